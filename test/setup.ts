@@ -1,0 +1,3 @@
+import { loadParsers } from "../src/pipeline/load.js";
+
+await loadParsers();
