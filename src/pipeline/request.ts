@@ -1,5 +1,7 @@
 import type { Offense } from "../lint/offense.js";
 
+export type { ProjectFiles } from "../lint/rule.js";
+
 /** The Prettier options that change our output. */
 export interface FormatOptions {
   printWidth?: number;
@@ -28,12 +30,6 @@ export interface CheckOptions {
   except: string[];
   /** Whether advice is fixed too. It is reported either way. */
   advice: boolean;
-}
-
-/** What a check may ask of the project around the file. */
-export interface ProjectFiles {
-  /** The text of a file, by its path from the project's root; null if there is none. */
-  read(path: string): string | null;
 }
 
 export interface CheckResult {

@@ -1,0 +1,124 @@
+import type { Call, Comment, Kind, Lines, NodeOf, Range, Tree } from "../syntax/index.js";
+import type { Directive } from "./directives.js";
+import type { Edit, Fix, Severity, Tier } from "./offense.js";
+
+/** What a check may ask of the project around the file. */
+export interface ProjectFiles {
+  /** The text of a file, by its path from the project's root; null if there is none. */
+  read(path: string): string | null;
+}
+
+/** One edit, several that apply together, or `unsafe(…)` of those. Null offers no fix. */
+export type Correction = Edit | readonly Edit[] | Fix | null;
+
+/** What a handler knows of the file. Its functions may be destructured. */
+export interface Context {
+  /** A rule's second report of the same range is dropped. */
+  report: (range: Range, message: string, correction?: Correction) => void;
+  /** The source text of a node, token or range. */
+  text: (range: Range) => string;
+  /** Calls `analysis` once per file, however many rules ask. Pass a module-level function. */
+  analyze: <T>(analysis: (tree: Tree) => T) => T;
+  tree: Tree;
+  lines: Lines;
+  comments: readonly Comment[];
+  directives: readonly Directive[];
+  /** From the project's root, with `/` between folders. */
+  path: string;
+  /** Major and minor, such as 3.1. */
+  rubyVersion: number;
+  files: ProjectFiles;
+}
+
+export type Handler<Subject> = (subject: Subject, context: Context) => void;
+
+/** Where a piece of example code lives. */
+export interface Setting {
+  path?: string;
+  rubyVersion?: number;
+  /** Other files of the project, by path. */
+  files?: Readonly<Record<string, string>>;
+}
+
+export interface Rule {
+  /** `Department/Name`. */
+  name: string;
+  /** Older names that select and silence this rule too. */
+  aliases?: readonly string[];
+  tier: Tier;
+  /** Defaults to `warning` for Lint, `convention` for the rest of the gate, `refactor` for advice. */
+  severity?: Severity;
+  /** A sentence or two of Markdown. */
+  why: string;
+  bad: string;
+  good: string;
+  /** The setting that `bad` needs in order to fire. It is also the default for the rule's tests. */
+  example?: Setting;
+  /** Where the rule departs on purpose from the cop of the same name. */
+  differs?: string;
+  /** Required of a rule that offers fixes. A safe rule can still mark one fix with `unsafe`. */
+  fix?: "safe" | "unsafe";
+  /** The rule runs only on paths that match. */
+  paths?: RegExp;
+  excludedPaths?: RegExp;
+  /** Both bounds are inclusive. */
+  minRuby?: number;
+  maxRuby?: number;
+  /** By node kind, parents before children. */
+  nodes?: { readonly [K in Kind]?: Handler<NodeOf<K>> };
+  /** By `call.method`, for every form of call: `a.b`, `a&.b`, `a == b`, `a[b]`, `a.b = c`. */
+  calls?: Readonly<Record<string, Handler<Call>>>;
+  /** Once per file, after the other handlers. */
+  file?: (context: Context) => void;
+}
+
+/** Gives the handlers their types. */
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}
+
+/** One handler for several methods: `calls: onCalls(["map", "collect"], check)`. */
+export function onCalls(
+  methods: Iterable<string>,
+  handler: Handler<Call>,
+): Record<string, Handler<Call>> {
+  return Object.fromEntries(Array.from(methods, (method) => [method, handler]));
+}
+
+/** One handler for several kinds: `nodes: onNodes(["if", "while"], check)`. */
+export function onNodes<K extends Kind>(
+  kinds: readonly K[],
+  handler: Handler<NodeOf<K>>,
+): NonNullable<Rule["nodes"]> {
+  return Object.fromEntries(kinds.map((kind) => [kind, handler]));
+}
+
+export function departmentOf(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf("/"), 0));
+}
+
+export function severityOf(rule: Rule): Severity {
+  if (rule.severity) return rule.severity;
+  if (rule.tier === "advice") return departmentOf(rule.name) === "Metrics" ? "info" : "refactor";
+  return departmentOf(rule.name) === "Lint" ? "warning" : "convention";
+}
+
+/** Whether `name` is the rule's own, its department's or an alias. */
+export function answersTo(rule: Rule, name: string): boolean {
+  return rule.name === name || rule.name.startsWith(`${name}/`) || !!rule.aliases?.includes(name);
+}
+
+export function appliesTo(rule: Rule, path: string, rubyVersion: number): boolean {
+  if (rubyVersion < (rule.minRuby ?? 0) || rubyVersion > (rule.maxRuby ?? Infinity)) return false;
+  // Unlike `test`, `search` keeps no state in a regexp with the `g` flag.
+  if (rule.paths && path.search(rule.paths) < 0) return false;
+  return !rule.excludedPaths || path.search(rule.excludedPaths) < 0;
+}
+
+/** `ThreadSafety/NewThread` is `thread-safety/new-thread`: the name of its source and test files. */
+export function slugOf(name: string): string {
+  return name
+    .replace(/^RSpec\b/, "Rspec")
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "-")
+    .toLowerCase();
+}
