@@ -5,8 +5,24 @@ export type { FileResult, Output, Report, Run } from "./run.js";
 
 /** Each is loaded only when it is asked for. */
 const FORMATS = {
-  standard: () => import("./formats/standard.js"),
-} satisfies Record<string, () => Promise<{ default: Format }>>;
+  standard: ({ columns }: Output) =>
+    columns === null ? import("./formats/standard.js") : import("./formats/terminal.js"),
+  progress: () => import("./formats/progress.js"),
+  clang: () => import("./formats/clang.js"),
+  simple: () => import("./formats/simple.js"),
+  quiet: () => import("./formats/quiet.js"),
+  emacs: () => import("./formats/emacs.js"),
+  files: () => import("./formats/files.js"),
+  offenses: () => import("./formats/offenses.js"),
+  worst: () => import("./formats/worst.js"),
+  json: () => import("./formats/json.js"),
+  junit: () => import("./formats/junit.js"),
+  tap: () => import("./formats/tap.js"),
+  github: () => import("./formats/github.js"),
+  gitlab: () => import("./formats/gitlab.js"),
+  sarif: () => import("./formats/sarif.js"),
+  html: () => import("./html/page.js"),
+} satisfies Record<string, (output: Output) => Promise<{ default: Format }>>;
 
 export type FormatName = keyof typeof FORMATS;
 
@@ -15,13 +31,24 @@ export const DEFAULT_FORMAT: FormatName = "standard";
 /** For `--help` and for suggestions. */
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-/** The format that a value of `--format` means, or null. */
+/** Other names, and the short forms that RuboCop settles although they start several names. */
+const ALIASES = new Map<string, FormatName>([
+  ["Standard::Formatter", "standard"],
+  ["default", "standard"],
+  ["offense_count", "offenses"],
+  ["worst_offenders", "worst"],
+  ["g", "github"],
+  ["j", "json"],
+  ["s", "simple"],
+]);
+
+/** The format that a value of `--format` means: an alias, or the start of only one name. */
 export function findFormat(name: string): FormatName | null {
-  if (name === "Standard::Formatter") return "standard";
-  return FORMAT_NAMES.find((format) => format === name) ?? null;
+  const [only, another] = FORMAT_NAMES.filter((format) => format.startsWith(name));
+  return ALIASES.get(name) ?? (only && !another ? only : null);
 }
 
 /** Starts a report, which may write its opening lines at once. */
 export async function openReport(format: FormatName, run: Run, output: Output): Promise<Report> {
-  return (await FORMATS[format]()).default(run, output);
+  return (await FORMATS[format](output)).default(run, output);
 }
