@@ -1,0 +1,94 @@
+import type { Child, PrismNode } from "./prism/tree.js";
+
+const ALL = Infinity;
+
+/** How many of a schema statement's first arguments are names. */
+const STATEMENTS = byMethod([
+  [1, "create_table change_table add_timestamps remove_timestamps change_table_comment"],
+  [1, "rename_index add_check_constraint remove_check_constraint"],
+  [2, "rename_table create_join_table drop_join_table add_column remove_column change_column"],
+  [2, "change_column_default change_column_null change_column_comment add_index remove_index"],
+  [2, "add_reference remove_reference add_belongs_to remove_belongs_to"],
+  [2, "add_foreign_key remove_foreign_key validate_foreign_key"],
+  [3, "rename_column"],
+  [ALL, "drop_table remove_columns"],
+]);
+
+/** The same for calls on a table. Any other method is a column type, and takes only names. */
+const TABLE_METHODS = byMethod([
+  [0, "check_constraint remove_check_constraint exclusion_constraint rename_index"],
+  [1, "column change change_default change_null index remove_index primary_key"],
+]);
+
+const YIELDS_TABLE = new Set(["create_table", "change_table", "create_join_table", "drop_table"]);
+
+/** What surrounds a node: whether a migration does, and the locals that hold a table. */
+interface Context {
+  inMigration: boolean;
+  tables: readonly string[];
+}
+
+/**
+ * Finds the strings that name a table, column or reference in a migration. The printer has a list
+ * of its own; this one is kept apart so that a slip in either shows.
+ */
+export function findMigrationNames(root: Child): Set<PrismNode> {
+  const names = new Set<PrismNode>();
+  const pending: [Child, Context][] = [[root, { inMigration: false, tables: [] }]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, outer] = next;
+    if (!node) continue;
+    if (outer.inMigration && node.type === "Call") {
+      for (const name of namesPassedTo(node, outer)) names.add(name);
+    }
+    const inner = contextWithin(node, outer);
+    for (const child of node.children) pending.push([child, inner]);
+  }
+  return names;
+}
+
+function contextWithin(node: PrismNode, outer: Context): Context {
+  if (node.type === "Class") return { inMigration: isMigration(node.children[1]), tables: [] };
+  if (node.type !== "Call" || !YIELDS_TABLE.has(node.value)) return outer;
+  const table = tableLocalOf(node.children[2]);
+  return table ? { ...outer, tables: [...outer.tables, table] } : outer;
+}
+
+function isMigration(superclass: Child | undefined): boolean {
+  const isVersioned = superclass?.type === "Call" && superclass.value === "[]";
+  const path = isVersioned ? superclass.children[0] : superclass;
+  return (
+    path?.type === "ConstantPath" &&
+    path.value === "Migration" &&
+    path.children[0]?.value === "ActiveRecord"
+  );
+}
+
+function tableLocalOf(block: Child | undefined): string | undefined {
+  const parameters = block?.children[0];
+  if (parameters?.type === "ItParameters") return "it";
+  if (parameters?.type === "NumberedParameters") return "_1";
+  return parameters?.children[0]?.children[0]?.value;
+}
+
+function namesPassedTo(call: PrismNode, { tables }: Context): PrismNode[] {
+  const [receiver, list] = call.children;
+  let count = 0;
+  if (!receiver || receiver.type === "Self") count = STATEMENTS.get(call.value) ?? 0;
+  else if (tables.includes(localNameOf(receiver))) count = TABLE_METHODS.get(call.value) ?? ALL;
+  return (list?.children ?? [])
+    .slice(0, count)
+    .flatMap((argument) => (argument?.type === "Array" ? argument.children : [argument]))
+    .filter((node): node is PrismNode => node?.type === "String" && /^\w+$/.test(node.value));
+}
+
+function localNameOf({ type, value }: PrismNode): string {
+  if (type === "ItLocalVariableRead") return "it";
+  return type === "LocalVariableRead" ? value.slice(0, value.indexOf(" ")) : "";
+}
+
+function byMethod(rows: [count: number, methods: string][]): Map<string, number> {
+  return new Map(
+    rows.flatMap(([count, methods]) => methods.split(" ").map((name) => [name, count])),
+  );
+}

@@ -1,0 +1,43 @@
+import { parse, toTextRange, type Diagnostic, type Parse } from "./prism/parse.js";
+import type { Dialect } from "./prism/wasm.js";
+
+/** How Ruby reads a text. Making one builds no tree, so it is cheap enough for every file. */
+export interface Reading {
+  /** Why the text is not Ruby, with a range in UTF-16 code units; null when it is. */
+  error: Diagnostic | null;
+  /** The source encoding, as the magic comment sets it. */
+  encoding: string;
+  version: Dialect["version"];
+  parsed: Parse;
+}
+
+/** Prism goes back to Ruby 3.3. These errors are for code that Ruby 2.7 still ran. */
+const ONCE_VALID = /is reserved for numbered parameters|^Invalid yield/;
+/** These depend on the true encoding, which a text that is read as UTF-8 has lost. */
+const ABOUT_ENCODING = /multibyte|encoding|UTF-8 mixed|non ASCII|character property/;
+/** The UTF-8 that we hand to Prism reads in these as the file's own bytes would. */
+const READ_AS_IS = new Set(["UTF-8", "US-ASCII", "ASCII-8BIT"]);
+
+const encoder = new TextEncoder();
+
+/** A text is valid if some Ruby from 2.7 to 4.0 takes it, as a whole file or as a fragment. */
+export function readRuby(text: string): Reading {
+  const newest = readAs(text, "4.0");
+  if (!newest.error) return newest;
+  const oldest = readAs(text, "3.3");
+  return oldest.error ? newest : oldest;
+}
+
+export function readAs(text: string, version: Dialect["version"]): Reading {
+  const source = encoder.encode(text);
+  const declared = parse(source, { version, forceUtf8: false });
+  const { encoding } = declared;
+  const forceUtf8 = source.length > text.length && !READ_AS_IS.has(encoding);
+  const parsed = forceUtf8 ? parse(source, { version, forceUtf8 }) : declared;
+  parsed.errors = parsed.errors.filter(
+    ({ message }) => !ONCE_VALID.test(message) && !(forceUtf8 && ABOUT_ENCODING.test(message)),
+  );
+  const [first] = parsed.errors;
+  const error = first ? { message: first.message, ...toTextRange(parsed, first) } : null;
+  return { error, encoding, version, parsed };
+}

@@ -1,0 +1,53 @@
+import type { Range } from "../syntax/index.js";
+import { textOf, toTextRange, type Parse } from "./prism/parse.js";
+import { buildTree, type PrismNode } from "./prism/tree.js";
+import type { Reading } from "./reading.js";
+
+const NEWLINE = 10;
+
+/**
+ * Returns a function that lists the statements around an offset, innermost first, each with its
+ * heredoc bodies. Only those that have their lines to themselves count, as only they can be cut out
+ * cleanly. The last range is all the statements of the file.
+ */
+export function locateStatements({ parsed }: Reading): (offset: number) => Range[] {
+  const program = buildTree(parsed, (node) => node)?.children[0];
+  const text = textOf(parsed, { start: 0, end: parsed.source.length });
+  return (offset) => {
+    if (!program || program.children.length === 0) return [];
+    const byteOffset = new TextEncoder().encode(text.slice(0, offset)).length;
+    const statements = statementsAround(program, byteOffset).filter((node) =>
+      ownsItsLines(parsed, node),
+    );
+    return [...statements.reverse(), program].map((node) =>
+      toTextRange(parsed, { start: node.start, end: endOf(parsed, node) }),
+    );
+  };
+}
+
+function statementsAround(program: PrismNode, offset: number): PrismNode[] {
+  const statements: PrismNode[] = [];
+  const pending = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const child of node.children) {
+      if (!child || offset < child.start || offset > child.reach) continue;
+      if (node.type === "Statements") statements.push(child);
+      pending.push(child);
+    }
+  }
+  return statements;
+}
+
+function ownsItsLines(parsed: Parse, { start, end }: PrismNode): boolean {
+  const { source } = parsed;
+  const lineStart = source.lastIndexOf(NEWLINE, start) + 1;
+  const lineEnd = source.indexOf(NEWLINE, end);
+  const before = textOf(parsed, { start: lineStart, end: start });
+  const after = textOf(parsed, { start: end, end: lineEnd < 0 ? source.length : lineEnd });
+  return before.trim() === "" && /^\s*(#|$)/.test(after);
+}
+
+/** Prism counts the line end after a heredoc's terminator as part of it. */
+function endOf({ source }: Parse, { reach }: PrismNode): number {
+  return source[reach - 1] === NEWLINE ? reach - 1 : reach;
+}

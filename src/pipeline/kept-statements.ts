@@ -1,0 +1,28 @@
+import type { Range } from "../syntax/index.js";
+
+/** Each try reads the whole file again, so past this many we stop being sparing. */
+const SPARING_TRIES = 24;
+
+/** The statements that are kept as typed. It starts empty and grows by one with each failure. */
+export class KeptStatements {
+  /** In source order; none is inside another. */
+  ranges: Range[] = [];
+  private tries = 0;
+
+  /**
+   * Keeps the first of the candidates that is not kept already; they run from the innermost
+   * outwards. False when there is nothing left to try.
+   */
+  widen(candidates: readonly Range[]): boolean {
+    const worthTrying = this.tries++ < SPARING_TRIES ? candidates : candidates.slice(-1);
+    const next = worthTrying.find((range) => !this.ranges.some((kept) => contains(kept, range)));
+    if (!next) return false;
+    const others = this.ranges.filter((kept) => !contains(next, kept));
+    this.ranges = [...others, next].sort((left, right) => left.start - right.start);
+    return true;
+  }
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

@@ -1,0 +1,65 @@
+import type { Parser, ParserOptions } from "prettier";
+import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
+import { formatText } from "../pipeline/format.js";
+import { fromLineFeeds } from "../pipeline/line-ends.js";
+import { loadParsers } from "../pipeline/load.js";
+import { hasIgnorePragma, hasPragma } from "../pipeline/pragma.js";
+import type { Position } from "../syntax/index.js";
+import { recoverOriginal } from "./original.js";
+
+/**
+ * All the tree that Prettier sees. The guard has to read the output before Prettier may have it, so
+ * the work is done by the time that parsing ends.
+ */
+export interface FormattedFile {
+  type: "file";
+  output: string;
+  inputLength: number;
+}
+
+export const parser: Parser<FormattedFile> = {
+  astFormat: "standard-ruby",
+  parse,
+  hasPragma,
+  hasIgnorePragma,
+  locStart: () => 0,
+  locEnd: (file) => file.inputLength,
+};
+
+async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
+  await loadParsers();
+  try {
+    return { type: "file", output: await format(text, options), inputLength: text.length };
+  } catch (error) {
+    throw withLocation(error);
+  }
+}
+
+async function format(text: string, options: ParserOptions<FormattedFile>): Promise<string> {
+  const { printWidth, tabWidth, trailingComma, endOfLine, filepath, insertPragma } = options;
+  const layout = { printWidth, tabWidth, trailingComma };
+  // The name, the line ends and the pragma of a Markdown file are not those of a fence in it.
+  if (options.parentParser) return formatText(text, layout);
+  const original = await recoverOriginal(text, filepath);
+  // With no file to look at, the best guess is that it had the line ends that it is to get.
+  const input = original ?? fromLineFeeds(text, endOfLine === "crlf" ? "crlf" : "lf");
+  return formatText(input, { ...layout, filepath, endOfLine, insertPragma });
+}
+
+/** Prettier shows a code frame, and no stack trace, for an error that has a `loc`. */
+function withLocation(error: unknown): unknown {
+  if (error instanceof RubySyntaxError) {
+    return located(new SyntaxError(error.message), error.start, error.end);
+  }
+  if (error instanceof RefusalError) {
+    return located(new Error(error.reason, { cause: error.cause }), error.start, error.start);
+  }
+  return error;
+}
+
+function located(error: Error, from: Position, to: Position): Error {
+  const start = { line: from.line, column: from.column + 1 };
+  const end = { line: to.line, column: to.column + 1 };
+  error.message += ` (${start.line}:${start.column})`;
+  return Object.assign(error, { loc: { start, end } });
+}
