@@ -1,0 +1,73 @@
+import { GrammarError } from "../errors.js";
+import type { Range } from "../nodes/index.js";
+
+/** A plain copy of a tree-sitter node. Only conversion and repairs ever see one. */
+export interface Concrete extends Range {
+  /** The grammar's name for it, or `TOKEN`. */
+  type: string;
+  /** Its role in its parent, or "". */
+  field: string;
+  children: Concrete[];
+}
+
+/** Comments and heredoc bodies can turn up anywhere in tree-sitter's tree, so they are kept apart. */
+export interface ConcreteTree {
+  root: Concrete;
+  comments: Concrete[];
+  heredocOpeners: Concrete[];
+  heredocBodies: Concrete[];
+  /** Where the first error is; null if there is none. */
+  errorAt: number | null;
+}
+
+/** The type of every keyword, operator and delimiter. */
+export const TOKEN = "token";
+
+export function optionalField(node: Concrete, name: string): Concrete | null {
+  for (const child of node.children) if (child.field === name) return child;
+  return null;
+}
+
+export function field(node: Concrete, name: string): Concrete {
+  return optionalField(node, name) ?? unexpected(node);
+}
+
+export function childAt(node: Concrete, index: number): Concrete {
+  return node.children.at(index) ?? unexpected(node);
+}
+
+export function childOfType(node: Concrete, type: string): Concrete | null {
+  for (const child of node.children) if (child.type === type) return child;
+  return null;
+}
+
+export function namedChildren(node: Concrete): Concrete[] {
+  return node.children.filter((child) => child.type !== TOKEN);
+}
+
+export function unexpected(node: Range): never {
+  throw new GrammarError(node.start);
+}
+
+/** The nodes that hold the character at `offset`, innermost first. */
+export function pathTo(tree: ConcreteTree, offset: number): Concrete[] {
+  const path: Concrete[] = [];
+  let node: Concrete | undefined =
+    holding(tree.comments, offset) ??
+    tree.heredocBodies.findLast((body) => body.start <= offset && offset < body.end) ??
+    tree.root;
+  for (; node; node = holding(node.children, offset)) path.push(node);
+  return path.reverse();
+}
+
+function holding(nodes: Concrete[], offset: number): Concrete | undefined {
+  let low = 0;
+  let high = nodes.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.end ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const node = nodes[low];
+  return node && node.start <= offset ? node : undefined;
+}

@@ -1,0 +1,39 @@
+import { childAt, field, type Concrete } from "../concrete/node.js";
+import type { Begin, RescueModifier } from "../nodes/index.js";
+import { PENDING_BODY, fillClauses } from "./bodies.js";
+import type { Context } from "./context.js";
+import { NONE } from "./link.js";
+
+export function convertBegin(node: Concrete, context: Context): Begin {
+  const keyword = context.token(childAt(node, 0));
+  const begin: Begin = {
+    kind: "begin",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    keyword,
+    body: PENDING_BODY,
+    rescues: [],
+    else: null,
+    ensure: null,
+    close: context.token(childAt(node, -1)),
+  };
+  fillClauses(begin, node, keyword.end, context);
+  return begin;
+}
+
+export function convertRescueModifier(node: Concrete, context: Context): RescueModifier {
+  const value = context.convert(field(node, "body"));
+  const fallback = context.convert(field(node, "handler"));
+  return {
+    kind: "rescueModifier",
+    start: value.start,
+    end: fallback.end,
+    parent: null,
+    children: NONE,
+    value,
+    keyword: context.token(childAt(node, 1)),
+    fallback,
+  };
+}

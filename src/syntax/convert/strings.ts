@@ -1,0 +1,194 @@
+import { childAt, namedChildren, unexpected, type Concrete } from "../concrete/node.js";
+import { readHeredocOpener } from "../heredoc-opener.js";
+import type {
+  ArrayLiteral,
+  Concatenation,
+  Heredoc,
+  Interpolation,
+  Part,
+  Range,
+  RegexpLiteral,
+  Shell,
+  StringLiteral,
+  SymbolLiteral,
+  Text,
+  Token,
+} from "../nodes/index.js";
+import { convertBody } from "./bodies.js";
+import { arrayOf } from "./collections.js";
+import type { Context } from "./context.js";
+import { NONE } from "./link.js";
+
+function textOf(start: number, end: number, context: Context): Text {
+  return {
+    kind: "text",
+    start,
+    end,
+    parent: null,
+    children: NONE,
+    raw: context.text.slice(start, end),
+  };
+}
+
+/** The interpolations of `node`, and all that lies around them between `start` and `end`. */
+function convertParts(node: Concrete, start: number, end: number, context: Context): Part[] {
+  const parts: Part[] = [];
+  let at = start;
+  for (const child of node.children) {
+    if (child.type !== "interpolation") continue;
+    if (child.start > at) parts.push(textOf(at, child.start, context));
+    parts.push(convertInterpolation(child, context));
+    at = child.end;
+  }
+  if (end > at) parts.push(textOf(at, end, context));
+  return parts;
+}
+
+function convertInterpolation(node: Concrete, context: Context): Interpolation {
+  return {
+    kind: "interpolation",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    braces: context.text[node.start + 1] === "{",
+    body: convertBody(node, node.start + 2, context),
+  };
+}
+
+function convertDelimited(
+  node: Concrete,
+  context: Context,
+): { open: Token; parts: Part[]; close: Token } {
+  const open = context.token(childAt(node, 0));
+  const close = context.tokenAt(childAt(node, -1).start, 1);
+  return { open, parts: convertParts(node, open.end, close.start, context), close };
+}
+
+function stringOf(
+  form: StringLiteral["form"],
+  { start, end }: Range,
+  open: Token | null,
+  parts: Part[],
+  close: Token | null,
+): StringLiteral {
+  return { kind: "string", start, end, parent: null, children: NONE, form, open, parts, close };
+}
+
+function symbolOf(
+  form: SymbolLiteral["form"],
+  { start, end }: Range,
+  open: Token | null,
+  parts: Part[],
+  close: Token | null,
+): SymbolLiteral {
+  return { kind: "symbol", start, end, parent: null, children: NONE, form, open, parts, close };
+}
+
+export function convertString(node: Concrete, context: Context): StringLiteral {
+  const { open, parts, close } = convertDelimited(node, context);
+  return stringOf("quoted", node, open, parts, close);
+}
+
+export function convertCharacter(node: Concrete, context: Context): StringLiteral {
+  const parts = [textOf(node.start + 1, node.end, context)];
+  return stringOf("character", node, context.tokenAt(node.start, 1), parts, null);
+}
+
+export function convertConcatenation(node: Concrete, context: Context): Concatenation {
+  const strings = node.children.map((child) => {
+    const string = context.convert(child);
+    return string.kind === "string" || string.kind === "heredoc" ? string : unexpected(child);
+  });
+  return {
+    kind: "concatenation",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    strings,
+  };
+}
+
+export function convertShell(node: Concrete, context: Context): Shell {
+  const { open, parts, close } = convertDelimited(node, context);
+  return {
+    kind: "shell",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    open,
+    parts,
+    close,
+  };
+}
+
+export function convertRegexp(node: Concrete, context: Context): RegexpLiteral {
+  const { open, parts, close } = convertDelimited(node, context);
+  return {
+    kind: "regexp",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    open,
+    parts,
+    close,
+    flags: context.text.slice(close.end, node.end),
+  };
+}
+
+export function convertPlainSymbol(node: Concrete, context: Context): SymbolLiteral {
+  const parts = [textOf(node.start + 1, node.end, context)];
+  return symbolOf("plain", node, context.tokenAt(node.start, 1), parts, null);
+}
+
+export function convertQuotedSymbol(node: Concrete, context: Context): SymbolLiteral {
+  const { open, parts, close } = convertDelimited(node, context);
+  return symbolOf("quoted", node, open, parts, close);
+}
+
+export function bareSymbolOf(
+  form: "label" | "name",
+  range: Range,
+  context: Context,
+): SymbolLiteral {
+  return symbolOf(form, range, null, [textOf(range.start, range.end, context)], null);
+}
+
+export function convertLabel(node: Concrete, context: Context): SymbolLiteral {
+  if (node.type !== "string") return bareSymbolOf("label", node, context);
+  const { open, parts, close } = convertDelimited(node, context);
+  return symbolOf("label", node, open, parts, close);
+}
+
+export function convertWordArray(node: Concrete, context: Context): ArrayLiteral {
+  const symbols = node.type === "symbol_array";
+  const elements = namedChildren(node).map((word) => {
+    const parts = convertParts(word, word.start, word.end, context);
+    return (symbols ? symbolOf : stringOf)("word", word, null, parts, null);
+  });
+  return arrayOf(symbols ? "symbols" : "words", node, elements, context);
+}
+
+export function convertHeredoc(node: Concrete, context: Context): Heredoc {
+  const body = context.heredocBodies.get(node.start) ?? unexpected(node);
+  const { indent, quote, tag } = readHeredocOpener(context.source(node));
+  const terminatorStart = context.text.lastIndexOf("\n", body.end - 1) + 1;
+  const heredoc: Heredoc = {
+    kind: "heredoc",
+    start: node.start,
+    end: node.end,
+    parent: null,
+    children: NONE,
+    indent,
+    quote,
+    tag,
+    content: { start: body.start, end: terminatorStart },
+    parts: convertParts(body, body.start, terminatorStart, context),
+    terminator: { start: terminatorStart, end: body.end },
+  };
+  context.heredocs.push(heredoc);
+  return heredoc;
+}

@@ -1,0 +1,8 @@
+/** The longest text that is parsed, in UTF-16 code units. */
+export const MAX_SIZE = 16 * 1024 * 1024;
+
+/** How deep constructs may lie within each other. The links of a chain do not count. */
+export const MAX_NESTING = 400;
+
+/** The most links in one chain: `a.b.c`, `a + b + c` or `elsif`s. */
+export const MAX_CHAIN = 20_000;

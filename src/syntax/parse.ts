@@ -1,0 +1,56 @@
+import { parseConcrete } from "./concrete/parser.js";
+import { convertProgram } from "./convert/program.js";
+import { GrammarError, LimitError } from "./errors.js";
+import { MAX_SIZE } from "./limits.js";
+import type { Range } from "./nodes/index.js";
+import { repairGaps, repairUpFront } from "./repair/gaps.js";
+import { hideLongHeredocs, pairHeredocs, repairHeredocs } from "./repair/heredocs.js";
+import { StandIn, retype } from "./repair/stand-in.js";
+import type { Tree } from "./tree.js";
+
+export interface ParseOptions {
+  /** Whole statements, with their heredoc bodies, to leave unread. Each becomes a verbatim node. */
+  verbatim?: readonly Range[];
+}
+
+// One repair can uncover the need for another, but time must stay linear.
+const MAX_PARSES = 24;
+
+/** `text` has `\n` line ends and no byte-order mark. Throws `GrammarError` or `LimitError`. */
+export function parse(text: string, { verbatim = [] }: ParseOptions = {}): Tree {
+  if (text.length > MAX_SIZE) {
+    throw new LimitError(`The file is larger than ${MAX_SIZE / 1024 / 1024} MB.`, 0);
+  }
+  const standIn = new StandIn(text);
+  for (const range of verbatim) standIn.cover(range, "1", retype("integer", "verbatim", range));
+  standIn.update();
+  hideLongHeredocs(standIn);
+  repairUpFront(standIn);
+  standIn.update();
+
+  for (let count = 1; ; count++) {
+    const result = attempt(standIn);
+    if (!standIn.update()) {
+      if (result instanceof GrammarError) throw result;
+      return result;
+    }
+    if (count === MAX_PARSES) throw new GrammarError(standIn.lastRepair);
+  }
+}
+
+/** The result counts only if it asked for no further repair. */
+function attempt(standIn: StandIn): Tree | GrammarError {
+  try {
+    const concrete = parseConcrete(standIn.text);
+    repairHeredocs(concrete, standIn);
+    if (concrete.errorAt !== null) repairGaps(concrete, standIn);
+    if (concrete.errorAt !== null || standIn.isStale) {
+      return new GrammarError(Math.min(concrete.errorAt ?? 0, standIn.original.length));
+    }
+    standIn.mend(concrete);
+    return convertProgram(concrete, pairHeredocs(concrete, standIn.original), standIn);
+  } catch (error) {
+    if (error instanceof GrammarError) return error;
+    throw error;
+  }
+}
