@@ -1,0 +1,120 @@
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import type { Document } from "yaml";
+import { type Config, DEFAULT_CONFIG, type IgnoreEntry } from "./config.js";
+import { UserError } from "./errors.js";
+import { parseRubyVersion } from "./ruby-version.js";
+import { didYouMean } from "./suggest.js";
+
+const NO_SETTINGS = "Rules have no settings. To skip one for some files, list it under `ignore`.";
+
+const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Config>> = {
+  ignore: (value, yaml) => ({ ignore: yaml.list(value).flatMap((item) => readIgnore(item, yaml)) }),
+  default_ignores: (value, yaml) => ({ defaultIgnores: yaml.boolean(value) }),
+  ruby_version: (value, yaml) => ({
+    rubyVersion:
+      parseRubyVersion(yaml.string(value)) ?? yaml.fail(value, "Expected a version such as 3.1."),
+  }),
+  fix: (value, yaml) => ({ fix: yaml.boolean(value) }),
+  format: (value, yaml) => ({ format: yaml.string(value) }),
+  parallel: (value, yaml) => ({ parallel: yaml.boolean(value) }),
+  // A gem may come with options: `- standard-rails: { target_rails_version: 7.0 }`.
+  plugins: (value, yaml) => ({
+    plugins: yaml.list(value).map((item) => yaml.string(isMap(item) ? item.items[0]?.key : item)),
+  }),
+  extend_config: (value, yaml) => ({ extendConfig: yaml.strings(value) }),
+};
+
+/** Errors and notices start with `name` and the line. */
+export function parseConfig(text: string, name: string, notify: (notice: string) => void): Config {
+  const yaml: YamlFile = new YamlFile(text, name);
+  const config = { ...DEFAULT_CONFIG };
+  if (isEmpty(yaml.root)) return config;
+  if (!isMap(yaml.root)) yaml.fail(yaml.root, "Expected settings such as `ignore:`.");
+
+  for (const { key, value } of yaml.root.items) {
+    const setting = yaml.string(key);
+    if (/^[A-Z]/.test(setting)) yaml.fail(key, `${setting} cannot be configured. ${NO_SETTINGS}`);
+    if (!Object.hasOwn(SETTINGS, setting)) {
+      // Standard Ruby passes over these, and some teams keep their anchors under one.
+      const hint = didYouMean(setting, Object.keys(SETTINGS));
+      notify(`${yaml.placeOf(key)}: \`${setting}\` is not a setting and has no effect.${hint}`);
+    } else if (!isEmpty(value)) {
+      Object.assign(config, SETTINGS[setting]?.(value, yaml));
+    }
+  }
+  return config;
+}
+
+function readIgnore(item: unknown, yaml: YamlFile): IgnoreEntry[] {
+  if (!isMap(item)) return [{ pattern: yaml.string(item), rules: null }];
+  return item.items.map(({ key, value }) => {
+    const configured = yaml.list(value).find(isMap);
+    if (configured) yaml.fail(configured, NO_SETTINGS);
+    const rules = yaml.strings(value);
+    return { pattern: yaml.string(key), rules: rules.includes("AllCops") ? null : rules };
+  });
+}
+
+function isEmpty(node: unknown): boolean {
+  return node === null || (isScalar(node) && node.value === null);
+}
+
+/** Reads values of an expected type, and fails with the line when it finds another. */
+class YamlFile {
+  readonly root: unknown;
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+
+  constructor(
+    text: string,
+    private readonly name: string,
+  ) {
+    const options = { lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
+    this.document = parseDocument(text, options);
+    this.root = this.document.contents;
+    const [error] = this.document.errors;
+    if (error) throw new UserError(`${this.placeAt(error.pos[0])}: Invalid YAML: ${error.message}`);
+  }
+
+  /** One value stands for a list of one. */
+  list(node: unknown): unknown[] {
+    const value = this.resolve(node);
+    const items = isSeq(value) ? value.items.map((item) => this.resolve(item)) : [value];
+    return items.filter((item) => !isEmpty(item));
+  }
+
+  strings(node: unknown): string[] {
+    return this.list(node).map((item) => this.string(item));
+  }
+
+  /** As typed, so that `3.0` is not `3`. */
+  string(node: unknown): string {
+    const value = this.resolve(node);
+    if (!isScalar(value)) return this.fail(node, "Expected a single value.");
+    return value.source ?? String(value.value);
+  }
+
+  /** With the spellings of YAML 1.1, which Ruby reads. */
+  boolean(node: unknown): boolean {
+    const word = this.string(node);
+    if (!/^(true|yes|on|false|no|off)$/i.test(word)) this.fail(node, "Expected true or false.");
+    return /^(true|yes|on)$/i.test(word);
+  }
+
+  placeOf(node: unknown): string {
+    return this.placeAt((isNode(node) && node.range?.[0]) || 0);
+  }
+
+  fail(node: unknown, message: string): never {
+    throw new UserError(`${this.placeOf(node)}: ${message}`);
+  }
+
+  private placeAt(offset: number): string {
+    return `${this.name}:${this.lines.linePos(offset).line}`;
+  }
+
+  private resolve(node: unknown): unknown {
+    if (!isAlias(node)) return node;
+    return node.resolve(this.document) ?? this.fail(node, "Put a glob that starts with * in quotes.");
+  }
+}

@@ -1,0 +1,41 @@
+/** A path or glob, and the rules that it silences. Without rules, the files are not checked. */
+export interface IgnoreEntry {
+  pattern: string;
+  rules: string[] | null;
+}
+
+/** The content of `.standard.yml` or `.standard_todo.yml`. */
+export interface Config {
+  ignore: IgnoreEntry[];
+  defaultIgnores: boolean;
+  rubyVersion: number | null;
+  fix: boolean;
+  format: string | null;
+  parallel: boolean;
+  plugins: string[];
+  extendConfig: string[];
+}
+
+export const CONFIG_FILE = ".standard.yml";
+export const TODO_FILE = ".standard_todo.yml";
+
+export const DEFAULT_CONFIG: Readonly<Config> = {
+  ignore: [],
+  defaultIgnores: true,
+  rubyVersion: null,
+  fix: false,
+  format: null,
+  parallel: true,
+  plugins: [],
+  extendConfig: [],
+};
+
+/** Standard Ruby's own list. */
+export const DEFAULT_IGNORES: readonly IgnoreEntry[] = [
+  ".git/**/*",
+  "node_modules/**/*",
+  "vendor/**/*",
+  "tmp/**/*",
+  "bin/*",
+  "db/schema.rb",
+].map((pattern) => ({ pattern, rules: null }));

@@ -1,0 +1,44 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { memoize } from "./memo.js";
+import { parentOf } from "./paths.js";
+
+export interface Listing {
+  entries: ReadonlyMap<string, Dirent>;
+  /** Why the directory could not be read. It then has no entries. */
+  error?: unknown;
+}
+
+/** Reads each directory once, for the search for Ruby files and for every search for settings. */
+export class Directories {
+  /** Every directory that was asked about, which is what `--watch` has to watch. */
+  readonly visited: string[] = [];
+
+  readonly list = memoize((directory): Listing => {
+    try {
+      const entries = readdirSync(directory, { withFileTypes: true });
+      this.visited.push(directory);
+      return { entries: new Map(entries.map((entry) => [entry.name, entry])) };
+    } catch (error) {
+      return { entries: new Map(), error };
+    }
+  });
+
+  has(directory: string, name: string): boolean {
+    return this.list(directory).entries.has(name);
+  }
+
+  /** A search for the nearest file that has one of the names, from a directory upwards. */
+  nearest(
+    names: readonly string[],
+    accepts: (file: string) => boolean = () => true,
+  ): (directory: string) => string | null {
+    const search = memoize((directory): string | null => {
+      const name = names.find((one) => this.has(directory, one) && accepts(join(directory, one)));
+      if (name) return join(directory, name);
+      const parent = parentOf(directory);
+      return parent && search(parent);
+    });
+    return search;
+  }
+}

@@ -1,0 +1,80 @@
+import { createHash, randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { errorCode, UserError } from "./errors.js";
+
+export function digest(content: string | Uint8Array): string {
+  return createHash("sha1").update(content).digest("base64url");
+}
+
+/** For settings and the like: null when the file is missing or cannot be read. */
+export function readOptional(file: string): string | null {
+  try {
+    return fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Gives a file new content, provided that it still has the content whose digest is `expected`.
+ * It is synchronous, so that no signal handler runs while a file is half written.
+ */
+export function rewriteFile(file: string, content: Uint8Array, expected: string): void {
+  const target = fs.realpathSync.native(file);
+  const stats = fs.statSync(target);
+  // The mode is asked too, since root may write to anything.
+  if (!(stats.mode & 0o222)) throw new UserError("the file is read-only");
+  fs.accessSync(target, fs.constants.W_OK);
+
+  const readUnchanged = (): Buffer => {
+    const current = fs.readFileSync(target);
+    if (digest(current) !== expected) throw new UserError("the file was edited during the run");
+    return current;
+  };
+  // A new file would part from its hard links.
+  if (stats.nlink > 1) return overwrite(target, content, readUnchanged());
+  try {
+    replaceFile(target, content, (draft) => {
+      const { uid, gid } = fs.statSync(draft);
+      if (uid !== stats.uid || gid !== stats.gid) fs.chownSync(draft, stats.uid, stats.gid);
+      fs.chmodSync(draft, stats.mode);
+      readUnchanged();
+    });
+  } catch (error) {
+    // We may write the file, but not its directory, or not give a new file its owner.
+    if (!["EACCES", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+    overwrite(target, content, readUnchanged());
+  }
+}
+
+/** Writes a draft beside the file and renames it, so that readers see the old or the new. */
+export function replaceFile(
+  file: string,
+  content: string | Uint8Array,
+  beforeRename?: (draft: string) => void,
+): void {
+  const draft = join(dirname(file), `.standard-${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(draft, content, { flag: "wx" });
+    beforeRename?.(draft);
+    fs.renameSync(draft, file);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** The file is cut last, so that the old content still fits if the disk turns out to be full. */
+function overwrite(file: string, content: Uint8Array, old: Uint8Array): void {
+  const put = (bytes: Uint8Array): void => {
+    fs.writeFileSync(file, bytes, { flag: "r+" });
+    fs.truncateSync(file, bytes.length);
+  };
+  try {
+    put(content);
+  } catch (error) {
+    put(old);
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+import { basename, dirname } from "node:path";
+import type { FormatOptions } from "../pipeline/request.js";
+import type { Directories } from "./directories.js";
+import { readOptional } from "./disk.js";
+import { causeOf, UserError } from "./errors.js";
+import { IgnoreFiles } from "./ignore-files.js";
+import { memoize } from "./memo.js";
+import { parentOf } from "./paths.js";
+
+type Settings = Record<string, unknown>;
+
+const SCRIPT_EXTENSIONS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
+const MANIFESTS = ["package.json", "package.yaml"];
+
+/** In the order in which Prettier looks for them. */
+export const PRETTIER_CONFIG_FILES = [
+  ...MANIFESTS,
+  ...["", ".json", ".yml", ".yaml", ".json5"].map((extension) => `.prettierrc${extension}`),
+  ...SCRIPT_EXTENSIONS.flatMap((end) => [`.prettierrc.${end}`, `prettier.config.${end}`]),
+  ".prettierrc.toml",
+];
+
+const isWidth = (value: unknown): boolean =>
+  value === Infinity || (Number.isInteger(value) && Number(value) >= 0);
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+
+const OPTION_CHECKS: Record<Exclude<keyof FormatOptions, "filepath">, typeof isWidth> = {
+  printWidth: isWidth,
+  tabWidth: isWidth,
+  trailingComma: (value) => ["none", "es5", "all"].includes(String(value)),
+  endOfLine: (value) => ["lf", "crlf", "cr", "auto"].includes(String(value)),
+  requirePragma: isBoolean,
+  insertPragma: isBoolean,
+  checkIgnorePragma: isBoolean,
+};
+
+/** The options that `prettier --write` would use. Prettier is loaded only where it has a say. */
+export class PrettierConfig {
+  readonly configFileFor: (directory: string) => string | null;
+  private readonly editorConfigFor: (directory: string) => string | null;
+  private readonly plainSettingsOf = memoize(readPlainSettings);
+  private prettier: Promise<typeof import("prettier")> | undefined;
+
+  private readonly ignoreFilesOf = memoize((directory): IgnoreFiles => {
+    const parent = parentOf(directory);
+    const none = IgnoreFiles.none(".prettierignore", this.directories);
+    return (parent ? this.ignoreFilesOf(parent) : none).enter(directory);
+  });
+
+  constructor(private readonly directories: Directories) {
+    this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
+    this.editorConfigFor = directories.nearest([".editorconfig"]);
+  }
+
+  /** Null for a file under `.prettierignore`. */
+  async optionsFor(file: string): Promise<FormatOptions | null> {
+    const directory = dirname(file);
+    if (this.ignoreFilesOf(directory).ignores(file)) return null;
+
+    const configFile = this.configFileFor(directory);
+    const editorConfig = this.editorConfigFor(directory);
+    const plain = configFile ? this.plainSettingsOf(configFile) : {};
+    try {
+      const settings = plain && !editorConfig ? plain : await this.askPrettier(file);
+      return { ...pickOptions(settings), filepath: file };
+    } catch (error) {
+      throw new UserError(`${configFile ?? editorConfig}: ${causeOf(error).split("\n", 2).join(" ")}`);
+    }
+  }
+
+  private async askPrettier(file: string): Promise<Settings> {
+    // Its cache would outlive ours in an editor or under `--watch`.
+    this.prettier ??= import("prettier").then(async (prettier) => {
+      await prettier.clearConfigCache();
+      return prettier;
+    });
+    return (await (await this.prettier).resolveConfig(file, { editorconfig: true })) ?? {};
+  }
+}
+
+function holdsConfig(file: string): boolean {
+  if (!MANIFESTS.includes(basename(file))) return true;
+  const text = readOptional(file) ?? "";
+  return file.endsWith(".json") ? !!parseObject(text)?.prettier : /^prettier:/m.test(text);
+}
+
+/** The settings of a JSON config that treats all files alike; null for any other config. */
+function readPlainSettings(file: string): Settings | null {
+  const json = parseObject(readOptional(file) ?? "");
+  const settings = basename(file) === "package.json" ? asObject(json?.prettier) : json;
+  return settings && !settings.overrides ? settings : null;
+}
+
+function parseObject(text: string): Settings | null {
+  try {
+    return asObject(JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+function asObject(value: unknown): Settings | null {
+  return typeof value === "object" ? (value as Settings | null) : null;
+}
+
+function pickOptions(settings: Settings): FormatOptions {
+  const options: Settings = {};
+  for (const [name, isValid] of Object.entries(OPTION_CHECKS)) {
+    const value = settings[name];
+    if (value === undefined) continue;
+    if (!isValid(value)) throw new UserError(`${name} cannot be ${JSON.stringify(value)}.`);
+    options[name] = value;
+  }
+  return options;
+}
