@@ -1,5 +1,13 @@
 import { locateStatements, readRuby, type Reading } from "../guard/index.js";
-import { GrammarError, LimitError, Lines, parse, type Range, type Tree } from "../syntax/index.js";
+import {
+  GrammarError,
+  LimitError,
+  Lines,
+  MAX_SIZE,
+  parse,
+  type Range,
+  type Tree,
+} from "../syntax/index.js";
 import { ourBug, RefusalError, RubySyntaxError } from "./errors.js";
 import { KeptStatements } from "./kept-statements.js";
 import { fromLineFeeds, toLineFeeds } from "./line-ends.js";
@@ -21,6 +29,9 @@ export function openSource(input: string): Source {
   const text = toLineFeeds(input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input);
   const lines = new Lines(text);
   try {
+    if (text.length > MAX_SIZE) {
+      throw new LimitError(`The file is larger than ${MAX_SIZE / 2 ** 20} MB.`, 0);
+    }
     const reading = readRuby(text);
     if (reading.error) {
       const { message, start, end } = reading.error;
