@@ -1,0 +1,98 @@
+require "standard"
+require "rubocop-performance"
+require "rubocop-rails"
+require "rubocop-rspec"
+require "rubocop-thread_safety"
+require "rubocop/cop/betterment"
+
+# The cops that our rules are held to: Standard's with Standard's settings, and the rest with the
+# defaults of their gems.
+module CopSettings
+  BEYOND_STANDARD = {
+    "Betterment" => %w[
+      ActiveJobPerformable AllowlistBlocklist AuthorizationInController DynamicParams
+      ImplicitRedirectType MemoizationWithArguments ServerErrorAssertion SitePrismLoaded
+      SpecHelperRequiredOutsideSpecDir Timeout UnscopedFind
+    ],
+    "Lint" => %w[ShadowingOuterLocalVariable UnusedMethodArgument],
+    "Metrics" => %w[
+      AbcSize BlockLength BlockNesting ClassLength CollectionLiteralLength CyclomaticComplexity
+      MethodLength ModuleLength ParameterLists PerceivedComplexity
+    ],
+    "Naming" => %w[MethodName],
+    "Performance" => %w[
+      Caller CaseWhenSplat Casecmp CompareWithBlock Count Detect DoubleStartEndWith EndWith
+      FixedSize FlatMap InefficientHashSearch RangeInclude RedundantBlockCall RedundantMatch
+      RedundantMerge RegexpMatch ReverseEach Size StartWith StringReplacement TimesMap
+      UnfreezeString UriDefaultParser
+    ],
+    "Rails" => %w[
+      HasManyOrHasOneDependent OutputSafety ReversibleMigration UniqueValidationWithoutIndex
+    ],
+    "RSpec" => %w[MultipleExpectations NestedGroups],
+    "Style" => %w[Documentation FrozenStringLiteralComment],
+    "ThreadSafety" => %w[
+      ClassAndModuleAttributes ClassInstanceVariable DirChdir MutableClassInstanceVariable
+      NewThread RackMiddlewareInstanceVariable
+    ]
+  }.flat_map { |department, names| names.map { "#{department}/#{_1}" } }
+
+  DEFAULTS_FROM = {
+    "Betterment" => "betterlint",
+    "Performance" => "rubocop-performance",
+    "Rails" => "rubocop-rails",
+    "RSpec" => "rubocop-rspec",
+    "ThreadSafety" => "rubocop-thread_safety"
+  }.freeze
+
+  # RuboCop anchors each `Exclude` at the folder where it was loaded.
+  LOADED_IN = Dir.pwd
+
+  class << self
+    # A whole RuboCop configuration, with patterns that fit any project.
+    def for_ruby(version)
+      (@for_ruby ||= {})[version] ||= begin
+        gate = standard(version)
+        # A cop that Standard turns off for an old Ruby stays off.
+        extras = BEYOND_STANDARD - standard_cops(version) - standard_cops(3.4)
+        settings = extras.to_h { [_1, defaults(_1).merge("Enabled" => true)] }
+        departments = DEFAULTS_FROM.keys.to_h { [_1, defaults(_1)] }
+        gate.merge(departments, settings).transform_values { unanchor(_1) }
+      end
+    end
+
+    def standard_cops(version)
+      enabled_in(standard(version))
+    end
+
+    def enabled_in(settings)
+      settings.keys.grep(%r{\A(?!Layout/).+/}).select { settings[_1]["Enabled"] == true }.sort
+    end
+
+    private
+
+    def standard(version)
+      (@standard ||= {})[version] ||= begin
+        options = Standard::LoadsYamlConfig.new.call(nil, nil)
+        options.update(ruby_version: Gem::Version.new(version.to_s), default_ignores: false)
+        Standard::CreatesConfigStore.new.call(options).for_pwd.to_h
+      end
+    end
+
+    def defaults(name)
+      gem_name = DEFAULTS_FROM.fetch(name[/\w+/], "rubocop")
+      (@defaults ||= {})[gem_name] ||= begin
+        folder = Gem::Specification.find_by_name(gem_name).gem_dir
+        YAML.unsafe_load_file(File.join(folder, "config/default.yml"))
+      end
+      @defaults[gem_name].fetch(name, {})
+    end
+
+    def unanchor(section)
+      return section unless section.is_a?(Hash) && section["Exclude"]
+
+      relative = section["Exclude"].map { _1.is_a?(String) ? _1.delete_prefix("#{LOADED_IN}/") : _1 }
+      section.merge("Exclude" => relative)
+    end
+  end
+end
