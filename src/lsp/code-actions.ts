@@ -1,0 +1,94 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type CodeActionContext,
+  type CodeActionParams,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import type { Offense } from "../lint/offense.js";
+import { FORMAT_RULE } from "../pipeline/catalogue.js";
+import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
+import { openSource } from "../pipeline/source.js";
+import type { Tree } from "../syntax/index.js";
+import { toDiagnostic } from "./diagnostics.js";
+import { disablingEdits } from "./disabling.js";
+import type { Draft } from "./draft.js";
+import { fixAllEdits, formattingEdits } from "./formatting.js";
+import { linesBetween } from "./line-distance.js";
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.standard`;
+
+type Proposal = CodeAction & { edits: TextEdit[] };
+
+/** With `isVersioned`, the editor can refuse an action that was made for an older text. */
+export function codeActionsFor(
+  draft: Draft,
+  { range, context }: CodeActionParams,
+  isVersioned: boolean,
+): CodeAction[] {
+  const proposals: Proposal[] = [];
+  if (isWanted(CodeActionKind.QuickFix, context)) {
+    const offenses = draft.offenses.filter(
+      (offense) => linesBetween(draft.toEditorRange(offense.range), range) === 0,
+    );
+    const tree = offenses.length > 0 ? treeOf(draft) : null;
+    if (tree) proposals.push(...offenses.flatMap((offense) => quickFixes(offense, draft, tree)));
+  }
+  // An editor asks by itself at each move of the cursor, and fixing a whole file is too slow for that.
+  const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
+  if (!isIdle && isWanted(FIX_ALL, context)) {
+    proposals.push({ title: "Fix all with standard", kind: FIX_ALL, edits: fixAllEdits(draft) });
+  }
+  return proposals
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ edits, ...action }) => ({
+      ...action,
+      edit: toWorkspaceEdit(edits, draft, isVersioned),
+    }));
+}
+
+function isWanted(kind: string, { only }: CodeActionContext): boolean {
+  return !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
+}
+
+/** Null when the text cannot be parsed, which nothing fixes or disables. */
+function treeOf({ text }: Draft): Tree | null {
+  try {
+    return openSource(text).tree;
+  } catch (error) {
+    if (error instanceof RubySyntaxError || error instanceof RefusalError) return null;
+    throw error;
+  }
+}
+
+function quickFixes(offense: Offense, draft: Draft, tree: Tree): Proposal[] {
+  const { rule, fix } = offense;
+  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(offense, draft)] };
+  if (rule === FORMAT_RULE.name) {
+    return [
+      { ...common, title: "Format the file", isPreferred: true, edits: formattingEdits(draft) },
+    ];
+  }
+  const disabling = {
+    ...common,
+    title: `Disable ${rule} for this line`,
+    edits: disablingEdits(tree, rule, offense.location.line).map((edit) => draft.toTextEdit(edit)),
+  };
+  if (!fix) return [disabling];
+  const fixing = {
+    ...common,
+    title: fix.safe ? `Fix ${rule}` : `Fix ${rule} (may change behavior)`,
+    isPreferred: fix.safe,
+    edits: fix.edits.map((edit) => draft.toTextEdit(edit)),
+  };
+  return [fixing, disabling];
+}
+
+function toWorkspaceEdit(edits: TextEdit[], draft: Draft, isVersioned: boolean): WorkspaceEdit {
+  const { uri, version } = draft.document;
+  return isVersioned
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}

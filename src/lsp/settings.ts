@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Rule } from "../lint/rule.js";
+import { loadRules, type Project, type Target, type Workspace } from "../project/index.js";
+
+/** All that the check of a document depends on besides its text. */
+export interface Settings extends Target {
+  /** The team's own. */
+  rules: Rule[];
+}
+
+/** The engine keeps its tables with the array, so each project keeps one. */
+const rulesByProject = new WeakMap<Project, Rule[]>();
+
+/** Null for a buffer that has no file. */
+export function pathOf(uri: string): string | null {
+  return uri.startsWith("file:") ? fileURLToPath(uri) : null;
+}
+
+/** Null for a file that the project ignores. A buffer with no file counts as one in `root`. */
+export async function settingsFor(
+  uri: string,
+  workspace: Workspace,
+  root: string,
+): Promise<Settings | null> {
+  const file = pathOf(uri);
+  if (file && (await workspace.excludes(file))) return null;
+  const target = await workspace.targetFor(file ?? join(root, "untitled.rb"));
+  const rules = rulesByProject.get(target.project) ?? (await loadRules(target.project.plugins));
+  rulesByProject.set(target.project, rules);
+  return { ...target, rules };
+}
