@@ -34,7 +34,7 @@ nav { position: sticky; top: 0; max-height: 100vh; padding: 0 2px 1rem; overflow
   --bar: color-mix(in srgb, var(--accent) 13%, transparent);
   display: flex; justify-content: space-between; gap: .75rem; width: 100%; margin-bottom: 2px;
   padding: .1rem .5rem; border-color: transparent;
-  background: linear-gradient(to right, var(--bar) var(--share), transparent 0);
+  background: linear-gradient(to right, var(--bar) var(--share), transparent 0) border-box;
 }
 /* A long path loses its start, not its file name. */
 .value span { overflow: hidden; direction: rtl; text-overflow: ellipsis; white-space: nowrap; }
