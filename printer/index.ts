@@ -1,9 +1,21 @@
-import type { Doc } from "prettier";
 import type { Tree } from "../src/syntax/index.js";
+import { migrationNames } from "../src/syntax/migration-names.js";
+import type { Doc } from "./builders.js";
+import { Comments } from "./comments.js";
+import type { Context } from "./context.js";
 import type { PrintOptions } from "./options.js";
+import { printNode } from "./table.js";
 
 export type { PrintOptions } from "./options.js";
 
 export function printTree(tree: Tree, options: PrintOptions): Doc {
-  throw new Error(`Cannot yet print ${tree.program.kind} at width ${options.printWidth}`);
+  const context: Context = {
+    text: tree.text,
+    options,
+    comments: new Comments(tree),
+    heredocs: tree.heredocs.toSorted((a, b) => a.start - b.start),
+    migrationNames: new Set(migrationNames(tree)),
+    print: (node) => printNode(node, context),
+  };
+  return context.print(tree.program);
 }

@@ -1,0 +1,79 @@
+import type { ArrayLiteral, Node, Part } from "../src/syntax/index.js";
+import { type Doc, group, indent, join, line, softline } from "./builders.js";
+import type { Context } from "./context.js";
+import { printItems, printList } from "./lists.js";
+import { escapesDelimiter, hasText, plainText, printParts } from "./strings.js";
+import { countedByCharacter } from "./width.js";
+
+const WORD = /^[^ \t\n\v\f\r[\]\\]+$/;
+
+export function printArray(node: ArrayLiteral, context: Context): Doc {
+  switch (node.form) {
+    case "words":
+    case "symbols":
+      return printPercentArray(node, context);
+    case "bare":
+      // `a, b = 1, 2 rescue c` moves its values into a `begin`, where they need brackets.
+      if (node.parent?.kind === "rescueModifier") return printBrackets(node, context);
+      return printItems(node.elements, context);
+    case "brackets":
+      return printBrackets(node, context);
+  }
+}
+
+/** Two or more simple strings become `%w[]`, and symbols `%i[]`. */
+function printBrackets(node: ArrayLiteral, context: Context): Doc {
+  const { elements } = node;
+  if (elements.length > 1 && !context.comments.has(node.start, node.end)) {
+    const symbols = textsOf(elements, (element) => symbolText(element, context));
+    if (symbols) return printWords("%i[", symbols, "]");
+    const words = textsOf(elements, (element) => wordText(element, context));
+    if (words) return printWords("%w[", words, "]");
+  }
+  return group(["[", printList(elements, node, context, { trailingComma: true }), "]"]);
+}
+
+function textsOf(elements: readonly Node[], textOf: (node: Node) => string | null): Doc[] | null {
+  const texts: Doc[] = [];
+  for (const element of elements) {
+    const text = textOf(element);
+    if (!text) return null;
+    texts.push(countedByCharacter(text));
+  }
+  return texts;
+}
+
+function symbolText(node: Node, context: Context): string | null {
+  if (node.kind === "string" && context.migrationNames.has(node)) return plainText(node.parts);
+  const text = node.kind === "symbol" && node.form === "plain" ? plainText(node.parts) : null;
+  return text?.includes("\\") ? null : text;
+}
+
+function wordText(node: Node, context: Context): string | null {
+  if (node.kind !== "string" || context.migrationNames.has(node)) return null;
+  const text = plainText(node.parts);
+  return text && WORD.test(text) ? text : null;
+}
+
+/** Square brackets, unless the words contain some or escape the delimiter. */
+function printPercentArray(node: ArrayLiteral, context: Context): Doc {
+  const { open, elements, close } = node;
+  const words = elements.map(partsOf);
+  const docs = words.map((parts) => printParts(parts, context));
+  if (!open || !close) return docs;
+  const isNames = elements.length > 0 && elements.every((word) => context.migrationNames.has(word));
+  const prefix = isNames ? "%i" : open.text.slice(0, 2);
+  const keeps = words.some(
+    (parts) => hasText(parts, /[[\]]/) || escapesDelimiter(parts, open, close),
+  );
+  return keeps ? printWords(open.text, docs, close.text) : printWords(`${prefix}[`, docs, "]");
+}
+
+function partsOf(word: Node): readonly Part[] {
+  return word.kind === "string" || word.kind === "symbol" ? word.parts : [];
+}
+
+function printWords(open: string, words: Doc[], close: string): Doc {
+  if (words.length === 0) return open + close;
+  return group([open, indent([softline, join(line, words)]), softline, close]);
+}

@@ -1,0 +1,46 @@
+import type { Block, Call, Lambda, Super } from "../src/syntax/index.js";
+import { type Delimiters, delimitersOf, isInLoopHeader } from "./block-delimiters.js";
+import { breakParent, type Doc, group, ifBreak, line, softline } from "./builders.js";
+import type { Context } from "./context.js";
+import { printBlockParameters, printParameters } from "./parameters.js";
+import { printClauses } from "./rescues.js";
+import { isCommand } from "./shapes.js";
+
+const WORDS: Record<Delimiters, { open: Doc; close: Doc; inEmpty: Doc }> = {
+  braces: { open: "{", close: "}", inEmpty: softline },
+  do: { open: "do", close: "end", inEmpty: line },
+  either: { open: ifBreak("do", "{"), close: ifBreak("end", "}"), inEmpty: softline },
+};
+
+export function printBlockOf({ block }: Call | Super, context: Context): Doc {
+  return block ? context.print(block) : "";
+}
+
+export function printBlock(node: Block, context: Context): Doc {
+  const { parameters, parent } = node;
+  const words = WORDS[delimitersOf(node)];
+  const pipes = parameters ? [" ", printBlockParameters(parameters, context)] : "";
+  const body = printClauses(node, (parameters ?? node.open).end, node.close.start, context, line);
+  const belongsToCommand = parent?.kind === "call" && isCommand(parent);
+  return group([
+    " ",
+    words.open,
+    pipes,
+    body,
+    body === "" && !parameters ? words.inEmpty : line,
+    words.close,
+    belongsToCommand ? breakParent : "",
+  ]);
+}
+
+export function printLambda(node: Lambda, context: Context): Doc {
+  const { block } = node;
+  const { parameters } = block;
+  const words = WORDS[block.form === "braces" && isInLoopHeader(node) ? "braces" : "either"];
+  const isEmpty =
+    !parameters ||
+    (parameters.children.length === 0 && !context.comments.has(parameters.start, parameters.end));
+  const list = isEmpty ? "" : printParameters(parameters, context);
+  const body = printClauses(block, block.open.end, block.close.start, context, line);
+  return group(["->", list, " ", words.open, body, body === "" ? softline : line, words.close]);
+}

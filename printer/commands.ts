@@ -1,0 +1,51 @@
+import type { Call, Node } from "../src/syntax/index.js";
+import { printBlockOf } from "./blocks.js";
+import { align, type Doc, group } from "./builders.js";
+import { printSelector } from "./chains.js";
+import type { Context } from "./context.js";
+import { printItems } from "./lists.js";
+import { isCommand, isPlainCall } from "./shapes.js";
+import { isBreakableTernary, printTernaryArgument } from "./ternaries.js";
+import { lastLineWidth } from "./width.js";
+
+/** The arguments of RSpec's `expect(a).to b` are not aligned. */
+const MATCHER_METHODS = new Set(["to", "not_to", "to_not"]);
+
+/** A call without parentheses. Its arguments break into a column under the first. */
+export function printCommand(node: Call, context: Context): Doc {
+  const head = node.receiver
+    ? [context.print(node.receiver), printSelector(node, context)]
+    : node.name.text;
+  const only = soleArgument(node);
+  if (only?.kind === "if" && isBreakableTernary(only) && canGainParentheses(node)) {
+    return [head, printTernaryArgument(only, context)];
+  }
+  const items = printItems(node.arguments, context);
+  const column = node.receiver ? columnAfterReceiver(node, head, context) : columnAfterName(node);
+  return [group([head, " ", align(column, items)]), printBlockOf(node, context)];
+}
+
+function soleArgument(node: Call): Node | undefined {
+  return node.arguments.length === 1 ? node.arguments[0] : undefined;
+}
+
+/** With parentheses, a block or a long chain would be laid out anew on the next run. */
+function canGainParentheses({ block, receiver }: Call): boolean {
+  if (block) return false;
+  if (!isPlainCall(receiver) || !receiver.receiver) return true;
+  return !receiver.block && !(isPlainCall(receiver.receiver) && receiver.receiver.receiver);
+}
+
+/** `private def a` indents its body as a plain `def` does. */
+function columnAfterName(node: Call): number {
+  let only = soleArgument(node);
+  while (only?.kind === "call" && isCommand(only) && !only.receiver) only = soleArgument(only);
+  return only?.kind === "def" ? 0 : node.name.text.length + 1;
+}
+
+function columnAfterReceiver(node: Call, head: Doc, { options }: Context): number {
+  if (MATCHER_METHODS.has(node.method)) return 0;
+  const limit = Math.floor(options.printWidth / 2);
+  const column = lastLineWidth(head, limit) + 1;
+  return column > limit ? 0 : column;
+}

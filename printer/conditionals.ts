@@ -1,0 +1,49 @@
+import type { Else, If, Node, Token } from "../src/syntax/index.js";
+import { align, type Doc, hardline } from "./builders.js";
+import type { Context } from "./context.js";
+import { canBeModifier, printModifiable } from "./modifiers.js";
+import { isOpenEnded } from "./shapes.js";
+import { printBody } from "./statements.js";
+import { canBeTernary, printIfAsTernary, printTernary } from "./ternaries.js";
+
+export function printIf(node: If, context: Context): Doc {
+  if (node.form === "ternary") return printTernary(node, context);
+  if (node.form === "modifier" || canBeModifier(node, context)) {
+    return printModifiable(node, context);
+  }
+  if (canBeTernary(node, context)) return printIfAsTernary(node, context);
+  return printBranches(node, context);
+}
+
+/** `if`, each `elsif`, `else` and `end`, on lines of their own. */
+export function printBranches(node: If, context: Context): Doc {
+  const end = node.close?.start ?? node.end;
+  const parts: Doc[] = [];
+  let branch: If | Else | null = node;
+  for (; branch?.kind === "if"; branch = branch.else) {
+    const { keyword, condition, body } = branch;
+    parts.push(
+      branch.form === "ternary"
+        ? ["if ", align("if ".length, context.print(condition))]
+        : printHeader(keyword, condition, context),
+      isOpenEnded(condition, context.text) ? " then" : "",
+      printBody(body, condition.end, branch.else?.start ?? end, context),
+      hardline,
+    );
+  }
+  if (branch) parts.push(printElse(branch, end, context), hardline);
+  return [parts, "end"];
+}
+
+/** A keyword and its expression, which breaks into a column after it. */
+export function printHeader(keyword: Token, expression: Node, context: Context): Doc {
+  const comments = context.comments.leading(keyword.end, expression.start);
+  return [
+    `${keyword.text} `,
+    align(keyword.text.length + 1, [comments, context.print(expression)]),
+  ];
+}
+
+export function printElse(node: Else, to: number, context: Context): Doc {
+  return ["else", printBody(node.body, node.keyword.end, to, context)];
+}

@@ -1,0 +1,62 @@
+import type { HashLiteral, Node, Pair, SymbolLiteral } from "../src/syntax/index.js";
+import { hugsOperator, printValue } from "./assignments.js";
+import { type Doc, group, line } from "./builders.js";
+import type { Context } from "./context.js";
+import { printItems, printList } from "./lists.js";
+import { allowsDoubleQuotes, plainText, printQuoted } from "./strings.js";
+import { countedByCharacter } from "./width.js";
+
+/** A hash with a shorthand key, `{ a: }`, keeps each key as it was typed. */
+type KeyStyle = "labels" | "rockets" | "asTyped";
+
+const PLAIN_LABEL = /^[A-Za-z_]\w*[!?]?$/;
+
+export function printHash(node: HashLiteral, context: Context): Doc {
+  const style = keyStyleOf(node);
+  const print = (element: Node): Doc =>
+    element.kind === "pair" ? printPair(element, style, context) : context.print(element);
+  if (!node.braces) return printItems(node.elements, context, print);
+
+  const list = printList(node.elements, node, context, {
+    padding: line,
+    trailingComma: true,
+    print,
+  });
+  // A hash in a hash breaks together with the outer one.
+  return node.parent?.kind === "pair" ? ["{", list, "}"] : group(["{", list, "}"]);
+}
+
+function keyStyleOf({ elements }: HashLiteral): KeyStyle {
+  let style: KeyStyle = "labels";
+  for (const element of elements) {
+    if (element.kind !== "pair") continue;
+    if (element.form === "shorthand") return "asTyped";
+    if (element.form === "rocket" && !canBeLabel(element.key)) style = "rockets";
+  }
+  return style;
+}
+
+function canBeLabel(key: Node): boolean {
+  if (key.kind !== "symbol") return false;
+  if (key.form === "plain") return /^[A-Za-z_](?:.*[^=])?$/.test(plainText(key.parts) ?? "");
+  return !key.open?.text.startsWith("%") || allowsDoubleQuotes(key.parts);
+}
+
+export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
+  const { form, key, operator, value } = node;
+  const asLabel = style === "asTyped" ? form !== "rocket" : style === "labels";
+  const left =
+    asLabel && key.kind === "symbol"
+      ? [printLabel(key, style, context), ":"]
+      : [form === "rocket" ? "" : ":", context.print(key), " =>"];
+  if (form === "shorthand") return left;
+
+  const doc = [left, printValue(operator, value, hugsOperator(value), context)];
+  return value.kind === "hash" ? doc : group(doc);
+}
+
+function printLabel(key: SymbolLiteral, style: KeyStyle, context: Context): Doc {
+  const text = plainText(key.parts) ?? "";
+  if (!key.close || (style === "labels" && PLAIN_LABEL.test(text))) return countedByCharacter(text);
+  return printQuoted(key.close.text, key.parts, key.close.text, context);
+}

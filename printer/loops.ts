@@ -1,0 +1,34 @@
+import type { For, While } from "../src/syntax/index.js";
+import { type Doc, group, hardline } from "./builders.js";
+import { printHeader } from "./conditionals.js";
+import type { Context } from "./context.js";
+import { canBeModifier, printModifiable } from "./modifiers.js";
+import { isOpenEnded } from "./shapes.js";
+import { printBody } from "./statements.js";
+
+export function printWhile(node: While, context: Context): Doc {
+  if (!node.close || canBeModifier(node, context)) return printModifiable(node, context);
+  const { keyword, condition, body, close } = node;
+  return [
+    printHeader(keyword, condition, context),
+    isOpenEnded(condition, context.text) ? " do" : "",
+    printBody(body, condition.end, close.start, context),
+    hardline,
+    "end",
+  ];
+}
+
+export function printFor(node: For, context: Context): Doc {
+  const { target, inKeyword, collection, body, close } = node;
+  return [
+    "for ",
+    group(context.print(target)),
+    " in ",
+    context.comments.leading(inKeyword.end, collection.start),
+    context.print(collection),
+    isOpenEnded(collection, context.text) ? " do" : "",
+    printBody(body, collection.end, close.start, context),
+    hardline,
+    "end",
+  ];
+}

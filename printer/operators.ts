@@ -1,0 +1,73 @@
+import type { Call, Defined, Logical, Node, RangeLiteral, Token } from "../src/syntax/index.js";
+import { type Doc, group, indent, line, softline } from "./builders.js";
+import type { Context } from "./context.js";
+import { printList } from "./lists.js";
+
+interface Operation {
+  left: Node;
+  operator: Token;
+  right: Node;
+}
+
+function asOperation(node: Node): Operation | undefined {
+  if (node.kind === "logical") return node;
+  if (node.kind !== "call" || node.form !== "binary") return undefined;
+  const [right] = node.arguments;
+  return node.receiver && right ? { left: node.receiver, operator: node.name, right } : undefined;
+}
+
+export function isBinary(node: Node): boolean {
+  return node.kind === "logical" || (node.kind === "call" && node.form === "binary");
+}
+
+/** Each operator breaks on its own, so the operands fill the lines. */
+export function printBinary(node: Call | Logical, context: Context): Doc {
+  const operations: Operation[] = [];
+  let first: Node = node;
+  for (let next = asOperation(node); next; next = asOperation(first)) {
+    operations.push(next);
+    first = next.left;
+  }
+  const parts = [context.print(first)];
+  for (const operation of operations.reverse()) parts.push(printOperation(operation, context));
+  return parts;
+}
+
+function printOperation({ left, operator, right }: Operation, context: Context): Doc {
+  const { comments } = context;
+  const startsAppending = operator.text === "<<" && asOperation(left)?.operator.text !== "<<";
+  if (startsAppending && !comments.has(left.end, right.start)) {
+    return [" << ", context.print(right)];
+  }
+  const isTight = operator.text === "**";
+  const gap = comments.gap(left.end, right.start, isTight ? softline : line);
+  return [isTight ? "" : " ", group([operator.text, indent([gap, context.print(right)])])];
+}
+
+export function printUnary(node: Call, context: Context): Doc {
+  const { name, receiver } = node;
+  if (!receiver) return `${name.text}()`;
+  const operand = context.print(receiver);
+  if (node.open) return [name.text, "(", operand, ")"];
+  const isSpaced = receiver.start > name.end;
+  // `- 1.abs` negates the result and `-1.abs` the number; `!~` is another operator.
+  const wouldFuse = /^(?:[-+]\d|!~|not)/.test(name.text + context.text.charAt(receiver.start));
+  const gap = context.comments.gap(name.end, receiver.start, isSpaced && wouldFuse ? " " : "");
+  return [name.text, typeof gap === "string" ? gap : indent(gap), operand];
+}
+
+export function printDefined(node: Defined, context: Context): Doc {
+  return group(["defined?(", printList([node.value], node, context, { commentBelow: true }), ")"]);
+}
+
+export function printRange(node: RangeLiteral, context: Context): Doc {
+  const { left, operator, right, parent } = node;
+  const space = parent?.kind === "if" && ["block", "modifier"].includes(parent.form) ? " " : "";
+  return [
+    left ? [context.print(left), space] : "",
+    operator.text,
+    right
+      ? [indent(context.comments.gap(operator.end, right.start, space)), context.print(right)]
+      : "",
+  ];
+}

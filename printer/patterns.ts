@@ -1,0 +1,93 @@
+import type {
+  AlternativePattern,
+  ArrayPattern,
+  CapturePattern,
+  HashPattern,
+  Node,
+  PatternMatch,
+} from "../src/syntax/index.js";
+import { type Doc, group, indent, line } from "./builders.js";
+import type { Context } from "./context.js";
+import { printItems, printList } from "./lists.js";
+import { isOpenEnded } from "./shapes.js";
+
+export function printPatternMatch(
+  { value, operator, pattern }: PatternMatch,
+  context: Context,
+): Doc {
+  const { comments } = context;
+  const hugs = pattern.kind === "arrayPattern" || pattern.kind === "hashPattern";
+  const left = [context.print(value), ` ${operator.text}`];
+  if (hugs && !comments.has(operator.end, pattern.start))
+    return [left, " ", context.print(pattern)];
+  return [
+    left,
+    group(indent([comments.gap(operator.end, pattern.start, line), context.print(pattern)])),
+  ];
+}
+
+/** Always in square brackets. A trailing comma is a way to write `*`. */
+export function printArrayPattern(node: ArrayPattern, context: Context): Doc {
+  const last = node.elements.at(-1);
+  const hasRest = node.elements.some((element) => element.kind === "splat");
+  const print = (element: Node): Doc =>
+    element === last && node.trailingComma && !hasRest
+      ? [context.print(element), ",", line, "*"]
+      : context.print(element);
+  const constant = node.constant ? context.print(node.constant) : "";
+  return group([constant, "[", printList(node.elements, node, context, { print }), "]"]);
+}
+
+export function printHashPattern(node: HashPattern, context: Context): Doc {
+  const { constant, elements } = node;
+  const first = elements[0];
+  const last = elements.at(-1);
+  if (!constant && isUnbraced(node, context)) return printItems(elements, context);
+  const padding = constant ? undefined : line;
+  // The keys share one line if they can, even when the brackets have lines of their own.
+  const keys = (): Doc => group(printItems(elements, context));
+  const span = first && last ? [{ ...first, end: last.end }] : [];
+  const list = printList(span, node, context, { padding, print: keys });
+  if (constant) return group([context.print(constant), "[", list, "]"]);
+  return group(["{", list, "}"]);
+}
+
+/** A single key at the top of an `in` branch goes without braces. */
+function isUnbraced(node: HashPattern, { comments }: Context): boolean {
+  const { elements, parent } = node;
+  if (elements.length !== 1 || parent?.kind !== "in") return false;
+  return !comments.has(node.start, node.end) && !(parent.guard && endsOpen(node));
+}
+
+function endsOpen({ elements }: HashPattern): boolean {
+  const last = elements.at(-1);
+  if (last?.kind !== "pair") return !last?.value;
+  return last.form === "shorthand" || (last.value.kind === "range" && !last.value.right);
+}
+
+/** Without `then`, `in 1..` and `in **` would go on into the next line. */
+export function needsThen(pattern: Node, context: Context): boolean {
+  if (pattern.kind === "arrayPattern") return false;
+  if (pattern.kind !== "hashPattern") return isOpenEnded(pattern, context.text);
+  const last = pattern.elements.at(-1);
+  if (pattern.constant || !last || !isUnbraced(pattern, context)) return false;
+  return last.kind === "pair"
+    ? last.form !== "shorthand" && isOpenEnded(last.value, context.text)
+    : !last.value;
+}
+
+export function printAlternatives({ alternatives }: AlternativePattern, context: Context): Doc {
+  return alternatives.map((alternative, index) => {
+    const previous = alternatives[index - 1];
+    return previous ? printAfter(previous, "|", alternative, context) : context.print(alternative);
+  });
+}
+
+export function printCapture({ pattern, target }: CapturePattern, context: Context): Doc {
+  return [context.print(pattern), printAfter(pattern, "=>", target, context)];
+}
+
+function printAfter(left: Node, operator: string, right: Node, context: Context): Doc {
+  const gap = context.comments.gap(left.end, right.start, line);
+  return [" ", group([operator, indent([gap, context.print(right)])])];
+}

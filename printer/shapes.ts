@@ -1,0 +1,76 @@
+import type { Call, Node } from "../src/syntax/index.js";
+
+/** `puts a`, `super a` and `yield a`: arguments without parentheses. */
+export function isCommand(node: Node): boolean {
+  const takesArguments =
+    node.kind === "call" ? node.form === "method" : node.kind === "super" || node.kind === "yield";
+  return (
+    takesArguments &&
+    "open" in node &&
+    "arguments" in node &&
+    !node.open &&
+    node.arguments.length > 0
+  );
+}
+
+/** A method call that is no command: `a`, `a.b`, `a.b(c)`, with or without a block. */
+export function isPlainCall(node: Node | null): node is Call & { form: "method" } {
+  if (node?.kind !== "call" || node.form !== "method") return false;
+  return node.open !== null || node.arguments.length === 0;
+}
+
+/** `name` alone, where no local has that name. */
+export function isBareName(node: Node): node is Call & { receiver: null; open: null } {
+  return isPlainCall(node) && !node.receiver && !node.open && !node.block;
+}
+
+export function isAssignment(node: Node): boolean {
+  switch (node.kind) {
+    case "assignment":
+    case "operatorAssignment":
+    case "multipleAssignment":
+      return true;
+    case "call":
+      return node.equals !== null;
+    default:
+      return false;
+  }
+}
+
+/** Any statement could stand in its place, once printed. */
+export function isStatement({ parent }: Node): boolean {
+  if (parent?.kind === "rescueModifier") return true;
+  if (parent?.kind !== "body") return false;
+  const owner = parent.parent?.kind === "else" ? parent.parent.parent : parent.parent;
+  if (owner?.kind === "if") return owner.form !== "ternary";
+  return owner?.kind !== "def" || owner.equals === null;
+}
+
+/** The node, its last child if they end together, and so on. */
+function* rightEdge(node: Node): Generator<Node> {
+  for (let last: Node | undefined = node; last?.end === node.end; last = last.children.at(-1)) {
+    yield last;
+  }
+}
+
+/** `1..` and `puts name:` take whatever follows them, even on the next line. */
+export function isOpenEnded(node: Node, text: string): boolean {
+  if (!".:".includes(text.charAt(node.end - 1))) return false;
+  for (const last of rightEdge(node)) {
+    if (last.kind === "range" && !last.right) return true;
+    if (last.kind === "pair" && last.form === "shorthand") return true;
+  }
+  return false;
+}
+
+/** `puts a` and `x = puts a` take a following comma or operator as their own. */
+export function endsInCommand(node: Node): boolean {
+  for (const last of rightEdge(node)) {
+    if (isCommand(last)) return true;
+  }
+  return false;
+}
+
+export function soleStatement({ statements }: { statements: Node[] }): Node | undefined {
+  return statements.length === 1 ? statements[0] : undefined;
+}

@@ -1,0 +1,109 @@
+import type { Body, Comment, Node, Program, Range } from "../src/syntax/index.js";
+import { printAsTyped } from "./as-typed.js";
+import { type Doc, hardline, indent } from "./builders.js";
+import { printComment, printTrailing } from "./comments.js";
+import type { Context } from "./context.js";
+import { covers } from "./ranges.js";
+import { isBareName, isOpenEnded } from "./shapes.js";
+
+const ACCESS_MODIFIERS = new Set(["private", "protected", "public"]);
+const IGNORE_COMMENT = /^#\s*(?:prettier|stree)-ignore\s*$/;
+const BLANK_LINE: Doc = [hardline, hardline];
+
+export function printProgram({ body, data }: Program, context: Context): Doc {
+  const end = data?.start ?? context.text.length;
+  const lines = printLines(body, context.comments.take(0, startOf(body, end)), end, context);
+  const code = lines.length > 0 ? [lines, hardline] : "";
+  if (!data) return code;
+  const gap = lines.length > 0 && followsBlankLine(data, context.text) ? hardline : "";
+  return [code, gap, context.text.slice(data.start, data.end)];
+}
+
+/**
+ * The statements and comments from the end of a header to the keyword that follows, indented. It
+ * is the empty string if there are none, and leaves the last line break to the caller.
+ */
+export function printBody(
+  body: Body,
+  from: number,
+  to: number,
+  context: Context,
+  separator: Doc = hardline,
+): Doc {
+  const comments = context.comments.take(from, startOf(body, to));
+  const onHeader = comments[0]?.ownLine === false ? comments[0] : undefined;
+  const lines = printLines(body, onHeader ? comments.slice(1) : comments, to, context);
+  const indented = lines.length > 0 ? indent([separator, lines]) : "";
+  return onHeader ? [printTrailing(onHeader), indented] : indented;
+}
+
+/** Like `printBody`, but a comment on the header moves to a line of its own. */
+export function printBodyBelow(body: Body, from: number, to: number, context: Context): Doc {
+  const lines = printLines(body, context.comments.take(from, startOf(body, to)), to, context);
+  return lines.length > 0 ? indent([hardline, lines]) : "";
+}
+
+/** The statements alone, for a body that has no lines of its own, as before a modifier. */
+export function printStatements(body: Body, context: Context): Doc {
+  return printLines(body, [], body.end, context);
+}
+
+function startOf(body: Body, otherwise: number): number {
+  return body.statements[0]?.start ?? otherwise;
+}
+
+function printLines(body: Body, leading: readonly Comment[], to: number, context: Context): Doc[] {
+  const { statements } = body;
+  const parts: Doc[] = [];
+  let previous: Node | Comment | undefined;
+  const add = (item: Node | Comment, doc: Doc): void => {
+    if (previous) parts.push(needsBlankLine(previous, item, context.text) ? BLANK_LINE : hardline);
+    parts.push(doc);
+    previous = item;
+  };
+
+  for (const comment of leading) add(comment, printComment(comment));
+  statements.forEach((statement, index) => {
+    const next = statements[index + 1];
+    add(statement, printStatement(statement, isIgnoreComment(previous), context));
+    if (next && isOpenEnded(statement, context.text)) parts.push(";");
+    context.comments.take(statement.end, next?.start ?? to).forEach((comment, position) => {
+      if (position === 0 && !comment.ownLine) parts.push(printTrailing(comment));
+      else add(comment, printComment(comment));
+    });
+  });
+  return parts;
+}
+
+function printStatement(node: Node, ignored: boolean, context: Context): Doc {
+  const { comments, options } = context;
+  const expected = comments.taken + comments.count(node.start, node.end);
+  if (!ignored && !options.keepAsTyped?.some((range) => covers(range, node))) {
+    const doc = context.print(node);
+    if (comments.taken === expected) return doc;
+  }
+  comments.taken = expected;
+  return printAsTyped(node, context);
+}
+
+function isIgnoreComment(item: Node | Comment | undefined): boolean {
+  return item !== undefined && !("kind" in item) && IGNORE_COMMENT.test(item.text);
+}
+
+function needsBlankLine(previous: Node | Comment, next: Node | Comment, text: string): boolean {
+  return followsBlankLine(next, text) || isAccessModifier(previous) || isAccessModifier(next);
+}
+
+function isAccessModifier(item: Node | Comment): boolean {
+  return "kind" in item && isBareName(item) && ACCESS_MODIFIERS.has(item.method);
+}
+
+function followsBlankLine({ start }: Range, text: string): boolean {
+  let lineEnds = 0;
+  for (let at = start - 1; lineEnds < 2; at--) {
+    const character = text[at];
+    if (character === "\n") lineEnds++;
+    else if (character !== " " && character !== "\t") return false;
+  }
+  return true;
+}
