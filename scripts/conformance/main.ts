@@ -1,0 +1,27 @@
+// `npm run conformance -- [layout|rules|safety] [--set holdout] [options of the part]`
+
+interface Part {
+  /** Prints its figures, and tells whether they all reach their floors. */
+  run(args: string[]): Promise<boolean>;
+}
+
+// Loaded on demand, so that one part can run while another is being worked on.
+const PARTS: Record<string, () => Promise<Part>> = {
+  layout: () => import("./layout.js"),
+  rules: () => import("./rules.js"),
+  safety: () => import("./safety.js"),
+};
+
+const args = process.argv.slice(2);
+const named = args[0]?.startsWith("-") ? undefined : args.shift();
+const chosen = Object.entries(PARTS).filter(([name]) => named === undefined || name === named);
+
+if (chosen.length === 0) {
+  console.error(`There is no part "${named}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+for (const [name, load] of chosen) {
+  if (chosen.length > 1) console.log(`\n# ${name}\n`);
+  const part = await load();
+  if (!(await part.run(args))) process.exitCode = 1;
+}
