@@ -3,7 +3,8 @@ import { convertProgram } from "./convert/program.js";
 import { GrammarError, LimitError } from "./errors.js";
 import { MAX_SIZE } from "./limits.js";
 import type { Range } from "./nodes/index.js";
-import { repairGaps, repairUpFront } from "./repair/gaps.js";
+import { repairJumps } from "./repair/commands.js";
+import { repairGaps } from "./repair/gaps.js";
 import { hideLongHeredocs, pairHeredocs, repairHeredocs } from "./repair/heredocs.js";
 import { StandIn, retype } from "./repair/stand-in.js";
 import type { Tree } from "./tree.js";
@@ -25,7 +26,7 @@ export function parse(text: string, { verbatim = [] }: ParseOptions = {}): Tree 
   for (const range of verbatim) standIn.cover(range, "1", retype("integer", "verbatim", range));
   standIn.update();
   hideLongHeredocs(standIn);
-  repairUpFront(standIn);
+  repairJumps(standIn);
   standIn.update();
 
   for (let count = 1; ; count++) {
@@ -43,7 +44,7 @@ function attempt(standIn: StandIn): Tree | GrammarError {
   try {
     const concrete = parseConcrete(standIn.text);
     repairHeredocs(concrete, standIn);
-    if (concrete.errorAt !== null) repairGaps(concrete, standIn);
+    if (!standIn.isStale) repairGaps(concrete, standIn);
     if (concrete.errorAt !== null || standIn.isStale) {
       return new GrammarError(Math.min(concrete.errorAt ?? 0, standIn.original.length));
     }

@@ -11,7 +11,6 @@ import type {
   Call,
   ConstantTarget,
   Node,
-  OperatorAssignment,
   Splat,
   Target,
   Targets,
@@ -25,34 +24,34 @@ import { convertConstant, convertVariableTarget } from "./variables.js";
 export function convertAssignment(node: Concrete, context: Context): Node {
   const target = convertTarget(field(node, "left"), context);
   const operator = context.token(childAt(node, 1));
-  const value = convertValue(field(node, "right"), context);
   const { start } = target;
-  const { end } = value;
-  if (target.kind === "call") {
-    target.equals = operator;
-    target.arguments.push(value);
-    target.end = end;
-    return target;
-  }
-  return target.kind === "targets"
-    ? {
-        kind: "multipleAssignment",
-        start,
-        end,
-        parent: null,
-        children: NONE,
-        target,
-        operator,
-        value,
-      }
-    : { kind: "assignment", start, end, parent: null, children: NONE, target, operator, value };
+  return assign(convertValue(field(node, "right"), context), (value) => {
+    const { end } = value;
+    if (target.kind === "call") {
+      target.equals = operator;
+      target.arguments.push(value);
+      target.end = end;
+      return target;
+    }
+    return target.kind === "targets"
+      ? {
+          kind: "multipleAssignment",
+          start,
+          end,
+          parent: null,
+          children: NONE,
+          target,
+          operator,
+          value,
+        }
+      : { kind: "assignment", start, end, parent: null, children: NONE, target, operator, value };
+  });
 }
 
-export function convertOperatorAssignment(node: Concrete, context: Context): OperatorAssignment {
+export function convertOperatorAssignment(node: Concrete, context: Context): Node {
   const target = convertPlace(field(node, "left"), context);
   const operator = context.token(field(node, "operator"));
-  const value = context.convert(field(node, "right"));
-  return {
+  return assign(context.convert(field(node, "right")), (value) => ({
     kind: "operatorAssignment",
     start: target.start,
     end: value.end,
@@ -61,7 +60,15 @@ export function convertOperatorAssignment(node: Concrete, context: Context): Ope
     target,
     operator,
     value,
-  };
+  }));
+}
+
+/** `a = b in c` matches what was assigned; the grammar would assign the match. */
+function assign(value: Node, assignmentOf: (value: Node) => Node): Node {
+  if (value.kind !== "patternMatch") return assignmentOf(value);
+  value.value = assignmentOf(value.value);
+  value.start = value.value.start;
+  return value;
 }
 
 function convertValue(node: Concrete, context: Context): Node {

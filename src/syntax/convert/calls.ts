@@ -7,7 +7,11 @@ import {
   type Concrete,
 } from "../concrete/node.js";
 import type { ArgumentList, Call, Node, Super, Token, Yield } from "../nodes/index.js";
-import { repairOperatorAfterValue } from "../repair/misreads.js";
+import {
+  repairDetachedSign,
+  repairOperatorAfterValue,
+  repairUnspacedAmpersand,
+} from "../repair/values.js";
 import { convertBlock } from "./blocks.js";
 import { convertElements } from "./collections.js";
 import type { Context } from "./context.js";
@@ -50,6 +54,7 @@ export function convertChain(node: Concrete, context: Context): Node {
   }
   if (links.length === 0) return convertLink(node, null, context);
   context.checkChain(links.length, node);
+  repairDetachedSign(head, context);
   let result = context.convert(head);
   for (let link = links.pop(); link; link = links.pop())
     result = convertLink(link, result, context);
@@ -72,6 +77,7 @@ function convertLink(node: Concrete, receiver: Node | null, context: Context): N
     if (method.type === "super") return convertSuper(node, context);
     repairOperatorAfterValue(node, method, context);
   }
+  if (method) repairUnspacedAmpersand(method, context);
   const operator = context.optionalToken(receiver && field(node, "operator"));
   const name = method ? context.token(method) : context.tokenAt(field(node, "arguments").start, 0);
   const call = callOf("method", receiver, name, name.text || "call");

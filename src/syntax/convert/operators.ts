@@ -1,7 +1,8 @@
 import { TOKEN, childAt, unexpected, type Concrete } from "../concrete/node.js";
 import type { Call, Defined, Node, RangeLiteral, Token } from "../nodes/index.js";
 import { operatorPrecedence } from "../precedence.js";
-import { repairOpenRange, repairSignedArgument } from "../repair/misreads.js";
+import { repairOpenRange } from "../repair/line-breaks.js";
+import { repairSignedArgument } from "../repair/values.js";
 import { convertParentheses } from "./bodies.js";
 import { callOf } from "./calls.js";
 import { asCondition } from "./conditionals.js";
@@ -66,7 +67,7 @@ class Grouper {
     const { text } = operator;
     if (text === ".." || text === "...") {
       if (this.startsOperand()) return rangeOf(left, operator, this.rightOf(operator, floor));
-      repairOpenRange(operator, this.context);
+      repairOpenRange(operator, this.context.standIn);
       return rangeOf(left, operator, null);
     }
     if (text === "+") repairSignedArgument(left, operator, this.context);

@@ -1,5 +1,5 @@
 import { childAt, field, type Concrete } from "../concrete/node.js";
-import type { Begin, RescueModifier } from "../nodes/index.js";
+import type { Begin, Node, RescueModifier } from "../nodes/index.js";
 import { PENDING_BODY, fillClauses } from "./bodies.js";
 import type { Context } from "./context.js";
 import { NONE } from "./link.js";
@@ -23,17 +23,25 @@ export function convertBegin(node: Concrete, context: Context): Begin {
   return begin;
 }
 
-export function convertRescueModifier(node: Concrete, context: Context): RescueModifier {
-  const value = context.convert(field(node, "body"));
+export function convertRescueModifier(node: Concrete, context: Context): Node {
+  const statement = context.convert(field(node, "body"));
+  const keyword = context.token(childAt(node, 1));
   const fallback = context.convert(field(node, "handler"));
-  return {
+  const { end } = fallback;
+  const rescued = (value: Node): RescueModifier => ({
     kind: "rescueModifier",
     start: value.start,
-    end: fallback.end,
+    end,
     parent: null,
     children: NONE,
     value,
-    keyword: context.token(childAt(node, 1)),
+    keyword,
     fallback,
-  };
+  });
+  // `a, b = c, d rescue e` rescues the value, where `a = c, d rescue e` rescues the assignment.
+  if (statement.kind !== "multipleAssignment" || statement.value.kind === "rescueModifier")
+    return rescued(statement);
+  statement.value = rescued(statement.value);
+  statement.end = end;
+  return statement;
 }

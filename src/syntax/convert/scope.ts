@@ -33,7 +33,12 @@ export class Scope {
     return variable;
   }
 
-  find(name: string): Variable | null {
+  /** `it` is not one where arguments follow it. */
+  isLocal(name: string): boolean {
+    return (name === "it" ? this.find(name) : this.read(name)) !== null;
+  }
+
+  private find(name: string): Variable | null {
     return this.variables.get(name) ?? this.outer?.find(name) ?? null;
   }
 

@@ -36,8 +36,9 @@ function convertParts(node: Concrete, start: number, end: number, context: Conte
   let at = start;
   for (const child of node.children) {
     if (child.type !== "interpolation") continue;
-    if (child.start > at) parts.push(textOf(at, child.start, context));
-    parts.push(convertInterpolation(child, context));
+    const interpolation = convertInterpolation(child, context);
+    if (interpolation.start > at) parts.push(textOf(at, interpolation.start, context));
+    parts.push(interpolation);
     at = child.end;
   }
   if (end > at) parts.push(textOf(at, end, context));
@@ -45,14 +46,18 @@ function convertParts(node: Concrete, start: number, end: number, context: Conte
 }
 
 function convertInterpolation(node: Concrete, context: Context): Interpolation {
+  const braces = context.isToken(node.children[0], "#{");
+  const body = convertBody(node, node.start + 2, context);
+  // In a heredoc the scanner takes both signs of `##@a` for the opener.
+  const start = braces ? node.start : body.start - 1;
   return {
     kind: "interpolation",
-    start: node.start,
+    start,
     end: node.end,
     parent: null,
     children: NONE,
-    braces: context.text[node.start + 1] === "{",
-    body: convertBody(node, node.start + 2, context),
+    braces,
+    body,
   };
 }
 

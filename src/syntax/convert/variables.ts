@@ -1,28 +1,51 @@
-import { optionalField, field, type Concrete } from "../concrete/node.js";
-import type { Constant, Node, Range, Token, VariableTarget } from "../nodes/index.js";
+import { field, optionalField, unexpected, type Concrete } from "../concrete/node.js";
+import type { Constant, Local, Node, Range, Token, VariableTarget } from "../nodes/index.js";
 import { callOf } from "./calls.js";
 import type { Context } from "./context.js";
 import { NONE } from "./link.js";
 
 const BACK_REFERENCE = /^\$(?:[1-9]|[&`'+]$)/;
+const BLOCK_KEYWORDS = new Set(["do", "end", "then", "else", "elsif", "when", "rescue", "ensure"]);
 const CAPITAL = /^[\p{Lu}\p{Lt}]/u;
 
 /** A bare name is a local if Ruby has seen it assigned, and a call if not. */
 export function convertIdentifier(node: Range, context: Context): Node {
   const name = context.token(node);
   const { start, end, text } = name;
-  const variable = context.scope.read(text);
-  if (variable) return { kind: "local", start, end, parent: null, children: NONE, name, variable };
+  const local = localOf(name, context);
+  if (local) return local;
   if (text === "__FILE__" || text === "__LINE__" || text === "__ENCODING__") {
     return { kind: "sourceKeyword", start, end, parent: null, children: NONE, text };
   }
+  if (text === "nil" || text === "true" || text === "false") {
+    return { kind: text, start, end, parent: null, children: NONE };
+  }
+  // The grammar takes a keyword for a name where it expected none, which means that it is lost.
+  if (BLOCK_KEYWORDS.has(text)) unexpected(node);
   return callOf("method", null, name, text);
+}
+
+function localOf(name: Token, context: Context): Local | null {
+  const variable = context.scope.read(name.text);
+  return (
+    variable && {
+      kind: "local",
+      start: name.start,
+      end: name.end,
+      parent: null,
+      children: NONE,
+      name,
+      variable,
+    }
+  );
 }
 
 /** The value that `name:` stands for. */
 export function convertShorthandValue(key: Range, context: Context): Node {
   const name = context.token(key);
-  return CAPITAL.test(name.text) ? constantOf(null, null, name) : convertIdentifier(key, context);
+  if (CAPITAL.test(name.text)) return constantOf(null, null, name);
+  // Any word can be a key: `{ end: }` reads a parameter or calls a method.
+  return localOf(name, context) ?? callOf("method", null, name, name.text);
 }
 
 export function convertSigilVariable(node: Concrete, context: Context): Node {

@@ -1,124 +1,82 @@
-import {
-  TOKEN,
-  childAt,
-  field,
-  pathTo,
-  unexpected,
-  type Concrete,
-  type ConcreteTree,
-} from "../concrete/node.js";
-import { parseConcrete } from "../concrete/parser.js";
+import { pathTo, type ConcreteTree } from "../concrete/node.js";
 import type { Range } from "../nodes/index.js";
-import { hideAsValue } from "./misreads.js";
+import { repairChainedCommand, repairEndlessCommand, repairRescuedCommand } from "./commands.js";
+import { repairBareLambdaParameters, repairLambdaLocals } from "./lambdas.js";
+import { repairBlockComment, repairLeadingOperator } from "./line-breaks.js";
 import type { StandIn } from "./stand-in.js";
+import { repairLikelyValue } from "./values.js";
 
-/** Valid Ruby that the grammar rejects, known by its look. */
+/** Valid Ruby that the grammar gets wrong, known by its look. */
 interface Gap {
   pattern: RegExp;
+  /** It can be misread without an error, so it is looked for in every file. */
+  silent?: true;
+  /** The type of leaf that the pattern's first group lies in; any that is code if absent. */
+  within?: string;
   /** `range` is that of the pattern's first group. */
-  repair(range: Range, standIn: StandIn): void;
+  repair(range: Range, standIn: StandIn, tree: ConcreteTree): void;
+}
+
+/** Conversion reads the real text, so a token of the same class needs no mending. */
+function swapFor(...tokens: string[]): Gap["repair"] {
+  return ({ start, end }, standIn) => {
+    standIn.substitute(start, tokens.find((token) => token.length === end - start) ?? "");
+  };
 }
 
 const GAPS: Gap[] = [
-  // `:$?`
-  {
-    pattern: /:(\$(?:[~*$?!@/\\;,.=:<>"&`'+]|-\w))/dg,
-    repair: (range, standIn) =>
-      standIn.substitute(range.start, "z".repeat(range.end - range.start)),
-  },
-  // `walk(book, &\n)` and `walk(& block)`
-  {
-    pattern: /[,(](?:\s|#.*\n)*(&)\s/dg,
-    repair: ({ start }, standIn) => standIn.substitute(start, "*"),
-  },
-  // `->(a; b) {}`
+  // :$?
+  { pattern: /:(\$(?:[~*$?!@/\\;,.=:<>"&`'+]|-\w))/dg, repair: swapFor("zz", "zzz") },
+  // :a==b
+  { pattern: /:\w+(===|[=!][=~])(?!>)/dg, repair: swapFor(">=", "<=>") },
+  // walk(book, & block), and a bare & before a line break
+  { pattern: /[,(](?:\s|#.*\n)*(&)\s/dg, repair: swapFor("*") },
+  // def !@
+  { pattern: /\bdef +(!@)/dg, repair: swapFor("-@") },
+  // def Name=(name)
+  { pattern: /def +(?:\w+\.)?([A-Z])\w*=[ (]/dg, silent: true, repair: swapFor("z") },
+  // ->(a; b) {}
   { pattern: /->\s*\((?:[^();]|\([^()]*\))*(;)/dg, repair: repairLambdaLocals },
-  // `-> a: {}`
-  { pattern: /-> *[^\s({][^{\n]*?(?<=\w)(:)\s*(?:\{|do\b)/dg, repair: repairLambdaKeyword },
-  // `def a = puts 1`
+  // -> a: {} and -> a = b {}
+  { pattern: /->( [\w*&][^{\n]*? )(?:\{|do\b)/dg, repair: repairBareLambdaParameters },
+  // def a = puts 1
   {
     pattern:
-      /\b(def +[^\s(]+(?: *\((?:[^()]|\([^()]*\))*\) *| +))=\s*[\w@$:.&]+[?!]? +[^\s.?=<>|]/dg,
+      /\b(def +[^\s(]+(?: *\((?:[^()]|\([^()]*\))*\) *| +))=\s*(?:[\w@$:.&]|\([^()\n]*\))+[?!]? +(?!(?:if|unless|while|until|rescue|and|or|do|in)\b)(?:[\w"'@$([]|[-+*&:!~%/]\S|<<\S)/dg,
+    silent: true,
     repair: repairEndlessCommand,
   },
-  // `limit /2` and `limit %2`
+  // a = b c rescue raise d
+  { pattern: /\S +(rescue) +[\w.]+[?!]? +[\w"':@]/dg, repair: repairRescuedCommand },
+  // a b do … end.c.d
+  { pattern: /(end)\s*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
+  // limit /2, limit %2 and list [0] = 1
+  { pattern: /(?<![\w.:@$])((?:@@?|\$)?[a-z_]\w*) +(?:[/%?]\S|\[)/dg, repair: repairLikelyValue },
+  // A line that starts with ||, and or or.
   {
-    pattern: /(?<![\w.:@$])((?:@@?|\$)?[a-z_]\w*) +(?:[/%?]\S|<<\S|:[\w"'])/dg,
-    repair: repairLikelyValue,
+    pattern: /\n[ \t]*(\|\||(?:and|or)(?![\w:?!]))/dg,
+    silent: true,
+    repair: repairLeadingOperator,
+  },
+  // =end in the middle of a line
+  {
+    pattern: /^(=begin\b[^]*?\n)=end\b/dgm,
+    silent: true,
+    within: "comment",
+    repair: repairBlockComment,
   },
 ];
 
-/** Tries every gap whose look is found in the code, since errors are seldom reported where they are. */
+const NOT_CODE = /^(?:comment|uninterpreted|escape_sequence|\w+_content)$/;
+
+/** Errors are seldom reported where they are, so every gap whose look is found is repaired. */
 export function repairGaps(tree: ConcreteTree, standIn: StandIn): void {
-  for (const { pattern, repair } of GAPS) {
+  for (const { pattern, silent, within, repair } of GAPS) {
+    if (!silent && tree.errorAt === null) continue;
     for (const match of standIn.text.matchAll(pattern)) {
       const [start = 0, end = 0] = match.indices?.[1] ?? [];
-      if (isCode(pathTo(tree, start))) repair({ start, end }, standIn);
+      const type = pathTo(tree, start)[0]?.type ?? "";
+      if (within ? type === within : !NOT_CODE.test(type)) repair({ start, end }, standIn, tree);
     }
-  }
-}
-
-function isCode([leaf]: Concrete[]): boolean {
-  return !/^(?:comment|uninterpreted|escape_sequence|\w+_content)$/.test(leaf?.type ?? "");
-}
-
-function repairLambdaLocals({ start }: Range, standIn: StandIn): void {
-  const isFirst = /\(\s*$/.test(standIn.text.slice(Math.max(start - 80, 0), start));
-  standIn.substitute(start, isFirst ? " " : ",", (path) => {
-    const list = path.find((node) => node.type === "lambda_parameters");
-    for (const child of list?.children ?? []) {
-      if (child.start > start && child.type !== TOKEN) child.field = "locals";
-    }
-  });
-}
-
-function repairLambdaKeyword({ start }: Range, standIn: StandIn): void {
-  standIn.substitute(start, "_", ([name, list]) => {
-    if (name?.type !== "identifier" || list?.type !== "lambda_parameters")
-      unexpected({ start, end: start });
-    name.children = [{ ...name, field: "name", end: start }];
-    name.type = "keyword_parameter";
-  });
-}
-
-/** An assignment may have a command as its value, so a variable stands in for the header. */
-function repairEndlessCommand(header: Range, standIn: StandIn): void {
-  const source = standIn.text.slice(header.start, header.end);
-  standIn.cover(header, "$z", ([, assignment]) => {
-    const snippet = parseConcrete(`${source}=1`, header.start);
-    if (assignment?.type !== "assignment" || snippet.errorAt !== null) unexpected(header);
-    const def = childAt(snippet.root, 0);
-    const body = { ...field(assignment, "right"), field: "body" };
-    assignment.type = def.type;
-    assignment.children = [...def.children.slice(0, -1), body];
-  });
-}
-
-/** Without a tree there are no scopes, so a name that is assigned or is a parameter anywhere counts. */
-function repairLikelyValue(range: Range, standIn: StandIn): void {
-  const name = standIn.text.slice(range.start, range.end);
-  if (name[0] === "$") hideAsValue(range, "global_variable", standIn);
-  else if (name[0] === "@") hideAsValue(range, "instance_variable", standIn);
-  else if (
-    new RegExp(
-      `(?<![\\w.@])${name} *[-+*|]?=[^=~>]|(?:\\||def [^\\n(]+\\()[^\\n|)]*\\b${name}\\b *[,|):=]`,
-    ).test(standIn.text)
-  ) {
-    hideAsValue(range, "identifier", standIn);
-  }
-}
-
-const JUMP_BEFORE_PARENTHESIS = /(?<![\w.:@$]|def\s+)(?:return|break|next)(?=\()/g;
-
-/** Misreads that can be told from the text alone, and whose stand-in is harmless inside a string. */
-export function repairUpFront(standIn: StandIn): void {
-  // `return(a) + b` returns the sum: the parentheses group, like those of `p (a) + b`.
-  for (const { index: start, 0: keyword } of standIn.text.matchAll(JUMP_BEFORE_PARENTHESIS)) {
-    const range = { start, end: start + keyword.length };
-    standIn.cover(range, "p", ([name, call]) => {
-      if (name?.type !== "identifier") return;
-      name.end = range.end;
-      if (call?.children[0] === name) call.type = "return";
-    });
   }
 }

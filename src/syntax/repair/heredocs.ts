@@ -1,4 +1,4 @@
-import { unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
+import { pathTo, unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
 import { parseConcrete } from "../concrete/parser.js";
 import { byStart } from "../concrete/subtrees.js";
 import { readHeredocOpener } from "../heredoc-opener.js";
@@ -20,48 +20,88 @@ export function hideLongHeredocs(standIn: StandIn): void {
   }
 }
 
-/** Hides the heredocs that were misread, as far as that can be told from this parse. */
+/** Repairs the heredocs that were misread, as far as that can be told from this parse. */
 export function repairHeredocs(tree: ConcreteTree, standIn: StandIn): void {
-  const found = new Map(tree.heredocBodies.map((body) => [body.start + 1, body.end]));
+  if (tree.heredocOpeners.length === 0) return;
+  repairFalseComments(tree, standIn);
+  if (standIn.isStale) return;
   const located = locateBodies(tree.heredocOpeners, standIn);
-  const nested = located.findLast(
-    ({ opener }, index) =>
-      opener.start < (located[index - 1]?.body.end ?? 0) &&
-      opener.start > (located[index - 1]?.body.start ?? 0),
-  );
-  const misread = nested ?? located.find(({ body }) => found.get(body.start) !== body.end);
-  if (!misread) return;
-  // Once one of a line's heredocs is blank, the scanner would take the blanks for the next one's.
-  const line = lineAfter(misread.opener.end, standIn);
+  if (standIn.isStale) return;
+
+  const found = new Map(tree.heredocBodies.map((body) => [body.start + 1, body.end]));
+  const misread =
+    innermost(located) ?? located.filter(({ body }) => found.get(body.start) !== body.end);
+  // Heredocs of one line go together, or the scanner would take one's blanks for the next one's body.
+  const lines = new Set(misread.map(({ opener }) => lineAfter(opener.end, standIn)));
   for (const { opener, body } of located) {
-    if (opener.start < line && body.start >= line && lineAfter(opener.end, standIn) === line)
-      hide(opener, body, standIn);
+    if (lines.has(lineAfter(opener.end, standIn))) hide(opener, body, standIn);
+  }
+}
+
+interface Located {
+  opener: Range;
+  body: Range;
+}
+
+/** The nested heredocs that hold no further one; null if none is nested. */
+function innermost(located: Located[]): Located[] | null {
+  const within = (range: Range | undefined, { opener }: Located): boolean =>
+    range !== undefined && range.start <= opener.start && opener.start < range.end;
+  let outer: Range | undefined;
+  const nested = located.filter((heredoc) => {
+    if (within(outer, heredoc)) return true;
+    outer = {
+      start: outer && outer.end + 1 === heredoc.body.start ? outer.start : heredoc.body.start,
+      end: heredoc.body.end,
+    };
+    return false;
+  });
+  if (nested.length === 0) return null;
+  return nested.filter(({ body }, index) => {
+    const next = nested[index + 1];
+    return !next || !within(body, next);
+  });
+}
+
+/** The scanner starts a comment at the `#` of `#\{` or `##{` when no text comes before it. */
+function repairFalseComments(tree: ConcreteTree, standIn: StandIn): void {
+  for (const body of tree.heredocBodies) {
+    for (const { index } of standIn.text.slice(body.start, body.end).matchAll(/#(?=#+\{|#*\\)/g)) {
+      const start = body.start + index;
+      const isCode = body.children.some(
+        (child) => child.type === "interpolation" && child.start < start && start < child.end,
+      );
+      if (!isCode && pathTo(tree, start)[0]?.type === "comment") standIn.substitute(start, "z");
+    }
   }
 }
 
 /** The body of each heredoc, from its first line to the end of its terminator, by its opener's offset. */
 export function pairHeredocs(tree: ConcreteTree, text: string): Map<number, Concrete> {
-  const bodies = new Map(tree.heredocBodies.map((body) => [body.start, body]));
+  // To the scanner a body starts at the line end before it.
+  const unpaired = new Map(tree.heredocBodies.map((body) => [body.start, body]));
+  const lastBodyEnds = new Map<number, number>();
   const paired = new Map<number, Concrete>();
   for (const opener of tree.heredocOpeners) {
-    // To the scanner a body starts at the line end before it.
-    let lineEnd = text.indexOf("\n", opener.end);
-    let body = bodies.get(lineEnd);
-    while (body && body.start !== lineEnd) body = bodies.get((lineEnd = body.end));
-    if (!body) return unexpected(opener);
-    body.start++;
-    paired.set(opener.start, body);
+    const lineEnd = text.indexOf("\n", opener.end);
+    const body = unpaired.get(lastBodyEnds.get(lineEnd) ?? lineEnd) ?? unexpected(opener);
+    lastBodyEnds.set(lineEnd, body.end);
+    paired.set(opener.start, { ...body, start: body.start + 1 });
   }
   return paired;
 }
 
-function locateBodies(openers: Concrete[], standIn: StandIn): { opener: Range; body: Range }[] {
+function locateBodies(openers: Concrete[], standIn: StandIn): Located[] {
   const located = [];
   const nextBodyStarts = new Map<number, number>();
   for (const opener of openers) {
     const line = lineAfter(opener.end, standIn);
     const body = findBody(opener, nextBodyStarts.get(line) ?? line, standIn);
-    if (!body) continue;
+    if (!body) {
+      // In `list<<item` it is an operator. All that follows was read as a body, so stop here.
+      standIn.substitute(opener.start, ">>");
+      break;
+    }
     nextBodyStarts.set(line, body.end + 1);
     located.push({ opener, body });
   }
@@ -79,12 +119,10 @@ function findBody(opener: Range, start: number, standIn: StandIn): Range | null 
   for (let at = start; at < text.length;) {
     const end = text.indexOf("\n", at);
     const line = original.slice(at, end);
-    if (
-      !continued &&
-      (indent ? line.replace(/^[ \t\v\f\r]+/, "") : line) === tag &&
-      (!tag || text[end - 1] !== " " || tag.endsWith(" "))
-    )
-      return { start, end };
+    // The terminator of a hidden heredoc is blank by now, and ends no other.
+    const isHidden = text[end - 1] === " " && original[end - 1] !== " ";
+    const word = indent ? line.replace(/^[ \t\v\f\r]+/, "") : line;
+    if (word === tag && !continued && !isHidden) return { start, end };
     continued = quote !== "'" && line.endsWith("\\") && /(?<!\\)(?:\\\\)*\\$/.test(line);
     at = end + 1;
   }

@@ -1,5 +1,4 @@
 import { pathTo, unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
-import { byStart } from "../concrete/subtrees.js";
 import type { Range } from "../nodes/index.js";
 
 /** Turns the nodes read from a stand-in (innermost first) into those that the real text means. */
@@ -51,21 +50,6 @@ export class StandIn {
   /** Replaces a range with `text` and as many spaces as it takes. */
   cover({ start, end }: Range, text: string, mend?: Mend): void {
     this.substitute(start, text.padEnd(end - start), mend);
-  }
-
-  /** Blanks white space and comments, so that what follows continues the line. */
-  joinLines(range: Range): void {
-    const comments = Array.from(
-      this.current.slice(range.start, range.end).matchAll(/#.*/g),
-      (match): Concrete => {
-        const start = range.start + match.index;
-        return { type: "comment", field: "", start, end: start + match[0].length, children: [] };
-      },
-    );
-    this.cover(range, "", (_, tree) => {
-      tree.comments.push(...comments);
-      tree.comments.sort(byStart);
-    });
   }
 
   /** Applies the waiting substitutions, and tells whether there were any. */

@@ -1,0 +1,85 @@
+import {
+  TOKEN,
+  childAt,
+  field,
+  optionalField,
+  pathTo,
+  unexpected,
+  type ConcreteTree,
+} from "../concrete/node.js";
+import { parseConcrete } from "../concrete/parser.js";
+import type { Range } from "../nodes/index.js";
+import type { StandIn } from "./stand-in.js";
+
+// Calls without parentheses, in places where the grammar allows none.
+
+/** Puts parentheses on the spaces at `open` and `close`, and takes them off the list that is read. */
+export function enclose(open: number, close: number, standIn: StandIn): void {
+  if (standIn.text[open] !== " " || standIn.text[close] !== " ") return;
+  standIn.substitute(close, ")");
+  standIn.substitute(open, "(", ([, list]) => {
+    if (list?.start !== open || list.end !== close + 1) unexpected({ start: open, end: close });
+    list.children = list.children.slice(1, -1);
+    list.start = childAt(list, 0).start;
+    list.end = childAt(list, -1).end;
+  });
+}
+
+/** After `a b do … end`, the grammar reads one more link of a chain at most, and that one badly. */
+export function repairChainedCommand(end: Range, standIn: StandIn, tree: ConcreteTree): void {
+  const [, block, call] = pathTo(tree, end.start);
+  const list = block?.type === "do_block" && call && optionalField(call, "arguments");
+  const name = call && optionalField(call, "method");
+  if (list && name && childAt(list, 0).type !== TOKEN) enclose(name.end, block.start - 1, standIn);
+}
+
+/** An assignment may have a command as its value, so a variable stands in for the header. */
+export function repairEndlessCommand(header: Range, standIn: StandIn): void {
+  const source = standIn.text.slice(header.start, header.end);
+  standIn.cover(header, "$z", ([, assignment]) => {
+    const snippet = parseConcrete(`${source}=1`, header.start);
+    if (assignment?.type !== "assignment" || snippet.errorAt !== null) unexpected(header);
+    const def = childAt(snippet.root, 0);
+    const body = { ...field(assignment, "right"), field: "body" };
+    assignment.type = def.type;
+    assignment.children = [...def.children.slice(0, -1), body];
+  });
+}
+
+/** An `if` modifier takes a command where, after an assignment, a `rescue` modifier does not. */
+export function repairRescuedCommand(keyword: Range, standIn: StandIn): void {
+  const before = standIn.text.slice(
+    standIn.text.lastIndexOf("\n", keyword.start) + 1,
+    keyword.start,
+  );
+  if (!/^[^;]*\s[-+*|&]*= +[\w.:@]+[?!]? +[\w"':@][^;]*$/.test(before)) return;
+  standIn.cover(keyword, "if", ([token, modifier]) => {
+    if (!token || modifier?.type !== "if_modifier") unexpected(keyword);
+    const assignment = field(modifier, "body");
+    const value = field(assignment, "right");
+    const handler = { ...field(modifier, "condition"), field: "handler" };
+    value.children = [{ ...value, field: "body" }, { ...token, end: keyword.end }, handler];
+    value.type = "rescue_modifier";
+    modifier.type = assignment.type;
+    modifier.children = assignment.children;
+  });
+}
+
+const JUMP_BEFORE_PARENTHESIS = /(?:return|break|next)(?=\()/g;
+
+/**
+ * `return(a) + b` returns the sum: its parentheses group, like those of `p (a) + b`. The stand-in is
+ * harmless inside a string, so it can be made before the first parse.
+ */
+export function repairJumps(standIn: StandIn): void {
+  for (const { index: start, 0: keyword } of standIn.text.matchAll(JUMP_BEFORE_PARENTHESIS)) {
+    if (/(?:[\w:@$]|\.\s*|\bdef +)$/.test(standIn.text.slice(Math.max(start - 80, 0), start)))
+      continue;
+    const range = { start, end: start + keyword.length };
+    standIn.cover(range, "p", ([name, call]) => {
+      if (name?.type !== "identifier") return;
+      name.end = range.end;
+      if (call?.children[0] === name) call.type = "return";
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { pathTo, type Concrete, type ConcreteTree } from "../concrete/node.js";
+import { byStart } from "../concrete/subtrees.js";
+import type { Range } from "../nodes/index.js";
+import type { StandIn } from "./stand-in.js";
+
+const LINE_BREAKS = /(?:[ \t]*(?:#.*)?\n)+[ \t]*/y;
+const NO_OPERAND = /[)\]},;=]|(?:end|then|do|else|elsif|when|in|rescue|ensure|and|or|__END__)\b|$/y;
+
+/** A range with its operator at the end of a line goes on in the next. */
+export function repairOpenRange(operator: Range, standIn: StandIn): void {
+  LINE_BREAKS.lastIndex = operator.end;
+  if (!LINE_BREAKS.test(standIn.text)) return;
+  const end = (NO_OPERAND.lastIndex = LINE_BREAKS.lastIndex);
+  if (!NO_OPERAND.test(standIn.text)) joinLines({ start: operator.end, end }, standIn);
+}
+
+/** Since Ruby 4.0 a logical operator may start a line. */
+export function repairLeadingOperator(operator: Range, standIn: StandIn, tree: ConcreteTree): void {
+  let start = operator.start;
+  for (;;) {
+    while (/\s/.test(standIn.text.charAt(start - 1))) start--;
+    const [leaf] = pathTo(tree, start - 1);
+    if (leaf?.type !== "comment") break;
+    start = leaf.start;
+  }
+  if (standIn.text[start - 1] !== "\\") joinLines({ start, end: operator.start }, standIn);
+}
+
+/** Blanks white space and comments, so that what follows continues the line. */
+function joinLines(range: Range, standIn: StandIn): void {
+  const matches = standIn.text.slice(range.start, range.end).matchAll(/#.*/g);
+  const comments = Array.from(matches, (match): Concrete => {
+    const start = range.start + match.index;
+    return { type: "comment", field: "", start, end: start + match[0].length, children: [] };
+  });
+  standIn.cover(range, "", (_, tree) => {
+    tree.comments.push(...comments);
+    tree.comments.sort(byStart);
+  });
+}
+
+/** Only an `=end` that starts a line closes `=begin`. */
+export function repairBlockComment(
+  { start, end }: Range,
+  standIn: StandIn,
+  tree: ConcreteTree,
+): void {
+  const [comment] = pathTo(tree, start);
+  if (comment?.start !== start || comment.end === standIn.text.indexOf("\n", end)) return;
+  standIn.substitute(start + 1, standIn.text.slice(start + 1, end).replaceAll("=", " "));
+}
