@@ -18,14 +18,29 @@ const DIRECTIVE = new RegExp(
   "d",
 );
 const NAMES = new RegExp(NAME, "g");
+const SIGNED_NAMES = new RegExp(`[+-]${NAME}`, "g");
 
 /** In source order. A directive may follow other words in its comment, after a `#` of its own. */
 export function findDirectives(tree: Tree): Directive[] {
   return tree.comments.flatMap((comment) => readDirective(comment) ?? []);
 }
 
+/** A plain `disable` or `todo`. */
 export function disables({ mode }: Directive): boolean {
   return mode.text === "disable" || mode.text === "todo";
+}
+
+/** What a directive turns off and on. `push` and `next` mark each name: `-Style/For +Lint`. */
+export function signedNames({ mode, names, rest }: Directive): { name: string; off: boolean }[] {
+  if (mode.text === "push" || mode.text === "next") {
+    const [list = ""] = rest.text.split("--");
+    return Array.from(list.matchAll(SIGNED_NAMES), ([signed]) => ({
+      name: signed.slice(1),
+      off: signed.startsWith("-"),
+    }));
+  }
+  const verb = /^(disable|todo|enable)(?:-next)?$/.exec(mode.text)?.[1];
+  return verb ? names.map(({ text }) => ({ name: text, off: verb !== "enable" })) : [];
 }
 
 function readDirective(comment: Comment): Directive | null {

@@ -2,6 +2,9 @@ import type { Call, Comment, Kind, Lines, NodeOf, Range, Tree } from "../syntax/
 import type { Directive } from "./directives.js";
 import type { Edit, Fix, Severity, Tier } from "./offense.js";
 
+/** For code that does not say which Ruby it is for. */
+export const DEFAULT_RUBY_VERSION = 3.1;
+
 /** What a check may ask of the project around the file. */
 export interface ProjectFiles {
   /** The text of a file, by its path from the project's root; null if there is none. */

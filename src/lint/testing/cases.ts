@@ -1,4 +1,4 @@
-import type { Rule, Setting } from "../rule.js";
+import { DEFAULT_RUBY_VERSION, type Rule, type Setting } from "../rule.js";
 
 /** Carets under an offense. Lines and columns count from 1, columns in characters. */
 export interface Mark {
@@ -24,7 +24,6 @@ export interface RuleCase extends Setting {
 }
 
 const DEFAULT_PATH = "lib/example.rb";
-const DEFAULT_RUBY_VERSION = 3.1;
 
 const CASE_HEADER = /^===(?: (.*))?$/;
 const SECTION_HEADER = /^---(?: (unsafe|unchanged|file \S+))?$/;

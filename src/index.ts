@@ -1,0 +1,75 @@
+// Prettier loads this file on every save, so the engine and the rules load only when asked for.
+
+import type { Offense } from "./lint/offense.js";
+import { DEFAULT_RUBY_VERSION, type Rule } from "./lint/rule.js";
+import { formatText } from "./pipeline/format.js";
+import { loadParsers } from "./pipeline/load.js";
+import type { CheckOptions, CheckResult, FormatOptions, ProjectFiles } from "./pipeline/request.js";
+
+export { default } from "./plugin.js";
+export * from "./lint/index.js";
+export { RefusalError, RubySyntaxError } from "./pipeline/errors.js";
+export type { Location, Offense } from "./lint/offense.js";
+export type { FormatOptions } from "./pipeline/request.js";
+export type * from "./syntax/nodes/index.js";
+export type { Lines, Position, Tree } from "./syntax/index.js";
+
+/** No file is read: `.standard.yml` and Prettier's config are the command's business. */
+export interface LintOptions extends Partial<Omit<CheckOptions, "fix">> {
+  /** A team's own, to run beside ours. */
+  rules?: readonly Rule[];
+  files?: ProjectFiles;
+}
+
+export interface FixOptions extends LintOptions {
+  /** Apply the unsafe fixes too. */
+  unsafe?: boolean;
+}
+
+export interface LintResult {
+  offenses: Offense[];
+  /** Our own failures and refusals, such as a rule that threw. */
+  problems: string[];
+}
+
+export interface FixResult extends LintResult {
+  text: string;
+}
+
+/** Rejects with `RubySyntaxError` for invalid Ruby, and `RefusalError` for a text to leave alone. */
+export async function format(text: string, options?: FormatOptions): Promise<string> {
+  await loadParsers();
+  return formatText(text, options);
+}
+
+export async function lint(text: string, options: LintOptions = {}): Promise<LintResult> {
+  const { offenses, problems } = await check(text, options, "none");
+  return { offenses, problems };
+}
+
+/** Applies fixes and formats, until nothing changes. */
+export async function fix(text: string, options: FixOptions = {}): Promise<FixResult> {
+  const { output, ...result } = await check(text, options, options.unsafe ? "unsafe" : "safe");
+  return { ...result, text: output ?? text };
+}
+
+/** Rejects with every case that the rule fails. `origin` names the cases in that message. */
+export async function testRule(rule: Rule, cases: string, origin = "cases"): Promise<void> {
+  const [{ checkRule }] = await Promise.all([import("./pipeline/check-rule.js"), loadParsers()]);
+  checkRule(rule, cases, origin);
+}
+
+async function check(
+  text: string,
+  options: LintOptions,
+  fix: CheckOptions["fix"],
+): Promise<CheckResult> {
+  const [{ checkText }] = await Promise.all([import("./pipeline/check.js"), loadParsers()]);
+  const { path = "source.rb", rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
+  const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
+  return checkText(
+    text,
+    { path, rubyVersion, format, fix, only, except, advice },
+    { files, rules },
+  );
+}

@@ -1,0 +1,41 @@
+import { severityOf, type Rule } from "./rule.js";
+
+const TIER_NOTES = {
+  gate: "gate: it fails the run",
+  advice: "advice: it is counted, and does not fail the run",
+  named: "named: it runs only with `--only`",
+};
+
+const FIX_NOTES = { safe: "`--fix`", unsafe: "`--fix-unsafely`" };
+
+/** Markdown that also reads well in a terminal: the text of `--explain` and the rule's page. */
+export function explainRule(rule: Rule): string {
+  const where = rule.example?.path ? ` (in \`${rule.example.path}\`)` : "";
+  const sections = [
+    `# ${rule.name}`,
+    rule.why,
+    factsOf(rule).join("\n"),
+    `## Bad${where}\n\n${fence(rule.bad)}`,
+    `## Good\n\n${fence(rule.good)}`,
+  ];
+  if (rule.differs) sections.push(`## Difference from RuboCop\n\n${rule.differs}`);
+  return `${sections.join("\n\n")}\n`;
+}
+
+function factsOf(rule: Rule): string[] {
+  const facts = {
+    Tier: TIER_NOTES[rule.tier],
+    Severity: severityOf(rule),
+    Fix: rule.fix ? `${rule.fix}, with ${FIX_NOTES[rule.fix]}` : "none",
+    "From Ruby": rule.minRuby?.toFixed(1),
+    "Up to Ruby": rule.maxRuby?.toFixed(1),
+    Paths: rule.paths && `\`${rule.paths}\``,
+    "Excluded paths": rule.excludedPaths && `\`${rule.excludedPaths}\``,
+    "Also named": rule.aliases?.join(", "),
+  };
+  return Object.entries(facts).flatMap(([label, value]) => (value ? `- ${label}: ${value}` : []));
+}
+
+function fence(code: string): string {
+  return `\`\`\`ruby\n${code.trimEnd()}\n\`\`\``;
+}

@@ -1,0 +1,78 @@
+import type { Inspection } from "../inspect.js";
+import type { Offense } from "../offense.js";
+import { applyFixes, type Attempt, type Open, type Parsed } from "./attempt.js";
+
+export interface Steps<Source extends Parsed> {
+  open: Open<Source>;
+  inspect: (source: Source) => Inspection;
+  shouldFix: (offense: Offense) => boolean;
+  /** Runs whenever no fix is left. Null when it changes nothing. */
+  format?: (source: Source) => Attempt<Source> | null;
+}
+
+/** `offenses` are those left in `source`. */
+export interface Settled<Source> extends Inspection {
+  source: Source;
+  corrected: Offense[];
+}
+
+interface Pass {
+  applied: Offense[];
+  isFormat: boolean;
+}
+
+const MAX_PASSES = 200;
+/** Fixes that feed on their own output can double a text with every pass. */
+const MAX_GROWTH = 20;
+const SMALL_TEXT = 10_000;
+
+/**
+ * Fixes and formats until nothing changes. If that never happens, it starts over without the fixes
+ * of the rules at fault, so that nothing of their churn is left in the text.
+ */
+export function settle<Source extends Parsed>(
+  source: Source,
+  steps: Steps<Source>,
+): Settled<Source> {
+  const outcome = runPasses(source, steps);
+  if (!Array.isArray(outcome)) return outcome;
+  const fixing = outcome.filter(({ isFormat }) => !isFormat);
+  const churn = (fixing.length > 0 ? fixing : outcome).flatMap(({ applied }) => applied);
+  const culprits = new Set(churn.map(({ rule }) => rule));
+  const settled = settle(source, {
+    ...steps,
+    shouldFix: (offense) => !culprits.has(offense.rule) && steps.shouldFix(offense),
+    format: fixing.length > 0 ? steps.format : undefined,
+  });
+  const names = [...culprits].join(" and ");
+  const problem = `Line ${churn[0]?.location.line ?? 1}: The fixes of ${names} never settle, so they were not applied.`;
+  return { ...settled, problems: [problem, ...settled.problems] };
+}
+
+/** The settled text, or else the passes that keep it from settling. */
+function runPasses<Source extends Parsed>(
+  original: Source,
+  { open, inspect, shouldFix, format }: Steps<Source>,
+): Settled<Source> | Pass[] {
+  const passes: Pass[] = [];
+  const seen = new Map<string, number>();
+  const maxLength = Math.max(original.tree.text.length, SMALL_TEXT) * MAX_GROWTH;
+  for (let source = original; ;) {
+    seen.set(source.input, passes.length);
+    const inspection = inspect(source);
+    const fixed = applyFixes(source, inspection.offenses.filter(shouldFix), open);
+    const step = fixed.applied.length > 0 ? fixed : format?.(source);
+    if (!step) {
+      const corrected = passes
+        .flatMap(({ applied }) => applied)
+        .map((offense) => ({ ...offense, corrected: true }));
+      return { ...inspection, source, corrected };
+    }
+    passes.push({ applied: step.applied, isFormat: step !== fixed });
+    source = step.source;
+    const cycleStart = seen.get(source.input);
+    if (cycleStart !== undefined) return passes.slice(cycleStart);
+    const isRunaway = step === fixed && source.tree.text.length > maxLength;
+    if (isRunaway || passes.length === MAX_PASSES) return passes.slice(-2);
+  }
+}

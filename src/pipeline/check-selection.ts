@@ -1,0 +1,27 @@
+import { answersTo, type Rule } from "../lint/rule.js";
+import { allRules } from "./catalogue.js";
+import type { CheckOptions } from "./request.js";
+
+const NO_RULES: readonly Rule[] = [];
+const selections = new WeakMap<readonly Rule[], Map<string, readonly Rule[]>>();
+
+/** The same choice gives the same array, so that files share its dispatch tables. */
+export function selectRules(
+  { only, except }: Pick<CheckOptions, "only" | "except">,
+  teamRules = NO_RULES,
+): readonly Rule[] {
+  const owner = teamRules.length > 0 ? teamRules : NO_RULES;
+  const known = selections.get(owner) ?? new Map<string, readonly Rule[]>();
+  const key = JSON.stringify([only, except]);
+  const isChosen = (rule: Rule): boolean =>
+    only.length > 0 ? isListed(rule, only) : rule.tier !== "named";
+  const rules =
+    known.get(key) ??
+    allRules(teamRules).filter((rule) => isChosen(rule) && !isListed(rule, except));
+  selections.set(owner, known.set(key, rules));
+  return rules;
+}
+
+function isListed(rule: Rule, names: readonly string[]): boolean {
+  return names.some((name) => answersTo(rule, name));
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as api from "../../src/index.js";
+import { parseCases } from "../../src/lint/testing/cases.js";
+import { renamer } from "./fixtures.js";
+
+const { testRule } = api;
+const noBad = renamer("Team/NoBad", "bad", "good");
+const CASES = "bad\n^^^ No bad.\n---\ngood\n===\nfine\n";
+
+test("cases carry their marks, fix and setting", () => {
+  const text =
+    "a\n\n=== path=Gemfile ruby=3.4 differs: why\nb c\n  ^ No.\n--- unsafe\nb\n--- file x.rb\nd\n";
+  expect(parseCases(text)).toMatchObject([
+    { line: 1, code: "a\n", marks: [], fixed: null, differs: false },
+    {
+      line: 4,
+      code: "b c\n",
+      marks: [{ line: 1, column: 3, length: 1, message: "No." }],
+      fixed: "b\n",
+      unsafe: true,
+      differs: true,
+      path: "Gemfile",
+      rubyVersion: 3.4,
+      files: { "x.rb": "d\n" },
+    },
+  ]);
+});
+
+test("a sound rule passes", async () => {
+  await expect(testRule(noBad, CASES)).resolves.toBeUndefined();
+});
+
+test.each([
+  [noBad, `${CASES}===\nbad\n`, "cases:8: Expected offenses:\nbad\nFound:\nbad\n^^^ No bad."],
+  [noBad, CASES.replace("^^^", "^^"), "Expected offenses"],
+  [noBad, CASES.replace("No bad", "Other"), "Expected offenses"],
+  [noBad, CASES.replace("good", "better"), "Expected fixed text"],
+  [noBad, CASES.replace("---", "--- unsafe"), "not marked unsafe"],
+  [noBad, CASES.replace("fine", "fine("), "not valid Ruby"],
+  [noBad, CASES.replace("===", "=== differs"), "no `differs` note"],
+  [noBad, "bad\n^^^\n---\ngood", "No case is a near miss"],
+  [noBad, "fine", "No case has an offense"],
+  [noBad, "bad\n^^^\n===\nfine", "no case shows one"],
+  [{ ...noBad, fix: undefined }, CASES, "does not declare `fix`"],
+  [{ ...noBad, bad: "fine" }, CASES, "The bad example does not fire"],
+  [{ ...noBad, good: "bad" }, CASES, "The good example fires"],
+  [renamer("Team/NoBad", "bad", "("), CASES, "The fix gives invalid Ruby"],
+  [renamer("Team/NoBad", "bad", "bad + 1"), CASES, "never settle"],
+])("the tester finds fault %#", async (rule, cases, message) => {
+  await expect(testRule(rule, cases)).rejects.toThrow(message);
+});
+
+const manual = readFileSync(new URL("../../docs/custom-rules.md", import.meta.url), "utf8");
+const fenced = (language) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
+
+test("the manual's example passes the manual's cases, and runs through `lint`", async () => {
+  const body = fenced("js")
+    .replace(/import (.*) from .*/, "const $1 = api;")
+    .replace("export default", "return");
+  const rule = new Function("api", body)(api);
+  await testRule(rule, fenced("text"));
+  const options = { path: rule.example.path, files: { read: () => "" }, format: null };
+  const { offenses } = await api.lint(rule.bad, { ...options, rules: [rule], only: ["Team"] });
+  expect(offenses).toMatchObject([{ message: "Reach Invoice through the current user." }]);
+});
+
+test("the manual names only functions that the package exports", () => {
+  const table = manual.split("## The vocabulary")[1].split("##")[0];
+  const names = Array.from(table.matchAll(/`(\w+)`/g), ([, name]) => name);
+  expect(Object.keys(api)).toEqual(expect.arrayContaining(names));
+  expect(names).toContain("isCall");
+});
