@@ -115,6 +115,8 @@ class YamlFile {
 
   private resolve(node: unknown): unknown {
     if (!isAlias(node)) return node;
-    return node.resolve(this.document) ?? this.fail(node, "Put a glob that starts with * in quotes.");
+    return (
+      node.resolve(this.document) ?? this.fail(node, "Put a glob that starts with * in quotes.")
+    );
   }
 }

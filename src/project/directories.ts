@@ -11,13 +11,13 @@ export interface Listing {
 
 /** Reads each directory once, for the search for Ruby files and for every search for settings. */
 export class Directories {
-  /** Every directory that was asked about, which is what `--watch` has to watch. */
-  readonly visited: string[] = [];
+  /** `onVisit` hears of each directory just before it is read. */
+  constructor(private readonly onVisit?: (directory: string) => void) {}
 
   readonly list = memoize((directory): Listing => {
+    this.onVisit?.(directory);
     try {
       const entries = readdirSync(directory, { withFileTypes: true });
-      this.visited.push(directory);
       return { entries: new Map(entries.map((entry) => [entry.name, entry])) };
     } catch (error) {
       return { entries: new Map(), error };

@@ -29,8 +29,9 @@ export function rewriteFile(file: string, content: Uint8Array, expected: string)
 
   const readUnchanged = (): Buffer => {
     const current = fs.readFileSync(target);
-    if (digest(current) !== expected) throw new UserError("the file was edited during the run");
-    return current;
+    // It has the new content already if it was fixed under another of its names.
+    if (digest(current) === expected || current.equals(content)) return current;
+    throw new UserError("the file was edited during the run");
   };
   // A new file would part from its hard links.
   if (stats.nlink > 1) return overwrite(target, content, readUnchanged());

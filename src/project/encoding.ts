@@ -56,7 +56,10 @@ function decodeUpToData(bytes: Buffer, raw: string): Decoded {
     text: code.toString() + raw.slice(marker.index),
     encode(text) {
       const end = text.search(DATA_MARKER);
-      return Buffer.concat([Buffer.from(text.slice(0, end)), Buffer.from(text.slice(end), "latin1")]);
+      return Buffer.concat([
+        Buffer.from(text.slice(0, end)),
+        Buffer.from(text.slice(end), "latin1"),
+      ]);
     },
   };
 }

@@ -7,7 +7,9 @@ export function isInside(directory: string, path: string): boolean {
 /** The way from `directory` to `path`, with `/` between folders. Both are absolute. */
 export function pathFrom(directory: string, path: string): string {
   const prefix = withSeparator(directory);
-  return withSlashes(path.startsWith(prefix) ? path.slice(prefix.length) : relative(directory, path));
+  return withSlashes(
+    path.startsWith(prefix) ? path.slice(prefix.length) : relative(directory, path),
+  );
 }
 
 /** As reports show it: relative when it is inside `cwd`, absolute otherwise. */

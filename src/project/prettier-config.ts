@@ -64,7 +64,9 @@ export class PrettierConfig {
       const settings = plain && !editorConfig ? plain : await this.askPrettier(file);
       return { ...pickOptions(settings), filepath: file };
     } catch (error) {
-      throw new UserError(`${configFile ?? editorConfig}: ${causeOf(error).split("\n", 2).join(" ")}`);
+      throw new UserError(
+        `${configFile ?? editorConfig}: ${causeOf(error).split("\n", 2).join(" ")}`,
+      );
     }
   }
 

@@ -41,6 +41,8 @@ export interface WorkspaceOptions {
   todoFile?: string | null;
   /** Hears once of each setting that has no effect. */
   notify?: (notice: string) => void;
+  /** Hears of each directory that is looked into: those whose changes could matter. */
+  onVisit?: (directory: string) => void;
 }
 
 /** Without a `.standard.yml`, these mark a project's root. */
@@ -62,7 +64,7 @@ export function isSettingsFile(name: string): boolean {
  * new one when the disk has changed. Broken settings raise a `UserError`.
  */
 export class Workspace {
-  readonly directories = new Directories();
+  readonly directories = new Directories((directory) => this.options.onVisit?.(directory));
   private readonly prettier = new PrettierConfig(this.directories);
   private readonly nearestConfig = this.directories.nearest([CONFIG_FILE]);
   private readonly nearestTodo = this.directories.nearest([TODO_FILE]);

@@ -1,0 +1,37 @@
+import { departmentOf, type Rule } from "../../lint/rule.js";
+import { allRules, findRules, PRINTER_COPS } from "../../pipeline/catalogue.js";
+import { UserError } from "../../project/errors.js";
+import { loadRules } from "../../project/plugins.js";
+import { didYouMean } from "../../project/suggest.js";
+import type { Project } from "../../project/workspace.js";
+import type { Arguments } from "../flags.js";
+
+/** Checks the names given to `--only` and `--except`, and spells out `--lint`. */
+export async function selectRules(
+  { only, except, lint }: Arguments,
+  project: Project,
+): Promise<Pick<Arguments, "only" | "except">> {
+  const teamRules = await loadRules(project.plugins);
+  // A script may well except a cop that the formatter has made moot.
+  for (const name of [...only, ...except.filter((one) => !isDecidedByFormatter(one))]) {
+    requireRules(name, teamRules);
+  }
+  const lintRules = lint ? findRules("Lint", teamRules).filter(({ tier }) => tier === "gate") : [];
+  return { only: [...only, ...lintRules.map(({ name }) => name)], except };
+}
+
+/** The rules that a name, alias or department stands for, of which there must be some. */
+export function requireRules(name: string, teamRules: Rule[]): Rule[] {
+  const rules = findRules(name, teamRules);
+  if (rules.length > 0) return rules;
+  const names = allRules(teamRules).flatMap((rule) => [rule.name, departmentOf(rule.name)]);
+  const hint = didYouMean(name, names);
+  if (Object.hasOwn(PRINTER_COPS, name) || (isDecidedByFormatter(name) && !hint)) {
+    throw new UserError(`${name} is decided by the formatter, whose rule is Layout/Format.`);
+  }
+  throw new UserError(`There is no rule ${name}.${hint || " See `standard --list-rules`."}`);
+}
+
+function isDecidedByFormatter(name: string): boolean {
+  return name.startsWith("Layout/") || Object.hasOwn(PRINTER_COPS, name);
+}

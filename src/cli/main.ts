@@ -1,0 +1,44 @@
+import { UserError } from "../project/errors.js";
+import { parseArguments } from "./arguments.js";
+import { runCheck } from "./check/command.js";
+import type { Arguments, Command } from "./flags.js";
+import { EXIT, type Terminal, warn } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+type Handler = (args: Arguments, terminal: Terminal) => Promise<number> | number;
+
+/** All but the plain check are loaded on demand. */
+const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
+  check: async ({ watch }) => (watch ? (await import("./commands/watch.js")).watch : runCheck),
+  todo: async () => (await import("./commands/todo.js")).generateTodo,
+  "list-files": async () => (await import("./commands/list-files.js")).listFiles,
+  "list-rules": async () => (await import("./commands/rules.js")).listRules,
+  explain: async () => (await import("./commands/rules.js")).explain,
+  init: async () => (await import("./init/command.js")).init,
+  help: async () => (await import("./commands/help.js")).printHelp,
+  version: async () => (await import("./commands/help.js")).printVersion,
+  lsp: async () => serve,
+};
+
+/** Runs a command line and gives its exit code. */
+export async function main(argv: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    const args = parseArguments(argv, terminal.cwd);
+    const handler = await COMMANDS[args.command](args);
+    return await handler(args, terminal);
+  } catch (error) {
+    if (error instanceof UserError) {
+      warn(terminal, error.message);
+    } else {
+      warn(terminal, "This is a bug in standard. Please report it, with what follows.");
+      terminal.stderr.write(`${error instanceof Error ? error.stack : String(error)}\n`);
+    }
+    return EXIT.error;
+  }
+}
+
+/** The server keeps the process alive, and ends it when the editor says so. */
+async function serve(): Promise<number> {
+  (await import("../lsp/index.js")).startServer({ version: VERSION });
+  return EXIT.clean;
+}

@@ -1,0 +1,140 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { causeOf, UserError } from "./errors.js";
+import { pathFrom } from "./paths.js";
+
+/** A file as the index holds it. */
+export interface StagedFile {
+  file: string;
+  mode: string;
+  blob: string;
+}
+
+const STAGED_RECORD = /:\d+ (\d+) \w+ (\w+) \w\0([^\0]+)\0/g;
+const PLAIN_DIFF = ["--no-renames", "--no-relative", "--diff-filter=AMT", "-z"];
+
+/** The git repository around a directory. Paths are absolute, and a failure is a `UserError`. */
+export class Repository {
+  readonly root: string;
+
+  constructor(
+    cwd: string,
+    private readonly env: NodeJS.ProcessEnv,
+  ) {
+    this.root = cwd;
+    this.root = resolve(cwd, this.text(["rev-parse", "--show-cdup"]));
+  }
+
+  /** Those that differ from HEAD, without links and submodules. */
+  stagedFiles(): StagedFile[] {
+    const records = this.text(["diff", "--cached", "--raw", "--no-abbrev", ...PLAIN_DIFF]);
+    return Array.from(records.matchAll(STAGED_RECORD), ([, mode = "", blob = "", path = ""]) => ({
+      file: join(this.root, path),
+      mode,
+      blob,
+    })).filter(({ mode }) => mode.startsWith("100"));
+  }
+
+  /** What was committed, staged, edited or created since the branch left `ref`. */
+  changedFiles(ref: string): string[] {
+    const isUnborn =
+      ref === "HEAD" && this.spawn(["rev-parse", "-q", "--verify", ref]).status !== 0;
+    const tracked = isUnborn
+      ? ["ls-files", "-z"]
+      : ["diff", "--name-only", ...PLAIN_DIFF, this.forkPoint(ref), "--"];
+    const names =
+      this.text(tracked) + this.text(["ls-files", "-z", "--others", "--exclude-standard"]);
+    return names.split("\0").flatMap((name) => (name ? [join(this.root, name)] : []));
+  }
+
+  readBlobs(blobs: readonly string[]): Buffer[] {
+    const stream = this.run(["cat-file", "--batch"], blobs.map((blob) => `${blob}\n`).join(""));
+    let offset = 0;
+    return blobs.map(() => {
+      const start = stream.indexOf("\n", offset) + 1;
+      const size = Number(stream.toString("latin1", offset, start).split(" ")[2]);
+      offset = start + size + 1;
+      return stream.subarray(start, start + size);
+    });
+  }
+
+  /** As a checkout would write it, which on Windows may mean other line ends. */
+  checkedOut({ file, blob }: StagedFile): Buffer {
+    return this.run(["cat-file", "--filters", `--path=${pathFrom(this.root, file)}`, blob]);
+  }
+
+  stage({ file, mode }: StagedFile, content: Uint8Array): StagedFile {
+    const blob = this.text(["hash-object", "-w", "--no-filters", "--stdin"], content);
+    const update = ["update-index", "--add", "--cacheinfo", mode, blob, pathFrom(this.root, file)];
+    this.run(update);
+    // `git commit PATHS` commits from a passing index, while the lasting one waits in its lock file.
+    const index = this.env.GIT_INDEX_FILE ?? "";
+    if (basename(index).startsWith("next-index-")) {
+      this.run(update, undefined, { GIT_INDEX_FILE: join(dirname(index), "index.lock") });
+    }
+    return { file, mode, blob };
+  }
+
+  /** Both sides' changes to `base`; null if they clash. */
+  merge(versions: Record<"ours" | "base" | "theirs", Uint8Array>): Buffer | null {
+    const directory = mkdtempSync(join(tmpdir(), "standard-"));
+    try {
+      const files = (["ours", "base", "theirs"] as const).map((name) => {
+        writeFileSync(join(directory, name), versions[name]);
+        return join(directory, name);
+      });
+      const { status, stdout } = this.spawn(["merge-file", "--stdout", ...files]);
+      return status === 0 ? stdout : null;
+    } finally {
+      rmSync(directory, { recursive: true, force: true });
+    }
+  }
+
+  /** Where hooks run from, and where they would without `core.hooksPath`. */
+  hookDirectories(): { active: string; own: string } {
+    return {
+      active: resolve(this.root, this.text(["rev-parse", "--git-path", "hooks"])),
+      own: resolve(this.root, this.text(["rev-parse", "--git-common-dir"]), "hooks"),
+    };
+  }
+
+  ignores(path: string): boolean {
+    return this.spawn(["check-ignore", "--quiet", "--", path]).status === 0;
+  }
+
+  private forkPoint(ref: string): string {
+    const { status, stdout } = this.spawn(["merge-base", "--end-of-options", ref, "HEAD"]);
+    if (status === 0) return stdout.toString().trim();
+    throw new UserError(`Git knows no commit that ${ref} shares with HEAD. Has it been fetched?`);
+  }
+
+  private text(args: string[], input?: Uint8Array): string {
+    return this.run(args, input).toString().replace(/\n$/, "");
+  }
+
+  private run(args: string[], input?: string | Uint8Array, env?: NodeJS.ProcessEnv): Buffer {
+    const { status, stdout, stderr } = this.spawn(args, input, env);
+    if (status === 0) return stdout;
+    throw new UserError(
+      `git: ${
+        stderr
+          .toString()
+          .replace(/^fatal: /, "")
+          .split("\n")[0]
+      }`,
+    );
+  }
+
+  private spawn(
+    args: string[],
+    input?: string | Uint8Array,
+    env?: NodeJS.ProcessEnv,
+  ): { status: number | null; stdout: Buffer; stderr: Buffer } {
+    const options = { cwd: this.root, env: { ...this.env, ...env }, input, maxBuffer: Infinity };
+    const result = spawnSync("git", args, options);
+    if (result.error) throw new UserError(`Cannot run git: ${causeOf(result.error)}`);
+    return result;
+  }
+}

@@ -1,0 +1,124 @@
+import { closeSync, type Dirent, openSync, readSync, statSync } from "node:fs";
+import { basename, extname, resolve, sep } from "node:path";
+import picomatch from "picomatch/posix.js";
+import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../pipeline/languages.js";
+import { errorCode } from "./errors.js";
+import { IgnoreFiles } from "./ignore-files.js";
+import { pathFrom } from "./paths.js";
+import type { Workspace } from "./workspace.js";
+
+export interface SearchOptions {
+  cwd: string;
+  /** A file that is named is checked even if it is ignored, unless this is set. */
+  forceExclusion: boolean;
+  /** Hears of each path that cannot be read. The search goes on. */
+  onError(path: string, error: unknown): void;
+}
+
+const SHEBANG = new RegExp(`^#!.*\\b(${RUBY_INTERPRETERS.join("|")})[\\d.]*(\\s|$)`);
+
+/** The Ruby files at or under the given paths or globs, each once, in a fixed order. */
+export async function findFiles(
+  paths: readonly string[],
+  workspace: Workspace,
+  options: SearchOptions,
+): Promise<string[]> {
+  const found = new Set<string>();
+  for (const path of paths) {
+    for (const file of await expand(path, workspace, options)) found.add(file);
+  }
+  return [...found];
+}
+
+/** By its name, or by its shebang when it has no extension. */
+export function isRubyFile(file: string): boolean {
+  const name = basename(file);
+  const extension = extname(name);
+  if (RUBY_EXTENSIONS.includes(extension) || RUBY_FILE_NAMES.includes(name)) return true;
+  return extension === "" && SHEBANG.test(readStart(file));
+}
+
+async function expand(
+  path: string,
+  workspace: Workspace,
+  options: SearchOptions,
+): Promise<string[]> {
+  const absolute = resolve(options.cwd, path);
+  let isDirectory: boolean;
+  try {
+    isDirectory = statSync(absolute).isDirectory();
+  } catch (error) {
+    const matches = await expandGlob(path, workspace, options);
+    if (matches.length === 0) options.onError(absolute, error);
+    return matches;
+  }
+  if (isDirectory) return walk(absolute, workspace, options);
+  return options.forceExclusion && (await workspace.excludes(absolute)) ? [] : [absolute];
+}
+
+async function expandGlob(
+  pattern: string,
+  workspace: Workspace,
+  options: SearchOptions,
+): Promise<string[]> {
+  const { base, glob, isGlob } = picomatch.scan(pattern);
+  if (!isGlob) return [];
+  const start = resolve(options.cwd, base);
+  const matches = picomatch(glob, { dot: true });
+  const files = await walk(start, workspace, { ...options, onError() {} });
+  return files.filter((file) => matches(pathFrom(start, file)));
+}
+
+/** Like git, it does not follow links to directories. Like RuboCop, it skips hidden ones. */
+async function walk(
+  start: string,
+  workspace: Workspace,
+  options: SearchOptions,
+): Promise<string[]> {
+  const files: string[] = [];
+
+  async function visit(directory: string, outer: IgnoreFiles): Promise<void> {
+    const { entries, error } = workspace.directories.list(directory);
+    if (error) return options.onError(directory, error);
+    const gitignore = outer.enter(directory);
+    const prefix = directory.endsWith(sep) ? directory : directory + sep;
+    for (const [name, entry] of entries) {
+      const path = prefix + name;
+      if (entry.isDirectory()) {
+        if (name.startsWith(".") || gitignore.ignores(path, { isDirectory: true })) continue;
+        if (!(await workspace.excludesDirectory(path))) await visit(path, gitignore);
+      } else if (leadsToFile(entry, path) && isRubyFile(path) && !gitignore.ignores(path)) {
+        if (!(await workspace.excludes(path))) files.push(path);
+      }
+    }
+  }
+
+  // Someone who names a directory that git ignores wants to hear of it all the same.
+  const none = IgnoreFiles.none(".gitignore", workspace.directories);
+  const above = none.above(start);
+  await visit(start, above.ignores(start, { isDirectory: true }) ? none : above);
+  return files.sort();
+}
+
+/** A link that cannot be followed counts unless it merely dangles, so that a loop is reported. */
+function leadsToFile(entry: Dirent, path: string): boolean {
+  if (!entry.isSymbolicLink()) return entry.isFile();
+  try {
+    return statSync(path).isFile();
+  } catch (error) {
+    return errorCode(error) !== "ENOENT";
+  }
+}
+
+function readStart(file: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const start = Buffer.alloc(160);
+    return start.toString("latin1", 0, readSync(descriptor, start));
+  } catch {
+    return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
