@@ -1,0 +1,82 @@
+// The checks that run the code, before and after it is formatted.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { formatText } from "../../../src/pipeline/format.js";
+import { CORPUS_ROOT, corpusFiles, type CorpusFile } from "../../corpus/files.js";
+import { SUITES } from "../../corpus/manifest.js";
+import { Figure, firstChange } from "./figure.js";
+import { inScratchFolder } from "./scratch.js";
+
+const DUMP_SCHEMA = fileURLToPath(new URL("dump_schema.rb", import.meta.url));
+const DATABASE_GEMS = ["activerecord:7.2.2", "sqlite3:1.7.3"];
+const DATABASE_GEM_HOME = join(CORPUS_ROOT, "database-gems");
+
+/** The last line of RSpec, Minitest or Test::Unit. */
+const TEST_SUMMARY = /^[1-9]\d* (?:examples|runs|tests), .*$/m;
+const STRING_NAME = /\b(?:create_table|add_column|add_index|t\.\w+)[ (]+["']\w+["']/;
+
+export function checkSuites(): Figure {
+  const figure = new Figure("gems pass their own tests as before");
+  for (const { release, command } of SUITES) {
+    const files = corpusFiles("suites").filter(({ root }) => basename(root) === release);
+    const [before, after] = beforeAndAfter(join(CORPUS_ROOT, "suites", release), files, (cwd) => {
+      const { stdout } = spawnSync(command, {
+        cwd,
+        shell: true,
+        encoding: "utf8",
+        maxBuffer: Infinity,
+      });
+      return TEST_SUMMARY.exec(stdout)?.[0] ?? "";
+    });
+    console.log(`       ${release}: ${after}`);
+    figure.record(release, before ? firstChange(before, after) : "its tests did not run");
+  }
+  return figure;
+}
+
+export function checkMigrations(): Figure {
+  if (!existsSync(DATABASE_GEM_HOME)) {
+    const install = ["install", "--no-document", "--install-dir", DATABASE_GEM_HOME];
+    execFileSync("gem", [...install, ...DATABASE_GEMS]);
+  }
+  const env = { ...process.env, GEM_HOME: DATABASE_GEM_HOME, GEM_PATH: DATABASE_GEM_HOME };
+  const figure = new Figure("folders of migrations with string names give the same schema");
+  const migrations = corpusFiles().filter(({ path }) => path.startsWith("db/migrate/"));
+  const withStrings = migrations.filter((file) => STRING_NAME.test(read(file)));
+  for (const folder of new Set(withStrings.map(({ absolutePath }) => dirname(absolutePath)))) {
+    const files = migrations.filter(({ absolutePath }) => dirname(absolutePath) === folder);
+    const [before, after] = beforeAndAfter(folder, files, (cwd) =>
+      execFileSync("ruby", ["-W0", DUMP_SCHEMA, cwd], { env, encoding: "utf8" }),
+    );
+    const name = relative(CORPUS_ROOT, folder);
+    const count = (pattern: RegExp): number => after.match(pattern)?.length ?? 0;
+    const tables = count(/^ {2}create_table/gm);
+    console.log(`       ${name}: ${count(/^ran /gm)} of ${files.length} ran, ${tables} tables`);
+    if (tables > 0) figure.record(name, firstChange(before, after));
+  }
+  return figure;
+}
+
+/** Measures a copy of the folder, formats the files in the copy, and measures again. */
+function beforeAndAfter(
+  folder: string,
+  files: CorpusFile[],
+  measure: (copy: string) => string,
+): [string, string] {
+  return inScratchFolder((copy) => {
+    cpSync(folder, copy, { recursive: true });
+    const before = measure(copy);
+    for (const file of files) {
+      const output = formatText(read(file), { filepath: file.path });
+      writeFileSync(join(copy, relative(folder, file.absolutePath)), output);
+    }
+    return [before, measure(copy)];
+  });
+}
+
+function read({ absolutePath }: CorpusFile): string {
+  return readFileSync(absolutePath, "utf8");
+}
