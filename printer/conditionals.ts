@@ -38,10 +38,9 @@ export function printBranches(node: If, context: Context): Doc {
 /** A keyword and its expression, which breaks into a column after it. */
 export function printHeader(keyword: Token, expression: Node, context: Context): Doc {
   const comments = context.comments.leading(keyword.end, expression.start);
-  return [
-    `${keyword.text} `,
-    align(keyword.text.length + 1, [comments, context.print(expression)]),
-  ];
+  // An operand on the next line, indented once more, then lines up with the first.
+  const column = keyword.text === "elsif" ? 4 : keyword.text.length + 1;
+  return [`${keyword.text} `, align(column, [comments, context.print(expression)])];
 }
 
 export function printElse(node: Else, to: number, context: Context): Doc {
