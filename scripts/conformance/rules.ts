@@ -61,8 +61,9 @@ export async function run(args: string[]): Promise<boolean> {
   printTable([...rows, ...totalRows]);
   console.log(`\n${names.length} rules on ${files.length} files of the ${options.set} set.`);
   printList("Neither a rule nor listed as the printer's", missing, Infinity);
-  printList("Failures of ours", findings.problems, options.show);
-  return missing.length === 0 && [...rows, ...totalRows].every(holds);
+  printList("Files that we could not read", findings.unread, options.show);
+  printList("Rules that threw", findings.problems, options.show);
+  return missing.length + findings.problems.length === 0 && [...rows, ...totalRows].every(holds);
 }
 
 function chooseFiles(options: Options, names: string[], reference: Reference): CorpusFile[] {

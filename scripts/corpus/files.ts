@@ -29,7 +29,13 @@ export function corpusFiles(set: CorpusSet = "main"): CorpusFile[] {
       const root = join(folder, gem);
       return rubyFilesIn(root)
         .sort()
-        .map((path) => ({ set, name: `${gem}/${path}`, root, path, absolutePath: join(root, path) }));
+        .map((path) => ({
+          set,
+          name: `${gem}/${path}`,
+          root,
+          path,
+          absolutePath: join(root, path),
+        }));
     });
 }
 

@@ -72,7 +72,13 @@ const HOLDOUT: Release[] = [
   "thredded-1.1.0",
 ];
 
-export const SUITES: Suite[] = [];
+const MINITEST = `ruby -Ilib -Itest -e 'Dir["test/**/test_*.rb"].sort.each { require "./#{_1}" }'`;
+
+export const SUITES: Suite[] = [
+  { release: "chronic-0.10.2", command: MINITEST },
+  { release: "minitest-5.25.4", command: MINITEST },
+  { release: "rainbow-2.2.2", command: "rspec" },
+];
 
 /** The main set also has the standard library of the installed Ruby. */
 export const RELEASES = {

@@ -45,6 +45,8 @@ module CopSettings
     "ThreadSafety" => "rubocop-thread_safety"
   }.freeze
 
+  NEWEST_RUBY = 4.0
+
   # RuboCop anchors each `Exclude` at the folder where it was loaded.
   LOADED_IN = Dir.pwd
 
@@ -54,7 +56,7 @@ module CopSettings
       (@for_ruby ||= {})[version] ||= begin
         gate = standard(version)
         # A cop that Standard turns off for an old Ruby stays off.
-        extras = BEYOND_STANDARD - standard_cops(version) - standard_cops(3.4)
+        extras = BEYOND_STANDARD - standard_cops(NEWEST_RUBY)
         settings = extras.to_h { [_1, defaults(_1).merge("Enabled" => true)] }
         departments = DEFAULTS_FROM.keys.to_h { [_1, defaults(_1)] }
         gate.merge(departments, settings).transform_values { unanchor(_1) }

@@ -11,8 +11,10 @@ export interface Findings {
   offenses: Hit[];
   /** From the Metrics rules with a limit of zero. */
   figures: Hit[];
-  /** Files that we could not read, and rules that threw. */
+  /** Rules that threw. */
   problems: string[];
+  /** Files that we refuse. Their offenses count as missed. */
+  unread: string[];
 }
 
 export async function lintFiles(
@@ -21,7 +23,7 @@ export async function lintFiles(
   measures: readonly Rule[],
 ): Promise<Findings> {
   await loadParsers();
-  const findings: Findings = { offenses: [], figures: [], problems: [] };
+  const findings: Findings = { offenses: [], figures: [], problems: [], unread: [] };
   for (const file of files) {
     try {
       const { tree } = openSource(readFileSync(file.absolutePath, "utf8"));
@@ -38,7 +40,7 @@ export async function lintFiles(
       collect(rules, findings.offenses);
       collect(measures, findings.figures);
     } catch (error) {
-      findings.problems.push(`${file.name}: ${String(error)}`);
+      findings.unread.push(`${file.name}: ${String(error)}`);
     }
   }
   return findings;

@@ -15,7 +15,8 @@ export function score(
   isSame: (our: Hit, their: Hit) => boolean = () => true,
 ): Score {
   const unpaired = new Map<string, Hit[]>();
-  for (const hit of theirs) unpaired.set(placeOf(hit), [...(unpaired.get(placeOf(hit)) ?? []), hit]);
+  for (const hit of theirs)
+    unpaired.set(placeOf(hit), [...(unpaired.get(placeOf(hit)) ?? []), hit]);
   const extra = ours.filter((our) => {
     const candidates = unpaired.get(placeOf(our)) ?? [];
     const index = candidates.findIndex((their) => isSame(our, their));
@@ -54,7 +55,8 @@ export function isSameFigure(our: Hit, their: Hit): boolean {
   const ours = Number(/\b\d+(?:\.\d+)?\b/.exec(our.message.replace(/`.*?`/g, ""))?.[0]);
   const theirs = Number(/([\d.e+]+)\/0\]/.exec(their.message)?.[1]);
   // RuboCop prints four significant digits of an ABC size, and rounds a half to even.
-  const lastDigit = our.rule === "Metrics/AbcSize" && ours >= 100 ? 10 ** Math.floor(Math.log10(ours) - 3) : 0;
+  const lastDigit =
+    our.rule === "Metrics/AbcSize" && ours >= 100 ? 10 ** Math.floor(Math.log10(ours) - 3) : 0;
   return Math.abs(ours - theirs) <= lastDigit / 2 + 1e-9;
 }
 
