@@ -17,6 +17,7 @@ export default defineRule({
   why: "`reverse.each` copies the whole array only to walk it backwards.",
   bad: "pages.reverse.each { |page| render(page) }",
   good: "pages.reverse_each { |page| render(page) }",
+  differs: "There is no fix when a comment lies between the two calls, since it would be lost.",
   calls: {
     each(call, { report }) {
       const reverse = call.receiver;

@@ -1,9 +1,9 @@
 import { severityOf, type Rule } from "./rule.js";
 
 const TIER_NOTES = {
-  gate: "gate: it fails the run",
-  advice: "advice: it is counted, and does not fail the run",
-  named: "named: it runs only with `--only`",
+  gate: "gate, which fails the run",
+  advice: "advice, which is counted and does not fail the run",
+  named: "named, which runs only with `--only`",
 };
 
 const FIX_NOTES = { safe: "`--fix`", unsafe: "`--fix-unsafely`" };

@@ -100,6 +100,15 @@ test.each([
   expect([lint.isSame(...elements), lint.findRepeats(elements)]).toEqual([false, []]);
 });
 
+test("the statements beside one", () => {
+  const { here } = read("a; HERE; b");
+  expect([lint.previousStatement(here).method, lint.nextStatement(here).method]).toEqual([
+    "a",
+    "b",
+  ]);
+  expect(lint.previousStatement(lint.previousStatement(here))).toBeNull();
+});
+
 test.each([
   ["a { |b, c| }", ["b", "c"]],
   ["a { }", []],

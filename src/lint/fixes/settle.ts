@@ -24,7 +24,7 @@ interface Pass {
 const MAX_PASSES = 200;
 /** Fixes that feed on their own output can double a text with every pass. */
 const MAX_GROWTH = 20;
-const SMALL_TEXT = 10_000;
+const SMALL_TEXT = 1000;
 
 /**
  * Fixes and formats until nothing changes. If that never happens, it starts over without the fixes
@@ -44,7 +44,7 @@ export function settle<Source extends Parsed>(
     shouldFix: (offense) => !culprits.has(offense.rule) && steps.shouldFix(offense),
     format: fixing.length > 0 ? steps.format : undefined,
   });
-  const names = [...culprits].join(" and ");
+  const names = [...culprits].sort().join(" and ");
   const problem = `Line ${churn[0]?.location.line ?? 1}: The fixes of ${names} never settle, so they were not applied.`;
   return { ...settled, problems: [problem, ...settled.problems] };
 }

@@ -12,6 +12,7 @@ import {
   type Parameter,
 } from "../../syntax/index.js";
 import type { Matched } from "./names.js";
+import { firstIndex } from "./ranges.js";
 
 /** A body, or anything that has one: a block, def, branch, loop or pair of parentheses. */
 type Bodied = Body | { body: Body };
@@ -47,7 +48,7 @@ export function nextStatement(node: Node): Node | null {
 function statementAt(node: Node, distance: number): Node | null {
   if (node.parent?.kind !== "body") return null;
   const { statements } = node.parent;
-  return statements[statements.indexOf(node) + distance] ?? null;
+  return statements[firstIndex(statements, ({ start }) => start >= node.start) + distance] ?? null;
 }
 
 /** `a` for `((a))`. Parentheses around several statements, or none, stay. */
