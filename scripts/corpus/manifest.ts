@@ -1,5 +1,5 @@
 /** A gem at a pinned version, named as its folder is: `name-version`. */
-export type Release = `${string}-${number}.${string}`;
+export type Release = string;
 
 /** A gem that ships its tests. The command runs in the gem's folder. */
 export interface Suite {
