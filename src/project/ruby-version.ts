@@ -1,10 +1,8 @@
 import { join } from "node:path";
+import { DEFAULT_RUBY_VERSION } from "../lint/rule.js";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
 import { parentOf } from "./paths.js";
-
-/** For a project that names none. */
-const DEFAULT_RUBY_VERSION = 3.1;
 
 /** In order of precedence: the name of a file, and where in it the version stands. */
 const SOURCES: [name: RegExp, version: RegExp][] = [

@@ -9,7 +9,7 @@ import { PACKAGE_NAME } from "../version.js";
 
 const RIVAL = "@prettier/plugin-ruby";
 /** JSON is YAML, so one parser finds the place in both. */
-const EDITABLE = /(^\.prettierrc|\.json5?|\.ya?ml)$/;
+const EDITABLE = /(^\.prettierrc|\.json|\.ya?ml)$/;
 
 /** Names the plugin in the project's Prettier config, which is made if there is none. */
 export function addPlugin(cwd: string, plugin: string, projectRoot: string): string {

@@ -1,0 +1,72 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+/** GNU time, which knows the peak memory of the largest single process. */
+const TIME = "/usr/bin/time";
+const HAS_TIME = process.platform === "linux" && existsSync(TIME);
+
+export interface Contender {
+  label: string;
+  command: [program: string, ...args: string[]];
+  cwd: string;
+  /** Runs before each timing, off the clock. */
+  prepare?: () => void;
+}
+
+export interface Timing {
+  seconds: number;
+  /** NaN without GNU time. */
+  megabytes: number;
+}
+
+/** Exit code 1 is a finding. Anything worse means that the work was not done. */
+export function runOnce(
+  { label, command, cwd, prepare }: Contender,
+  env: NodeJS.ProcessEnv,
+): Timing {
+  prepare?.();
+  const [program, ...args] = HAS_TIME ? [TIME, "--format", "peak %M", ...command] : command;
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0 && status !== 1) throw new Error(`${label} failed: ${error ?? stderr}`);
+  return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024 };
+}
+
+/** The contenders take turns, so that a busy spell of the machine hits all alike. */
+export function race(
+  one: Contender,
+  other: Contender,
+  runs: number,
+  env: NodeJS.ProcessEnv,
+): [Timing, Timing] {
+  const rounds = Array.from(
+    { length: runs },
+    () => [runOnce(one, env), runOnce(other, env)] as const,
+  );
+  return [summarize(rounds.map(([first]) => first)), summarize(rounds.map(([, second]) => second))];
+}
+
+/** The median time and the highest peak. */
+export function summarize(timings: readonly Timing[]): Timing {
+  return {
+    seconds: percentile(
+      timings.map(({ seconds }) => seconds),
+      0.5,
+    ),
+    megabytes: Math.max(...timings.map(({ megabytes }) => megabytes)),
+  };
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? NaN;
+}
+
+export function describe({ seconds, megabytes }: Timing): string {
+  return `${seconds.toFixed(2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ""}`;
+}

@@ -1,0 +1,86 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "../build/bundle.js";
+import { CORPUS_ROOT, corpusFiles } from "../corpus/files.js";
+import { type Contender, race, runOnce, summarize, type Timing } from "./measure.js";
+
+export const COMMAND = join(ROOT, "dist/standard.js");
+
+/** Engines whose `app/` is what a Rails team writes: models, controllers, jobs and the like. */
+const APPLICATIONS = /^(alchemy_cms|decidim|fat_free_crm|good_job|solidus_(?!core-2))/;
+const SAMPLE_LINES = 400;
+
+export interface RubyFile {
+  path: string;
+  text: string;
+}
+
+interface Settings {
+  runs: number;
+  withPeers: boolean;
+  fileLimit: number;
+}
+
+/** Scratch projects made from the corpus, with caches of their own. */
+export class Workbench {
+  readonly files: RubyFile[];
+  /** The file whose length is nearest to 400 lines. */
+  readonly sample: RubyFile;
+  readonly env: NodeJS.ProcessEnv;
+  private readonly cache: string;
+
+  constructor(
+    private readonly directory: string,
+    readonly settings: Settings,
+  ) {
+    const all = corpusFiles()
+      .filter(({ name, path }) => APPLICATIONS.test(name) && /^app\/.*\.rb$/.test(path))
+      .map(({ name, absolutePath }) => ({ path: name, text: readFileSync(absolutePath, "utf8") }));
+    const distance = ({ text }: RubyFile): number =>
+      Math.abs(text.split("\n").length - SAMPLE_LINES);
+    this.sample = all.reduce((best, file) => (distance(file) < distance(best) ? file : best));
+    this.files = all.slice(0, settings.fileLimit);
+    this.cache = join(directory, "cache");
+    this.env = { ...process.env, XDG_CACHE_HOME: this.cache };
+  }
+
+  /** Writes a project afresh, and gives its directory. */
+  project(name: string, files: readonly RubyFile[] = this.files): string {
+    const root = join(this.directory, name);
+    rmSync(root, { recursive: true, force: true });
+    for (const { path, text } of files) {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), text);
+    }
+    return root;
+  }
+
+  emptyCaches(): void {
+    rmSync(this.cache, { recursive: true, force: true });
+  }
+
+  run(contender: Contender): Timing {
+    return runOnce(contender, this.env);
+  }
+
+  repeat(contender: Contender): Timing {
+    return summarize(Array.from({ length: this.settings.runs }, () => this.run(contender)));
+  }
+
+  race(one: Contender, other: Contender): [Timing, Timing] {
+    return race(one, other, this.settings.runs, this.env);
+  }
+}
+
+/** Installs @prettier/plugin-ruby beside the corpus on first use, and gives its entry point. */
+export function pluginRuby(): string {
+  const prefix = join(CORPUS_ROOT, "bench");
+  const entry = join(prefix, "node_modules/@prettier/plugin-ruby/src/plugin.js");
+  if (!existsSync(entry)) {
+    execFileSync("npm", ["install", "--prefix", prefix, "@prettier/plugin-ruby@4"], {
+      stdio: "pipe",
+    });
+  }
+  return entry;
+}
