@@ -1,4 +1,4 @@
-// `npm run conformance -- [layout|rules|safety] [--set holdout] [options of the part]`
+// `npm run conformance -- [trees|layout|rules|safety] [--set holdout] [options of the part]`
 
 interface Part {
   /** Prints its figures, and tells whether they all reach their floors. */
@@ -7,6 +7,7 @@ interface Part {
 
 // Loaded on demand, so that one part can run while another is being worked on.
 const PARTS: Record<string, () => Promise<Part>> = {
+  trees: () => import("./trees.js"),
   layout: () => import("./layout.js"),
   rules: () => import("./rules.js"),
   safety: () => import("./safety.js"),

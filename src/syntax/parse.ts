@@ -1,7 +1,6 @@
 import { parseConcrete } from "./concrete/parser.js";
 import { convertProgram } from "./convert/program.js";
-import { GrammarError, LimitError } from "./errors.js";
-import { MAX_SIZE } from "./limits.js";
+import { GrammarError } from "./errors.js";
 import type { Range } from "./nodes/index.js";
 import { repairJumps } from "./repair/commands.js";
 import { repairGaps } from "./repair/gaps.js";
@@ -19,9 +18,6 @@ const MAX_PARSES = 24;
 
 /** `text` has `\n` line ends and no byte-order mark. Throws `GrammarError` or `LimitError`. */
 export function parse(text: string, { verbatim = [] }: ParseOptions = {}): Tree {
-  if (text.length > MAX_SIZE) {
-    throw new LimitError(`The file is larger than ${MAX_SIZE / 1024 / 1024} MB.`, 0);
-  }
   const standIn = new StandIn(text);
   for (const range of verbatim) standIn.cover(range, "1", retype("integer", "verbatim", range));
   standIn.update();

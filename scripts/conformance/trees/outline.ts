@@ -83,7 +83,8 @@ class Outline extends Map<string, number> {
 
   /** Prism's values are bytes, so only those written in ASCII alone are compared. */
   addValue(start: number, source: string, value: string): void {
-    if (!/[^ -~\s]|\\(?:[uxM]|[2-7]\d\d)/.test(source)) this.add("value", start, JSON.stringify(value));
+    if (!/[^ -~\s]|\\(?:[uxM]|[2-7]\d\d)/.test(source))
+      this.add("value", start, JSON.stringify(value));
   }
 }
 
@@ -109,7 +110,8 @@ function outline(text: string): Outline {
 /** Prism has no node of its own for the place of `a.b += 1`, and a wider one for the `a` of `a:`. */
 function hasCounterpart(node: Node): boolean {
   const { parent } = node;
-  if (node.kind === "parameter") return node.form !== "noKeywords" && (node.form !== "rest" || parent?.kind !== "targets");
+  if (node.kind === "parameter")
+    return node.form !== "noKeywords" && (node.form !== "rest" || parent?.kind !== "targets");
   if (parent?.kind === "pair") return parent.form !== "shorthand";
   return parent?.kind !== "operatorAssignment" || parent.target !== node;
 }
@@ -132,7 +134,7 @@ function outlineWithPrism(text: string): Outline | null {
     const end = offsetOf(node.location.endOffset());
     const kind = kindOf(node);
     if (kind) {
-      const isElsif = kind === "if" && text.startsWith("elsif", start);
+      const isElsif = node instanceof Prism.IfNode && node.ifKeywordLoc?.length === "elsif".length;
       entries.add(kind, start, isElsif ? "" : end);
     }
     if (node instanceof Prism.StringNode && /["'%]/.test(text.charAt(start)) && node.openingLoc) {
@@ -145,7 +147,8 @@ function outlineWithPrism(text: string): Outline | null {
 
 function partsOf(node: Prism.Node): Prism.Node[] {
   if (node instanceof Prism.ImplicitNode) return [];
-  if (node instanceof Prism.SplatNode && node.expression instanceof Prism.RequiredParameterNode) return [];
+  if (node instanceof Prism.SplatNode && node.expression instanceof Prism.RequiredParameterNode)
+    return [];
   if (
     node instanceof Prism.InNode &&
     (node.pattern instanceof Prism.IfNode || node.pattern instanceof Prism.UnlessNode)

@@ -49,7 +49,7 @@ export function arrayOf(
     form,
     open: context.token(childAt(node, 0)),
     elements,
-    close: context.token(childAt(node, -1)),
+    close: context.tokenAt(node.end - 1, 1),
   };
 }
 

@@ -19,6 +19,8 @@ import { arrayOf } from "./collections.js";
 import type { Context } from "./context.js";
 import { NONE } from "./link.js";
 
+const WORD = /(?:\\.|[^ \t\n\v\f\r])+/gs;
+
 function textOf(start: number, end: number, context: Context): Text {
   return {
     kind: "text",
@@ -30,11 +32,11 @@ function textOf(start: number, end: number, context: Context): Text {
   };
 }
 
-/** The interpolations of `node`, and all that lies around them between `start` and `end`. */
-function convertParts(node: Concrete, start: number, end: number, context: Context): Part[] {
+/** The interpolations among `pieces`, and all that lies around them between `start` and `end`. */
+function convertParts(pieces: Concrete[], start: number, end: number, context: Context): Part[] {
   const parts: Part[] = [];
   let at = start;
-  for (const child of node.children) {
+  for (const child of pieces) {
     if (child.type !== "interpolation") continue;
     const interpolation = convertInterpolation(child, context);
     if (interpolation.start > at) parts.push(textOf(at, interpolation.start, context));
@@ -67,7 +69,7 @@ function convertDelimited(
 ): { open: Token; parts: Part[]; close: Token } {
   const open = context.token(childAt(node, 0));
   const close = context.tokenAt(childAt(node, -1).start, 1);
-  return { open, parts: convertParts(node, open.end, close.start, context), close };
+  return { open, parts: convertParts(node.children, open.end, close.start, context), close };
 }
 
 function stringOf(
@@ -168,11 +170,25 @@ export function convertLabel(node: Concrete, context: Context): SymbolLiteral {
   return symbolOf("label", node, open, parts, close);
 }
 
+/** The grammar drops the space before a word that starts with an escape, so words are split here. */
 export function convertWordArray(node: Concrete, context: Context): ArrayLiteral {
   const symbols = node.type === "symbol_array";
-  const elements = namedChildren(node).map((word) => {
-    const parts = convertParts(word, word.start, word.end, context);
-    return (symbols ? symbolOf : stringOf)("word", word, null, parts, null);
+  const pieces = namedChildren(node).flatMap((word) => word.children);
+  const words: Part[][] = [];
+  const add = (part: Part): void => {
+    const word = words.at(-1);
+    if (word?.at(-1)?.end === part.start) word.push(part);
+    else words.push([part]);
+  };
+  for (const part of convertParts(pieces, childAt(node, 0).end, node.end - 1, context)) {
+    if (part.kind === "interpolation") add(part);
+    else
+      for (const { index, 0: raw } of part.raw.matchAll(WORD))
+        add(textOf(part.start + index, part.start + index + raw.length, context));
+  }
+  const elements = words.map((parts) => {
+    const range = { start: parts[0]?.start ?? 0, end: parts.at(-1)?.end ?? 0 };
+    return (symbols ? symbolOf : stringOf)("word", range, null, parts, null);
   });
   return arrayOf(symbols ? "symbols" : "words", node, elements, context);
 }
@@ -191,7 +207,7 @@ export function convertHeredoc(node: Concrete, context: Context): Heredoc {
     quote,
     tag,
     content: { start: body.start, end: terminatorStart },
-    parts: convertParts(body, body.start, terminatorStart, context),
+    parts: convertParts(body.children, body.start, terminatorStart, context),
     terminator: { start: terminatorStart, end: body.end },
   };
   context.heredocs.push(heredoc);

@@ -50,8 +50,6 @@ const GAPS: Gap[] = [
   { pattern: /\S +(rescue) +[\w.]+[?!]? +[\w"':@]/dg, repair: repairRescuedCommand },
   // a b do … end.c.d
   { pattern: /(end)\s*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
-  // limit /2, limit %2 and list [0] = 1
-  { pattern: /(?<![\w.:@$])((?:@@?|\$)?[a-z_]\w*) +(?:[/%?]\S|\[)/dg, repair: repairLikelyValue },
   // A line that starts with ||, and or or.
   {
     pattern: /\n[ \t]*(\|\||(?:and|or)(?![\w:?!]))/dg,
@@ -67,16 +65,26 @@ const GAPS: Gap[] = [
   },
 ];
 
+// limit /2, limit %2 and list [0] = 1
+const VALUE_BEFORE_OPERATOR: Gap = {
+  pattern: /(?<![\w.:@$])((?:@@?|\$)?[a-z_]\w*) +(?:[/%?]\S|\[)/dg,
+  repair: repairLikelyValue,
+};
+
 const NOT_CODE = /^(?:comment|uninterpreted|escape_sequence|\w+_content)$/;
 
 /** Errors are seldom reported where they are, so every gap whose look is found is repaired. */
 export function repairGaps(tree: ConcreteTree, standIn: StandIn): void {
-  for (const { pattern, silent, within, repair } of GAPS) {
-    if (!silent && tree.errorAt === null) continue;
-    for (const match of standIn.text.matchAll(pattern)) {
-      const [start = 0, end = 0] = match.indices?.[1] ?? [];
-      const type = pathTo(tree, start)[0]?.type ?? "";
-      if (within ? type === within : !NOT_CODE.test(type)) repair({ start, end }, standIn, tree);
-    }
+  const failed = tree.errorAt !== null;
+  for (const gap of GAPS) if (failed || gap.silent) repairGap(gap, tree, standIn);
+  // This one is a guess, so it waits until nothing else helps.
+  if (failed && !standIn.isStale) repairGap(VALUE_BEFORE_OPERATOR, tree, standIn);
+}
+
+function repairGap({ pattern, within, repair }: Gap, tree: ConcreteTree, standIn: StandIn): void {
+  for (const match of standIn.text.matchAll(pattern)) {
+    const [start = 0, end = 0] = match.indices?.[1] ?? [];
+    const type = pathTo(tree, start)[0]?.type ?? "";
+    if (within ? type === within : !NOT_CODE.test(type)) repair({ start, end }, standIn, tree);
   }
 }

@@ -60,23 +60,20 @@ export function repairDetachedSign(receiver: Concrete, context: Context): void {
   if (/^[-+]$/.test(context.source(sign))) context.standIn.substitute(sign.start, "~");
 }
 
+const BINDINGS =
+  /\b\w+(?= *[-+*|]?=[^=~>])|(?<=(?:do|\{) *\|)[^|\n]*|(?<=\bdef [^\n(]{1,80}\()[^)]*/g;
+const NAME_OF_BINDING = /(?<=(?:^|[,;(])\s*[*&]*)\w+/g;
+
 const likelyLocals = new WeakMap<StandIn, Set<string>>();
-const BINDINGS = /\w+ *[-+*|]?=(?![=~>])|(?:do|\{) *\|[^|\n]*\||\bdef [^\n(]+\([^)]*\)/g;
 
 /** Without a tree there are no scopes, so a name that is assigned or is a parameter anywhere counts. */
 export function repairLikelyValue(range: Range, standIn: StandIn): void {
   const names =
     likelyLocals.get(standIn) ??
-    new Set(
-      standIn.text
-        .match(BINDINGS)
-        ?.join(" ")
-        .match(/(?<!def |\w)\w+/g),
-    );
+    new Set(standIn.text.match(BINDINGS)?.join().match(NAME_OF_BINDING));
   likelyLocals.set(standIn, names);
   const name = standIn.text.slice(range.start, range.end);
   if (name[0] === "$") hideAsValue(range, "global_variable", standIn);
   else if (name[0] === "@") hideAsValue(range, "instance_variable", standIn);
-  else if (names.has(name) && !/^(?:do|in|if|when|then|else|and|or|not|return|yield)$/.test(name))
-    hideAsValue(range, "identifier", standIn);
+  else if (names.has(name)) hideAsValue(range, "identifier", standIn);
 }
