@@ -1,36 +1,50 @@
 import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
+import type { ParserOptions } from "prettier";
 import { RefusalError } from "../pipeline/errors.js";
+import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
 import { insertPragma } from "../pipeline/pragma.js";
 import { BYTE_ORDER_MARK } from "../pipeline/source.js";
 import { Lines } from "../syntax/index.js";
 
 const REPLACEMENT_CHARACTER = "\uFFFD";
 const OTHER_ENCODING = /^(?:#!.*\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*(?!utf-?8)\w/i;
+const DATA_SECTION = /^__END__\r?\n[^]*/m;
 const ADVICE = "Format this file with `standard --fix`, which keeps its bytes.";
 
 /**
  * Before a plugin sees a file, Prettier decodes it as UTF-8 and turns each CR into a line feed.
- * This returns the text with its line ends as they were saved, or null when the text is not that of
- * a file, and refuses a text that has been damaged.
+ * With the saved file to go by, this refuses a text that has been damaged that way, and gives a
+ * data section its own line ends back.
  */
-export async function recoverOriginal(text: string, filepath?: string): Promise<string | null> {
+export async function recoverOriginal(text: string, options: ParserOptions): Promise<string> {
+  const { filepath, endOfLine } = options;
   const bytes = filepath ? await readFile(filepath).catch(() => null) : null;
-  const saved = bytes && withoutMark(bytes.toString("utf8"));
-  const original = saved !== null && wasReadAs(saved, text) ? saved : null;
+  const saved = withoutMark(bytes?.toString("utf8") ?? "");
+  refuseDamage(text, bytes && wasReadAs(saved, text) ? bytes : null);
 
+  // The text may be an editor's buffer, and differ from the saved file everywhere but in its data.
+  const savedData = DATA_SECTION.exec(saved)?.[0] ?? "";
+  const data = text.endsWith(toLineFeeds(savedData)) ? savedData : "";
+  const code = text.slice(0, text.length - toLineFeeds(data).length);
+  // Failing that, the best guess is that it had the line ends that it is to get.
+  return fromLineFeeds(code, endOfLine === "crlf" ? "crlf" : "lf") + data;
+}
+
+/** `bytes` are those that the text was read from, if they are known. */
+function refuseDamage(text: string, bytes: Buffer | null): void {
   if (isUtf16(text)) {
     throw refusal(text, 0, "This file is in UTF-16, which Ruby cannot run. Save it as UTF-8.");
   }
   const replaced = text.indexOf(REPLACEMENT_CHARACTER);
-  if (replaced >= 0 && (bytes && original ? !isUtf8(bytes) : OTHER_ENCODING.test(text))) {
+  if (replaced >= 0 && (bytes ? !isUtf8(bytes) : OTHER_ENCODING.test(text))) {
     throw refusal(text, replaced, `Prettier has lost bytes that are not UTF-8. ${ADVICE}`);
   }
-  const loneReturn = original?.search(/\r(?!\n)/) ?? -1;
-  if (original && loneReturn >= 0) {
-    throw refusal(original, loneReturn, `Prettier has turned a lone CR into a line end. ${ADVICE}`);
+  const saved = bytes?.includes("\r") ? bytes.toString("utf8") : "";
+  const loneReturn = saved.search(/\r(?!\n)/);
+  if (loneReturn >= 0) {
+    throw refusal(saved, loneReturn, `Prettier has turned a lone CR into a line end. ${ADVICE}`);
   }
-  return original;
 }
 
 function withoutMark(text: string): string {

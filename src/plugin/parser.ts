@@ -1,7 +1,6 @@
 import type { Parser, ParserOptions } from "prettier";
 import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
 import { formatText } from "../pipeline/format.js";
-import { fromLineFeeds } from "../pipeline/line-ends.js";
 import { loadParsers } from "../pipeline/load.js";
 import { hasIgnorePragma, hasPragma } from "../pipeline/pragma.js";
 import type { Position } from "../syntax/index.js";
@@ -36,14 +35,11 @@ async function parse(text: string, options: ParserOptions<FormattedFile>): Promi
 }
 
 async function format(text: string, options: ParserOptions<FormattedFile>): Promise<string> {
-  const { printWidth, tabWidth, trailingComma, endOfLine, filepath, insertPragma } = options;
+  const { printWidth, tabWidth, trailingComma, endOfLine, filepath } = options;
   const layout = { printWidth, tabWidth, trailingComma };
-  // The name, the line ends and the pragma of a Markdown file are not those of a fence in it.
+  // The name and the line ends of a Markdown file are not those of a fence in it.
   if (options.parentParser) return formatText(text, layout);
-  const original = await recoverOriginal(text, filepath);
-  // With no file to look at, the best guess is that it had the line ends that it is to get.
-  const input = original ?? fromLineFeeds(text, endOfLine === "crlf" ? "crlf" : "lf");
-  return formatText(input, { ...layout, filepath, endOfLine, insertPragma });
+  return formatText(await recoverOriginal(text, options), { ...layout, filepath, endOfLine });
 }
 
 /** Prettier shows a code frame, and no stack trace, for an error that has a `loc`. */

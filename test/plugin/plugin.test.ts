@@ -69,6 +69,12 @@ test("with no file to look at, the magic comment tells of damage", async () => {
   await expect(prettier.format("# coding: euc-jp\n'\uFFFD'", RUBY)).rejects.toThrow(/not UTF-8/);
 });
 
+test("an edited buffer keeps the line ends of the data that was saved", async () => {
+  const filepath = save("a.rb", "a\n__END__\nb\r\n");
+  const output = await prettier.format("c  1\n__END__\nb\r\n", { ...RUBY, filepath });
+  expect(output).toBe("c 1\n__END__\nb\r\n");
+});
+
 test("a syntax error has a code frame", async () => {
   await expect(prettier.format("a\nb = )\n", RUBY)).rejects.toMatchObject({
     loc: { start: { line: 2 } },

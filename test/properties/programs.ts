@@ -24,7 +24,7 @@ const PRIMARIES = [
 
 const EXPRESSIONS = [
   ...["P +~E", "P *~E", "P -~P", "P ** P", "P <<~~E", "P ==~P", "P &&~E", "P ||~E", "!P", "-P"],
-  ...["P ?~E :~E", "(P..P)", "N =~~E", "N +=~E", "@held ||=~E", "P.N =~~E", "P[E] =~~E"],
+  ...["P ?~~E :~~E", "(P..P)", "N =~~E", "N +=~E", "@held ||=~E", "P.N =~~E", "P[E] =~~E"],
 ];
 
 const ARGUMENTS = ["E", "E,~E", "N:~E", "E,~N: E,~N: E", "*P,~&N", ":N => E", "E,~**P"];
