@@ -4,7 +4,7 @@ import { align, type Doc, group, ifBreak, indent, softline } from "./builders.js
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
 import { endsInCommand } from "./shapes.js";
-import { isTernaryShaped } from "./ternaries.js";
+import { hasTwoValues } from "./ternary-forms.js";
 
 export function bracketsOf({ open, close }: ArgumentList): Range | null {
   return open && close && { start: open.start, end: close.end };
@@ -25,7 +25,7 @@ function allowsTrailingComma(items: readonly Node[]): boolean {
   if (!last || last.kind === "blockPass" || last.kind === "forwardedArguments") return false;
   if (items.length > 1) return true;
   // `puts a ? b : c` breaks into `puts(if … end)`, without a comma.
-  if (last.kind === "if" && last.form === "block" && isTernaryShaped(last)) return false;
+  if (last.kind === "if" && last.form === "block" && hasTwoValues(last)) return false;
   return !endsInCommand(last);
 }
 

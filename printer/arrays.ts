@@ -21,16 +21,24 @@ export function printArray(node: ArrayLiteral, context: Context): Doc {
   }
 }
 
-/** Two or more simple strings become `%w[]`, and symbols `%i[]`. */
+export function isPrintedAsWords(node: ArrayLiteral, context: Context): boolean {
+  return node.form !== "brackets" || printAsWords(node, context) !== null;
+}
+
 function printBrackets(node: ArrayLiteral, context: Context): Doc {
-  const { elements } = node;
-  if (elements.length > 1 && !context.comments.has(node.start, node.end)) {
-    const symbols = textsOf(elements, (element) => symbolText(element, context));
-    if (symbols) return printWords("%i[", symbols, "]");
-    const words = textsOf(elements, (element) => wordText(element, context));
-    if (words) return printWords("%w[", words, "]");
-  }
-  return group(["[", printList(elements, node, context, { trailingComma: true }), "]"]);
+  return (
+    printAsWords(node, context) ??
+    group(["[", printList(node.elements, node, context, { trailingComma: true }), "]"])
+  );
+}
+
+/** Two or more simple strings become `%w[]`, and symbols `%i[]`. */
+function printAsWords({ elements, start, end }: ArrayLiteral, context: Context): Doc | null {
+  if (elements.length < 2 || context.comments.has(start, end)) return null;
+  const symbols = textsOf(elements, (element) => symbolText(element, context));
+  if (symbols) return printWords("%i[", symbols, "]");
+  const words = textsOf(elements, (element) => wordText(element, context));
+  return words && printWords("%w[", words, "]");
 }
 
 function textsOf(elements: readonly Node[], textOf: (node: Node) => string | null): Doc[] | null {

@@ -1,5 +1,5 @@
 import type { Block, Call, Lambda, Super } from "../src/syntax/index.js";
-import { type Delimiters, delimitersOf, isInLoopHeader } from "./block-delimiters.js";
+import { type Delimiters, delimitersOf } from "./block-delimiters.js";
 import { breakParent, type Doc, group, ifBreak, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
@@ -20,7 +20,7 @@ export function printBlock(node: Block, context: Context): Doc {
   const { parameters, parent } = node;
   const words = WORDS[delimitersOf(node)];
   const pipes = parameters ? [" ", printBlockParameters(parameters, context)] : "";
-  const body = printClauses(node, (parameters ?? node.open).end, node.close.start, context, line);
+  const body = printClauses(node, (parameters ?? node.open).end, context, line);
   const belongsToCommand = parent?.kind === "call" && isCommand(parent);
   return group([
     " ",
@@ -36,11 +36,11 @@ export function printBlock(node: Block, context: Context): Doc {
 export function printLambda(node: Lambda, context: Context): Doc {
   const { block } = node;
   const { parameters } = block;
-  const words = WORDS[block.form === "braces" && isInLoopHeader(node) ? "braces" : "either"];
+  const words = WORDS[delimitersOf(block)];
   const isEmpty =
     !parameters ||
     (parameters.children.length === 0 && !context.comments.has(parameters.start, parameters.end));
   const list = isEmpty ? "" : printParameters(parameters, context);
-  const body = printClauses(block, block.open.end, block.close.start, context, line);
+  const body = printClauses(block, block.open.end, context, line);
   return group(["->", list, " ", words.open, body, body === "" ? softline : line, words.close]);
 }

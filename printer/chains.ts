@@ -1,7 +1,9 @@
-import type { Call, Node } from "../src/syntax/index.js";
+import type { Call, Comment, Node } from "../src/syntax/index.js";
 import { printArguments } from "./arguments.js";
+import { isPrintedAsWords } from "./arrays.js";
 import { printBlockOf } from "./blocks.js";
 import { type Doc, group, indent, softline } from "./builders.js";
+import { printMeasuredTrailing, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
 import { isBareName, isPlainCall } from "./shapes.js";
 
@@ -25,7 +27,13 @@ export function printChain(node: Call, context: Context): Doc {
   if (length >= (isSignature(node) ? LONG_SIGNATURE : LONG_CHAIN)) {
     parts.push(printLongChain(head, links, context));
   } else {
-    for (const link of links) parts.push(printSelector(link, context), printTail(link, context));
+    for (const link of links) {
+      parts.push(
+        printSelector(link, context),
+        printArguments(link, context),
+        printBlockOf(link, context),
+      );
+    }
   }
   return parts;
 }
@@ -36,56 +44,73 @@ function printLongChain(head: Node, links: readonly Call[], context: Context): D
   const tailStandsAlone = links.every((link) =>
     link === last ? !(link.open && link.block) : !link.open && !link.block,
   );
-  let attached: Doc = "";
+  const attached: Doc[] = [];
   const lines: Doc[] = [];
+  const tail: Doc[] = [];
   for (const link of links) {
-    const tail = link === last && tailStandsAlone ? "" : printTail(link, context);
-    if (link.receiver === head && hugsFirstCall(head) && !hasCommentAtDot(link, context)) {
-      const block = link.block && Array.isArray(tail) ? tail.pop() : undefined;
-      attached = [printDot(link, "", context), tail];
-      if (block) lines.push(block);
-    } else {
-      lines.push(printDot(link, isWhereNot(link) ? "" : softline, context), tail);
-    }
+    const hugs =
+      link.receiver === head && hugsFirstCall(head, context) && !hasCommentAtDot(link, context);
+    const call = hugs ? attached : lines;
+    const standsAlone = link === last && tailStandsAlone;
+    call.push(printLink(link, hugs || isWhereNot(link) ? "" : softline, context));
+    if (link.open) (standsAlone ? tail : call).push(printArguments(link, context));
+    if (link.block) (standsAlone ? tail : lines).push(context.print(link.block));
   }
-  return [
-    group([attached, indent(lines)]),
-    last && tailStandsAlone ? printTail(last, context) : "",
-  ];
+  return [group([attached, indent(lines)]), tail];
 }
 
-function printTail(link: Call, context: Context): Doc {
-  if (!link.block) return printArguments(link, context);
-  return [printArguments(link, context), printBlockOf(link, context)];
+/** The dot and the name, in a long chain. */
+function printLink(call: Call, separator: Doc, context: Context): Doc {
+  const { receiver, name } = call;
+  if (!receiver || !hasCommentAtDot(call, context)) return [separator, dotOf(call) + name.text];
+  const [first] = context.comments.peek(receiver.end, name.start);
+  const dotTrails = first?.ownLine === false && followsDot(first, call);
+  const followsLink = isPlainCall(receiver) && receiver.receiver !== null && !dotTrails;
+  return printAroundComments(
+    call,
+    dotTrails,
+    context,
+    followsLink ? printMeasuredTrailing : printTrailing,
+  );
 }
 
 /** The dot and the name, outside a long chain: only a comment breaks the line there. */
 export function printSelector(call: Call, context: Context): Doc {
-  const doc = printDot(call, "", context);
-  return hasCommentAtDot(call, context) ? indent(doc) : doc;
+  const [first] = context.comments.peek(call.receiver?.end ?? call.start, call.name.start);
+  if (!first) return dotOf(call) + call.name.text;
+  return indent(printAroundComments(call, followsDot(first, call), context, printTrailing));
+}
+
+function printAroundComments(
+  call: Call,
+  dotTrails: boolean,
+  { comments }: Context,
+  onLine: (comment: Comment) => Doc,
+): Doc {
+  const from = call.receiver?.end ?? call.start;
+  const { start, text } = call.name;
+  // Ruby looks past comments for a leading dot, but not past `=begin`.
+  const mustTrail = comments.peek(from, start).some((comment) => comment.form === "block");
+  const gap = comments.gap(from, start, "", onLine);
+  return dotTrails || mustTrail ? [dotOf(call), gap, text] : [gap, dotOf(call), text];
+}
+
+function dotOf({ operator }: Call): string {
+  return operator?.text === "&." ? "&." : ".";
+}
+
+function followsDot(comment: Comment, { operator }: Call): boolean {
+  return operator !== null && operator.end <= comment.start;
 }
 
 function hasCommentAtDot({ receiver, name }: Call, { comments }: Context): boolean {
   return receiver !== null && comments.has(receiver.end, name.start);
 }
 
-function printDot(call: Call, separator: Doc, context: Context): Doc {
-  const { receiver, operator, name } = call;
-  const dot = operator?.text === "&." ? "&." : ".";
-  if (!receiver || !hasCommentAtDot(call, context)) return [separator, dot + name.text];
-
-  // Ruby looks past comments for a leading dot, but not past `=begin`.
-  const comments = context.comments.peek(receiver.end, name.start);
-  const dotTrails =
-    comments.some((comment) => comment.form === "block") ||
-    (comments[0]?.ownLine === false && comments[0].start >= (operator?.end ?? 0));
-  const gap = context.comments.gap(receiver.end, name.start, separator);
-  return dotTrails ? [dot, gap, name.text] : [gap, dot, name.text];
-}
-
 /** After a closing bracket or `end`, the first call stays on that line. */
-function hugsFirstCall(head: Node): boolean {
-  return ["array", "hash", "heredoc", "if", "shell"].includes(head.kind);
+function hugsFirstCall(head: Node, context: Context): boolean {
+  if (head.kind === "array") return !isPrintedAsWords(head, context);
+  return ["hash", "heredoc", "if", "shell"].includes(head.kind);
 }
 
 /** `.where.not(…)` reads as one step. */

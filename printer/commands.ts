@@ -5,7 +5,8 @@ import { printSelector } from "./chains.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { isCommand, isPlainCall } from "./shapes.js";
-import { isBreakableTernary, printTernaryArgument } from "./ternaries.js";
+import { printTernaryArgument } from "./ternaries.js";
+import { isBreakableTernary } from "./ternary-forms.js";
 import { lastLineWidth } from "./width.js";
 
 /** The arguments of RSpec's `expect(a).to b` are not aligned. */

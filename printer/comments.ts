@@ -3,6 +3,8 @@ import { breakParent, type Doc, hardline, lineSuffix, trim } from "./builders.js
 import { covers, firstFrom } from "./ranges.js";
 
 const NONE: readonly Comment[] = [];
+/** On a line of its own, `# rubocop:disable` would last to the end of the file. */
+const DIRECTIVE = /#\s*(?:(?:rubocop|standard)\s*:|(?:prettier|stree)-ignore)/;
 
 /**
  * The one home of comments. They belong to no node but to the gap between two tokens, and a printer
@@ -44,16 +46,22 @@ export class Comments {
     return comments;
   }
 
+  /** Whether the next comment means the same on the line below, which is where some go. */
+  canMoveDown(from: number): boolean {
+    const next = this.all[firstFrom(this.all, from)];
+    return next?.ownLine === false && !DIRECTIVE.test(next.text);
+  }
+
   /** The separator, or, if the gap has comments, these and a line break. */
-  gap(from: number, to: number, separator: Doc): Doc {
-    return this.has(from, to) ? [this.beforeBreak(from, to), hardline] : separator;
+  gap(from: number, to: number, separator: Doc, onLine = printTrailing): Doc {
+    return this.has(from, to) ? [this.beforeBreak(from, to, onLine), hardline] : separator;
   }
 
   /** For a gap that the caller follows with a line of its own, which the comments force to break. */
-  beforeBreak(from: number, to: number): Doc {
+  beforeBreak(from: number, to: number, onLine = printTrailing): Doc {
     if (!this.has(from, to)) return "";
     return this.take(from, to).map((comment, index) =>
-      index === 0 && !comment.ownLine ? printTrailing(comment) : [hardline, printComment(comment)],
+      index === 0 && !comment.ownLine ? onLine(comment) : [hardline, printComment(comment)],
     );
   }
 
@@ -71,6 +79,11 @@ export class Comments {
 /** A comment at the end of a line of code takes up no width. */
 export function printTrailing(comment: Comment): Doc {
   return [lineSuffix([" ", comment.text]), breakParent];
+}
+
+/** Within a long chain it does, and so can break the arguments before it. */
+export function printMeasuredTrailing(comment: Comment): Doc {
+  return [" ", comment.text, breakParent];
 }
 
 /** `=begin` only counts in the first column. */

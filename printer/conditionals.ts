@@ -4,7 +4,8 @@ import type { Context } from "./context.js";
 import { canBeModifier, printModifiable } from "./modifiers.js";
 import { isOpenEnded } from "./shapes.js";
 import { printBody } from "./statements.js";
-import { canBeTernary, printIfAsTernary, printTernary } from "./ternaries.js";
+import { printIfAsTernary, printTernary } from "./ternaries.js";
+import { canBeTernary } from "./ternary-forms.js";
 
 export function printIf(node: If, context: Context): Doc {
   if (node.form === "ternary") return printTernary(node, context);
@@ -17,7 +18,6 @@ export function printIf(node: If, context: Context): Doc {
 
 /** `if`, each `elsif`, `else` and `end`, on lines of their own. */
 export function printBranches(node: If, context: Context): Doc {
-  const end = node.close?.start ?? node.end;
   const parts: Doc[] = [];
   let branch: If | Else | null = node;
   for (; branch?.kind === "if"; branch = branch.else) {
@@ -27,11 +27,11 @@ export function printBranches(node: If, context: Context): Doc {
         ? ["if ", align("if ".length, context.print(condition))]
         : printHeader(keyword, condition, context),
       isOpenEnded(condition, context.text) ? " then" : "",
-      printBody(body, condition.end, branch.else?.start ?? end, context),
+      printBody(body, condition.end, context),
       hardline,
     );
   }
-  if (branch) parts.push(printElse(branch, end, context), hardline);
+  if (branch) parts.push(context.print(branch), hardline);
   return [parts, "end"];
 }
 
@@ -41,8 +41,4 @@ export function printHeader(keyword: Token, expression: Node, context: Context):
   // An operand on the next line, indented once more, then lines up with the first.
   const column = keyword.text === "elsif" ? 4 : keyword.text.length + 1;
   return [`${keyword.text} `, align(column, [comments, context.print(expression)])];
-}
-
-export function printElse(node: Else, to: number, context: Context): Doc {
-  return ["else", printBody(node.body, node.keyword.end, to, context)];
 }

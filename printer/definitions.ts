@@ -13,7 +13,6 @@ import { align, type Doc, group, hardline, indent, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { printClauses } from "./rescues.js";
-import { printStatements } from "./statements.js";
 
 export function printDef(node: Def, context: Context): Doc {
   const { receiver, name, parameters, body, close } = node;
@@ -24,9 +23,9 @@ export function printDef(node: Def, context: Context): Doc {
     name.text,
     parameters ? context.print(parameters) : "",
   ];
-  if (close) return [header, printClauses(node, headerEnd, close.start, context), hardline, "end"];
+  if (close) return [header, printClauses(node, headerEnd, context), hardline, "end"];
   const gap = context.comments.gap(headerEnd, body.start, line);
-  return [header, " =", group(indent([gap, printStatements(body, context)]))];
+  return [header, " =", group(indent([gap, context.print(body)]))];
 }
 
 export function printClass(node: Class, context: Context): Doc {
@@ -51,7 +50,7 @@ function printNamespace(
   lastOfHeader: Node,
   context: Context,
 ): Doc {
-  return [header, printClauses(node, lastOfHeader.end, node.close.start, context), hardline, "end"];
+  return [header, printClauses(node, lastOfHeader.end, context), hardline, "end"];
 }
 
 export function printConstant(node: Constant | ConstantTarget, context: Context): Doc {
@@ -66,7 +65,7 @@ export function printAlias({ newName, oldName }: Alias, context: Context): Doc {
 }
 
 export function printUndef({ names }: Undef, context: Context): Doc {
-  const list = printItems(names, context, (name) => printMethodName(name, context));
+  const list = printItems(names, context, { print: (name) => printMethodName(name, context) });
   return group(["undef ", align("undef ".length, list)]);
 }
 

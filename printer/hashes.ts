@@ -3,6 +3,7 @@ import { hugsOperator, printValue } from "./assignments.js";
 import { type Doc, group, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
+import { isJump } from "./positions.js";
 import { allowsDoubleQuotes, plainText, printQuoted } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
@@ -15,7 +16,7 @@ export function printHash(node: HashLiteral, context: Context): Doc {
   const style = keyStyleOf(node);
   const print = (element: Node): Doc =>
     element.kind === "pair" ? printPair(element, style, context) : context.print(element);
-  if (!node.braces) return printItems(node.elements, context, print);
+  if (!node.braces) return printItems(node.elements, context, { print });
 
   const list = printList(node.elements, node, context, {
     padding: line,
@@ -26,7 +27,9 @@ export function printHash(node: HashLiteral, context: Context): Doc {
   return node.parent?.kind === "pair" ? ["{", list, "}"] : group(["{", list, "}"]);
 }
 
-function keyStyleOf({ elements }: HashLiteral): KeyStyle {
+function keyStyleOf({ braces, elements, parent, start }: HashLiteral): KeyStyle {
+  // `return a: 1` is a syntax error.
+  if (!braces && isJump(parent) && parent?.children[0]?.start === start) return "asTyped";
   let style: KeyStyle = "labels";
   for (const element of elements) {
     if (element.kind !== "pair") continue;
@@ -51,7 +54,9 @@ export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
       : [form === "rocket" ? "" : ":", context.print(key), " =>"];
   if (form === "shorthand") return left;
 
-  const doc = [left, printValue(operator, value, hugsOperator(value), context)];
+  // In a pattern without braces, a line break after the key would end the pattern.
+  const hugs = hugsOperator(value) || node.parent?.kind === "hashPattern";
+  const doc = [left, printValue(operator, value, hugs, context)];
   return value.kind === "hash" ? doc : group(doc);
 }
 

@@ -1,15 +1,20 @@
 import type { Node, Range } from "../src/syntax/index.js";
-import { type Doc, ifBreak, indent, line, softline } from "./builders.js";
+import { type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
 
 const COMMA_LINE: Doc = [",", line];
 const TRAILING_COMMA = ifBreak(",");
 
+interface ItemStyle {
+  separator?: Doc;
+  print?: (item: Node) => Doc;
+}
+
 /** Items and their commas. They break with the enclosing group. */
 export function printItems(
   items: readonly Node[],
   context: Context,
-  print: (item: Node) => Doc = context.print,
+  { separator = COMMA_LINE, print = context.print }: ItemStyle = {},
 ): Doc {
   const { comments } = context;
   const parts: Doc[] = [];
@@ -17,7 +22,7 @@ export function printItems(
   for (const item of items) {
     if (previous) {
       const commented = comments.has(previous.end, item.start);
-      parts.push(commented ? [",", comments.gap(previous.end, item.start, line)] : COMMA_LINE);
+      parts.push(commented ? [",", comments.gap(previous.end, item.start, line)] : separator);
     }
     parts.push(print(item));
     previous = item;
@@ -25,14 +30,15 @@ export function printItems(
   return parts;
 }
 
-export interface ListStyle {
+interface ListStyle extends ItemStyle {
   /** What stands inside each bracket; nothing, unless the list breaks, by default. */
   padding?: Doc;
   /** A broken list may end in a comma. */
   trailingComma?: boolean;
   /** A comment after the opening bracket moves to a line of its own. */
   commentBelow?: boolean;
-  print?: (item: Node) => Doc;
+  /** The items share one line if they can, even when the brackets have lines of their own. */
+  compact?: boolean;
 }
 
 /** All that lies between two brackets, which are the first and last character of `brackets`. */
@@ -40,24 +46,21 @@ export function printList(
   items: readonly Node[],
   brackets: Range,
   context: Context,
-  { padding = softline, trailingComma, commentBelow, print }: ListStyle = {},
+  style: ListStyle = {},
 ): Doc {
   const { comments } = context;
+  const { start, end } = brackets;
+  const { padding = softline } = style;
   const first = items[0];
   const last = items.at(-1);
-  if (!first || !last) {
-    return [indent(comments.beforeBreak(brackets.start, brackets.end)), softline];
-  }
-  const below = commentBelow && comments.peek(brackets.start, first.start)[0]?.form === "line";
-  return [
-    indent([
-      below
-        ? [padding, comments.leading(brackets.start, first.start)]
-        : comments.gap(brackets.start, first.start, padding),
-      printItems(items, context, print),
-      trailingComma && context.options.trailingComma ? TRAILING_COMMA : "",
-      comments.beforeBreak(last.end, brackets.end),
-    ]),
-    padding,
-  ];
+  if (!first || !last) return [indent(comments.beforeBreak(start, end)), softline];
+
+  const opening =
+    style.commentBelow && comments.has(start, first.start) && comments.canMoveDown(start)
+      ? [padding, comments.leading(start, first.start)]
+      : comments.gap(start, first.start, padding);
+  const list = printItems(items, context, style);
+  const comma = style.trailingComma && context.options.trailingComma ? TRAILING_COMMA : "";
+  const closing = comments.beforeBreak(last.end, end);
+  return [indent([opening, style.compact ? group(list) : list, comma, closing]), padding];
 }

@@ -8,18 +8,18 @@ import { printBody } from "./statements.js";
 
 export function printWhile(node: While, context: Context): Doc {
   if (!node.close || canBeModifier(node, context)) return printModifiable(node, context);
-  const { keyword, condition, body, close } = node;
+  const { keyword, condition, body } = node;
   return [
     printHeader(keyword, condition, context),
     isOpenEnded(condition, context.text) ? " do" : "",
-    printBody(body, condition.end, close.start, context),
+    printBody(body, condition.end, context),
     hardline,
     "end",
   ];
 }
 
 export function printFor(node: For, context: Context): Doc {
-  const { target, inKeyword, collection, body, close } = node;
+  const { target, inKeyword, collection, body } = node;
   return [
     "for ",
     group(context.print(target)),
@@ -27,7 +27,7 @@ export function printFor(node: For, context: Context): Doc {
     context.comments.leading(inKeyword.end, collection.start),
     context.print(collection),
     isOpenEnded(collection, context.text) ? " do" : "",
-    printBody(body, collection.end, close.start, context),
+    printBody(body, collection.end, context),
     hardline,
     "end",
   ];

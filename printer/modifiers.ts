@@ -1,9 +1,9 @@
-import type { If, Node, While } from "../src/syntax/index.js";
+import type { If, While } from "../src/syntax/index.js";
 import { align, type Doc, group, ifBreak, indent, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { containsAssignment, dependsOnOrder } from "./locals.js";
-import { isOpenEnded, isStatement, soleStatement } from "./shapes.js";
-import { printStatements } from "./statements.js";
+import { isOperand, isStatement } from "./positions.js";
+import { isOpenEnded, soleStatement } from "./shapes.js";
 
 /** Whether a block `if` or `while` may become `statement if condition`, should that fit. */
 export function canBeModifier(node: If | While, context: Context): boolean {
@@ -12,6 +12,7 @@ export function canBeModifier(node: If | While, context: Context): boolean {
   if (!statement || statement.kind === "verbatim") return false;
   if (node.kind === "if" && (node.else || statement.kind === "if")) return false;
   return (
+    (isStatement(node) || isOperand(node)) &&
     !context.comments.has(node.start, node.end) &&
     !isOpenEnded(statement, context.text) &&
     !isOpenEnded(condition, context.text) &&
@@ -23,11 +24,12 @@ export function canBeModifier(node: If | While, context: Context): boolean {
 /** A modifier on one line, a block on several. */
 export function printModifiable(node: If | While, context: Context): Doc {
   const { keyword, condition, body } = node;
-  const statement = group(printStatements(body, context));
+  const stays = node.form === "modifier" && staysModifier(node, context);
+  const statement = group(stays ? printModified(node, context) : context.print(body));
   const comments = context.comments.leading(keyword.end, condition.start);
   const test = group([comments, context.print(condition)]);
   const modifier = [statement, ` ${keyword.text} `, test];
-  if (node.form === "modifier" && staysModifier(node, context)) return modifier;
+  if (stays) return modifier;
 
   const block = [
     `${keyword.text} `,
@@ -42,7 +44,7 @@ export function printModifiable(node: If | While, context: Context): Doc {
 function staysModifier(node: If | While, { comments, text }: Context): boolean {
   const { body, condition } = node;
   if (node.kind === "while" && node.postTest) return true;
-  if (node.kind === "while" && expandsToBegin(soleStatement(body))) return false;
+
   const wouldSwapComments = comments.has(body.start, body.end) && comments.has(body.end, node.end);
   return (
     wouldSwapComments ||
@@ -52,7 +54,9 @@ function staysModifier(node: If | While, { comments, text }: Context): boolean {
   );
 }
 
-/** `begin … end while x` would run once before it tests. */
-function expandsToBegin(statement: Node | undefined): boolean {
-  return statement?.kind === "rescueModifier";
+/** `a rescue b while c` keeps both modifiers: `begin … end while c` would run before it tests. */
+function printModified({ kind, body }: If | While, context: Context): Doc {
+  const statement = soleStatement(body);
+  if (kind === "if" || statement?.kind !== "rescueModifier") return context.print(body);
+  return [context.print(statement.value), " rescue ", context.print(statement.fallback)];
 }

@@ -16,10 +16,6 @@ function asOperation(node: Node): Operation | undefined {
   return node.receiver && right ? { left: node.receiver, operator: node.name, right } : undefined;
 }
 
-export function isBinary(node: Node): boolean {
-  return node.kind === "logical" || (node.kind === "call" && node.form === "binary");
-}
-
 /** Each operator breaks on its own, so the operands fill the lines. */
 export function printBinary(node: Call | Logical, context: Context): Doc {
   const operations: Operation[] = [];

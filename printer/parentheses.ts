@@ -4,10 +4,10 @@ import type { Context } from "./context.js";
 import { printBody } from "./statements.js";
 
 export function printParentheses(node: Parentheses, context: Context): Doc {
-  return group(["(", printBody(node.body, node.start, node.end, context, softline), softline, ")"]);
+  return group(["(", printBody(node.body, node.start, context, softline), softline, ")"]);
 }
 
-export function printHook({ keyword, open, body, close }: Hook, context: Context): Doc {
-  const statements = printBody(body, open.end, close.start, context, line);
+export function printHook({ keyword, open, body }: Hook, context: Context): Doc {
+  const statements = printBody(body, open.end, context, line);
   return group([keyword.text, " {", statements, line, "}"]);
 }

@@ -40,16 +40,16 @@ export function printArrayPattern(node: ArrayPattern, context: Context): Doc {
 
 export function printHashPattern(node: HashPattern, context: Context): Doc {
   const { constant, elements } = node;
-  const first = elements[0];
-  const last = elements.at(-1);
-  if (!constant && isUnbraced(node, context)) return printItems(elements, context);
-  const padding = constant ? undefined : line;
-  // The keys share one line if they can, even when the brackets have lines of their own.
-  const keys = (): Doc => group(printItems(elements, context));
-  const span = first && last ? [{ ...first, end: last.end }] : [];
-  const list = printList(span, node, context, { padding, print: keys });
-  if (constant) return group([context.print(constant), "[", list, "]"]);
-  return group(["{", list, "}"]);
+  if (constant) {
+    return group([
+      context.print(constant),
+      "[",
+      printList(elements, node, context, { compact: true }),
+      "]",
+    ]);
+  }
+  if (isUnbraced(node, context)) return printItems(elements, context);
+  return group(["{", printList(elements, node, context, { padding: line, compact: true }), "}"]);
 }
 
 /** A single key at the top of an `in` branch goes without braces. */

@@ -1,6 +1,7 @@
 import type { Node, RegexpLiteral } from "../src/syntax/index.js";
 import type { Doc } from "./builders.js";
 import type { Context } from "./context.js";
+import { isJump } from "./positions.js";
 import { isCommand } from "./shapes.js";
 import { escapesDelimiter, hasText } from "./strings.js";
 import { countedByCharacter } from "./width.js";
@@ -31,6 +32,8 @@ function looksLikeDivision(node: RegexpLiteral): boolean {
   if (first?.kind !== "text" || !/^[ =]/.test(first.raw)) return false;
   for (let outer: Node | null = node.parent; outer; outer = outer.parent) {
     if (isCommand(outer)) return true;
+    const isKeyword = isJump(outer) || (outer.kind === "call" && outer.name.text === "not");
+    if (isKeyword && node.open.text !== "/") return true;
   }
   return false;
 }

@@ -1,57 +1,48 @@
-import type { Begin, Clauses, Rescue, RescueModifier } from "../src/syntax/index.js";
+import type { Begin, Clauses, Else, Ensure, Rescue, RescueModifier } from "../src/syntax/index.js";
 import { align, type Doc, group, hardline, indent } from "./builders.js";
-import { printElse } from "./conditionals.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { printBody, printBodyBelow } from "./statements.js";
 
 /** A body and its `rescue`, `else` and `ensure`; the empty string if there is nothing at all. */
-export function printClauses(
-  node: Clauses,
-  from: number,
-  to: number,
-  context: Context,
-  separator: Doc = hardline,
-): Doc {
-  const bodyEnd = firstClauseStart(node, to);
-  const body = printBody(node.body, from, bodyEnd, context, separator);
-  return bodyEnd === to ? body : [body, printHandlers(node, to, context)];
+export function printClauses(node: Clauses, from: number, context: Context, separator?: Doc): Doc {
+  const body = printBody(node.body, from, context, separator);
+  return hasHandlers(node) ? [body, printHandlers(node, context)] : body;
 }
 
-function firstClauseStart(node: Clauses, otherwise: number): number {
-  return (node.rescues[0] ?? node.else ?? node.ensure)?.start ?? otherwise;
+export function hasHandlers(node: Clauses): boolean {
+  return node.rescues.length > 0 || node.else !== null || node.ensure !== null;
 }
 
-function printHandlers(
-  { rescues, else: other, ensure }: Clauses,
-  to: number,
-  context: Context,
-): Doc {
-  const parts: Doc[] = rescues.map((rescue, index) => {
-    const from = (rescue.target ?? rescue.exceptions.at(-1) ?? rescue.keyword).end;
-    const end = (rescues[index + 1] ?? other ?? ensure)?.start ?? to;
-    return [hardline, context.print(rescue), printBody(rescue.body, from, end, context)];
-  });
-  if (other) parts.push(hardline, printElse(other, ensure?.start ?? to, context));
-  if (ensure)
-    parts.push(hardline, "ensure", printBody(ensure.body, ensure.keyword.end, to, context));
-  return parts;
+function printHandlers(node: Clauses, context: Context): Doc {
+  return [...node.rescues, node.else, node.ensure].map((clause) =>
+    clause ? [hardline, context.print(clause)] : "",
+  );
 }
 
 export function printBegin(node: Begin, context: Context): Doc {
-  const to = node.close.start;
-  const body = printBodyBelow(node.body, node.keyword.end, firstClauseStart(node, to), context);
-  return ["begin", body, printHandlers(node, to, context), hardline, "end"];
+  const body = printBodyBelow(node.body, node.keyword.end, context);
+  return ["begin", body, printHandlers(node, context), hardline, "end"];
 }
 
-/** The header alone. A bare `rescue` stays bare: `StandardError` could be a project's own class. */
-export function printRescue({ exceptions, operator, target }: Rescue, context: Context): Doc {
-  const list = exceptions.length > 0 ? [" ", printItems(exceptions, context)] : "";
-  const variable =
-    operator && target
-      ? [" =>", context.comments.gap(operator.end, target.start, " "), context.print(target)]
-      : "";
-  return ["rescue", group(align("rescue ".length, [list, variable]))];
+/** A bare `rescue` stays bare: `StandardError` could be a project's own class. */
+export function printRescue(node: Rescue, context: Context): Doc {
+  const { keyword, exceptions, operator, target, body } = node;
+  const header = [exceptions.length > 0 ? [" ", printItems(exceptions, context)] : ""];
+  if (operator && target) {
+    header.push([
+      " =>",
+      context.comments.gap(operator.end, target.start, " "),
+      context.print(target),
+    ]);
+  }
+  const headerEnd = (target ?? exceptions.at(-1) ?? keyword).end;
+  return ["rescue", group(align("rescue ".length, header)), printBody(body, headerEnd, context)];
+}
+
+/** The `:` of a ternary is printed as `else` too. */
+export function printElseOrEnsure(node: Else | Ensure, context: Context): Doc {
+  return [node.kind, printBody(node.body, node.keyword.end, context)];
 }
 
 export function printRescueModifier({ value, fallback }: RescueModifier, context: Context): Doc {

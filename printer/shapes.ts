@@ -2,15 +2,10 @@ import type { Call, Node } from "../src/syntax/index.js";
 
 /** `puts a`, `super a` and `yield a`: arguments without parentheses. */
 export function isCommand(node: Node): boolean {
-  const takesArguments =
-    node.kind === "call" ? node.form === "method" : node.kind === "super" || node.kind === "yield";
-  return (
-    takesArguments &&
-    "open" in node &&
-    "arguments" in node &&
-    !node.open &&
-    node.arguments.length > 0
-  );
+  if (node.kind !== "super" && node.kind !== "yield") {
+    if (node.kind !== "call" || node.form !== "method") return false;
+  }
+  return node.open === null && node.arguments.length > 0;
 }
 
 /** A method call that is no command: `a`, `a.b`, `a.b(c)`, with or without a block. */
@@ -37,13 +32,8 @@ export function isAssignment(node: Node): boolean {
   }
 }
 
-/** Any statement could stand in its place, once printed. */
-export function isStatement({ parent }: Node): boolean {
-  if (parent?.kind === "rescueModifier") return true;
-  if (parent?.kind !== "body") return false;
-  const owner = parent.parent?.kind === "else" ? parent.parent.parent : parent.parent;
-  if (owner?.kind === "if") return owner.form !== "ternary";
-  return owner?.kind !== "def" || owner.equals === null;
+export function isBinary(node: Node): boolean {
+  return node.kind === "logical" || (node.kind === "call" && node.form === "binary");
 }
 
 /** The node, its last child if they end together, and so on. */

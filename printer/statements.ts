@@ -4,6 +4,7 @@ import { type Doc, hardline, indent } from "./builders.js";
 import { printComment, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
 import { covers } from "./ranges.js";
+import { endOfSection } from "./sections.js";
 import { isBareName, isOpenEnded } from "./shapes.js";
 
 const ACCESS_MODIFIERS = new Set(["private", "protected", "public"]);
@@ -26,10 +27,10 @@ export function printProgram({ body, data }: Program, context: Context): Doc {
 export function printBody(
   body: Body,
   from: number,
-  to: number,
   context: Context,
   separator: Doc = hardline,
 ): Doc {
+  const to = endOfSection(body);
   const comments = context.comments.take(from, startOf(body, to));
   const onHeader = comments[0]?.ownLine === false ? comments[0] : undefined;
   const lines = printLines(body, onHeader ? comments.slice(1) : comments, to, context);
@@ -37,10 +38,16 @@ export function printBody(
   return onHeader ? [printTrailing(onHeader), indented] : indented;
 }
 
-/** Like `printBody`, but a comment on the header moves to a line of its own. */
-export function printBodyBelow(body: Body, from: number, to: number, context: Context): Doc {
+/** Like `printBody`, but a comment on the header moves to a line of its own, if it may. */
+export function printBodyBelow(body: Body, from: number, context: Context): Doc {
+  if (!context.comments.canMoveDown(from)) return printBody(body, from, context);
+  const to = endOfSection(body);
   const lines = printLines(body, context.comments.take(from, startOf(body, to)), to, context);
   return lines.length > 0 ? indent([hardline, lines]) : "";
+}
+
+export function hasHeaderComment(body: Body, from: number, { comments }: Context): boolean {
+  return comments.peek(from, startOf(body, endOfSection(body)))[0]?.ownLine === false;
 }
 
 /** The statements alone, for a body that has no lines of its own, as before a modifier. */

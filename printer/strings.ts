@@ -110,7 +110,7 @@ export function printText({ raw }: Text): Doc {
 /** An interpolation that was typed on one line stays on one line. */
 export function printInterpolation(node: Interpolation, context: Context): Doc {
   if (context.text.slice(node.start, node.end).includes("\n")) {
-    const body = printBody(node.body, node.start, node.end, context, softline);
+    const body = printBody(node.body, node.start, context, softline);
     return group(["#{", body, softline, "}"]);
   }
   const statements = node.body.statements.map((statement) => {

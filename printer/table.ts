@@ -33,7 +33,7 @@ import {
   printPatternMatch,
 } from "./patterns.js";
 import { printRegexp } from "./regexps.js";
-import { printBegin, printRescue, printRescueModifier } from "./rescues.js";
+import { printBegin, printElseOrEnsure, printRescue, printRescueModifier } from "./rescues.js";
 import { printProgram, printStatements } from "./statements.js";
 import {
   printConcatenation,
@@ -50,7 +50,7 @@ const printName = (node: { name: { text: string } }): Doc => node.name.text;
 const printToken = (node: { text: string }): Doc => node.text;
 const printKind = (node: Node): Doc => node.kind;
 
-/** A clause prints its header. The node that owns it prints its body, as it knows where that ends. */
+/** The mapped type makes a missing kind a compile error. */
 const PRINTERS: { [K in Kind]: Printer<NodeOf<K>> } = {
   alias: printAlias,
   alternativePattern: printAlternatives,
@@ -75,8 +75,8 @@ const PRINTERS: { [K in Kind]: Printer<NodeOf<K>> } = {
   def: printDef,
   defined: printDefined,
   doubleSplat: (node, context) => printPrefixed("**", node.value, context),
-  else: printKind,
-  ensure: printKind,
+  else: printElseOrEnsure,
+  ensure: printElseOrEnsure,
   false: printKind,
   float: printToken,
   for: printFor,

@@ -1,0 +1,35 @@
+import type { Node } from "../src/syntax/index.js";
+import { firstFrom } from "./ranges.js";
+
+/**
+ * Where the comments after a body stop being its own: at the next clause, or at the `end` or
+ * bracket that closes the construct.
+ */
+export function endOfSection(section: Node): number {
+  let node = section;
+  for (; node.parent; node = node.parent) {
+    const { parent } = node;
+    const next = nextSibling(node, parent.children);
+    if (next) return next.start;
+    if ("close" in parent && parent.close) return parent.close.start;
+    if (!isClause(parent)) return parent.end;
+  }
+  return node.end;
+}
+
+function nextSibling(node: Node, siblings: readonly Node[]): Node | undefined {
+  return siblings[siblings.indexOf(node, firstFrom(siblings, node.start)) + 1];
+}
+
+function isClause(node: Node): boolean {
+  switch (node.kind) {
+    case "else":
+    case "ensure":
+    case "in":
+    case "rescue":
+    case "when":
+      return true;
+    default:
+      return node.kind === "if" && node.form === "elsif";
+  }
+}
