@@ -8,20 +8,23 @@ const NEWLINE = 10;
 /**
  * Returns a function that lists the statements around an offset, innermost first, each with its
  * heredoc bodies. Only those that have their lines to themselves count, as only they can be cut out
- * cleanly. The last range is all the statements of the file.
+ * cleanly. The last resorts are all the statements together, and the whole text.
  */
 export function locateStatements({ parsed }: Reading): (offset: number) => Range[] {
   const program = buildTree(parsed, (node) => node)?.children[0];
   const text = textOf(parsed, { start: 0, end: parsed.source.length });
   return (offset) => {
-    if (!program || program.children.length === 0) return [];
     const byteOffset = new TextEncoder().encode(text.slice(0, offset)).length;
+    // Ruby stops reading at a NUL, ^D or ^Z, so there may be text beyond the last statement.
+    const everything = { start: 0, end: text.trimEnd().length };
+    if (!program || byteOffset >= program.reach) return [everything];
     const statements = statementsAround(program, byteOffset).filter((node) =>
       ownsItsLines(parsed, node),
     );
-    return [...statements.reverse(), program].map((node) =>
+    const ranges = [...statements.reverse(), program].map((node) =>
       toTextRange(parsed, { start: node.start, end: endOf(parsed, node) }),
     );
+    return [...ranges, everything];
   };
 }
 

@@ -43,11 +43,12 @@ test("Prism still works after it has run out of stack", () => {
 test("the statements around an offset own their lines and their heredocs", () => {
   const inner = "b { c(<<~D) } # note\n    é\n  D";
   const method = `def a\n  ${inner}\n  e\nend`;
-  const text = `'é'\n${method}\n`;
+  const text = `# Hello.\n'é'\n${method}\n`;
   const ranges = locateStatements(readRuby(text))(text.indexOf("c("));
   expect(ranges.map(({ start, end }) => text.slice(start, end))).toEqual([
     inner,
     method,
+    `'é'\n${method}`,
     text.trimEnd(),
   ]);
 });

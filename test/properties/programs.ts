@@ -10,6 +10,19 @@ const LITERALS = [
   ...["1", "-2", "10000", "1.5", "nil", "true", "self", "@held", "$out", "Box", "Box::LID", ":a"],
   ...["'a'", '"a b"', `'say "a"'`, `"it's"`, "'\\n'", '"\\n"', "'#{a}'", "?a", ":'a b'", "'é🌞'"],
   ...["/a\\/b/", "%r{ a}x", "%w[a b]", "%i(a b)", "[]", "{}", "['a', 'b']", "[:a, :b]", '"#@a"'],
+  ...[
+    "0x1F",
+    "1e3",
+    "2r",
+    "::Box",
+    "$1",
+    "`ls`",
+    "%q(a)",
+    "%W[a#{1} \\n]",
+    "'a' 'b'",
+    "super",
+    ":+",
+  ],
 ];
 
 const PRIMARIES = [
@@ -20,11 +33,15 @@ const PRIMARIES = [
   ...["unless E\nB\nelse\nB\nend", "while E\nB\nend", "for N in E do\nB\nend"],
   ...["case E\nwhen E,~E then S\nelse\nB\nend", "case E\nin T\nB\nin T if E then S\nend"],
   ...["begin\nB\nend", "begin\nB\nrescue Box,~Lid => N\nB\nensure\nB\nend", "defined?(E)"],
+  ...["P.(A)", "P::Box", "P::N(A)", "super(A)", "N(N A)", "N(A) { _1 }", "(S; S)", "not(E)"],
+  ...["lambda do |N = P, key: P; own|\nB\nrescue\nB\nend", "until E do S end", "{ 'a b': E, N: }"],
+  ...["case\nwhen *P\nB\nend", "if E\nS\nelse\nS\nend", "unless E\nS\nend", "/a#{E}/", ':"a#{E}"'],
 ];
 
 const EXPRESSIONS = [
   ...["P +~E", "P *~E", "P -~P", "P ** P", "P <<~~E", "P ==~P", "P &&~E", "P ||~E", "!P", "-P"],
   ...["P ?~~E :~~E", "(P..P)", "N =~~E", "N +=~E", "@held ||=~E", "P.N =~~E", "P[E] =~~E"],
+  ...["P !=~~P", "P | E", "P < P", "P / E", "P % E", "(P...)", "defined? P", "N = E rescue E"],
 ];
 
 const ARGUMENTS = ["E", "E,~E", "N:~E", "E,~N: E,~N: E", "*P,~&N", ":N => E", "E,~**P"];
@@ -35,9 +52,26 @@ const STATEMENTS = [
   ...["return E", "return E,~E", "next E", "P => T", "P in T", "begin\nB\nend while E"],
   ...["def N(~N,~N = E,~*rest,~key: E~)\nB\nend", "def self.N\nB\nrescue\nB\nend", "def N() =~~E"],
   ...["class << self\nB\nend", "N(<<-TEXT, N)\n  a #{N}  \n  TEXT", "N = <<-'TEXT'.N\n a\n\nTEXT"],
+  ...["N (E)", "N (E), A", "N (E).N", "N (E) { S }", "yield A", "super A", "break E", "return"],
+  ...["return [E, E]", "return(E)", "N = *P", "(N, N), P.N = E", "private def N(N)\nB\nend"],
+  ...["class Box < P\nB\nend", "module Box\nB\nend", "def N(...)\nN(~...~)\nend", "alias N N"],
+  ...["def N(*, **, &)\nN(~*,~**,~&~)\nend", "expect(E).to N A", "expect { S }.not_to N(A) { S }"],
 ];
 
-const PATTERNS = ["[~T,~*~]", "{~N: T~}", "Box(T, T)", "1 |~nil", "Box => N", "[*, T, *]"];
+const PATTERNS = [
+  "[~T,~*~]",
+  "{~N: T~}",
+  "Box(T, T)",
+  "1 |~nil",
+  "Box => N",
+  "[*, T, *]",
+  "N: T, **nil",
+  "T, *N",
+  "^(E)",
+  "(T)",
+  "1..",
+  "{ N:, **N }",
+];
 
 const { body } = fc.letrec((tie) => {
   const symbols = {

@@ -32,6 +32,9 @@ def simplify_node(type, children)
   case type
   when :BEGIN
     children.first
+  when :BLOCK
+    statements = children.compact
+    statements.size > 1 ? [:BLOCK, *statements] : statements.first
   when :UNLESS
     [:IF, *children.values_at(0, 2, 1)]
   when :VALUES
