@@ -1,7 +1,7 @@
 import type { Block, Node } from "../src/syntax/index.js";
 import { isOperand, isStatement, ownerOf } from "./positions.js";
 import { hasHandlers } from "./rescues.js";
-import { isCommand } from "./shapes.js";
+import { contains, isCommand, isListOnly } from "./shapes.js";
 import { isBreakableTernary } from "./ternary-forms.js";
 
 /** `either` is braces on one line and `do … end` on several. */
@@ -17,6 +17,14 @@ export function delimitersOf(block: Block): Delimiters {
   if (hasHandlers(block)) return "do";
   if (!taker && owner.kind === "super" && owner.open) return "do";
   return taker || isInCondition(owner) ? "braces" : "either";
+}
+
+/** `a while b c do … end` cannot become a block loop, which would take the `do` for its own. */
+export function hasBareDo(condition: Node): boolean {
+  return contains(condition, (node) => {
+    if (node.kind !== "block" || node.form !== "do" || !node.parent) return false;
+    return takerOfDo(node.parent) === "loop" && delimitersOf(node) !== "braces";
+  });
 }
 
 /**
@@ -36,19 +44,23 @@ function takerOfDo(node: Node): "command" | "loop" | null {
   return taker;
 }
 
-/** `yield a` gains parentheses before a block in it can break. */
 function isCommandArgument(child: Node, parent: Node): boolean {
   if (parent.kind === "super") return isCommand(parent);
   return parent.kind === "call" && parent.receiver !== child && isCommand(parent);
 }
 
-/** Brackets and bodies start afresh. */
+/** Brackets start afresh, also those that `return` and `yield` gain before a block can break. */
 function isShielded(child: Node, parent: Node): boolean {
   switch (parent.kind) {
     case "block":
     case "interpolation":
     case "parentheses":
+    case "yield":
       return true;
+    case "break":
+    case "next":
+    case "return":
+      return parent.arguments.length > 1 || !isListOnly(child);
     case "def":
       return parent.equals === null;
     case "if":
@@ -58,7 +70,6 @@ function isShielded(child: Node, parent: Node): boolean {
     case "array":
     case "call":
     case "super":
-    case "yield":
       return (
         parent.open !== null &&
         parent.open.end <= child.start &&

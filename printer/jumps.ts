@@ -2,7 +2,7 @@ import type { ArrayLiteral, Break, Next, Node, Return } from "../src/syntax/inde
 import { align, type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { soleStatement } from "./shapes.js";
+import { isListOnly, soleStatement } from "./shapes.js";
 
 /** Too simple to need parentheses, however long the line. */
 const ATOMS = new Set<Node["kind"]>([
@@ -34,8 +34,7 @@ export function printJump(node: Return | Break | Next, context: Context): Doc {
     return group([keyword, " ", ifBreak("["), list, ifBreak("]")]);
   }
   if (isAtom(value) || value.kind === "array") return [keyword, " ", context.print(value)];
-  // Neither `(*a)` nor `(a: 1)` is an expression.
-  if (value.kind === "splat" || (value.kind === "hash" && !value.braces)) {
+  if (isListOnly(value)) {
     return group([keyword, " ", align(keyword.length + 1, context.print(value))]);
   }
   return printBreakable(keyword, "(", context.print(value), ")");

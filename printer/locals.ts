@@ -1,20 +1,11 @@
 import type { Node } from "../src/syntax/index.js";
 import { covers } from "./ranges.js";
-import { isAssignment } from "./shapes.js";
+import { contains, isAssignment } from "./shapes.js";
 
 const NAMED_GROUP = /\(\?<(\w+)>/g;
 
-function some(root: Node, test: (node: Node) => boolean): boolean {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (test(node)) return true;
-    for (const child of node.children) stack.push(child);
-  }
-  return false;
-}
-
 export function containsAssignment(node: Node): boolean {
-  return some(node, isAssignment);
+  return contains(node, isAssignment);
 }
 
 /**
@@ -28,7 +19,7 @@ export function dependsOnOrder(first: Node, second: Node): boolean {
 /** The locals that come to life in the node and outlive it. */
 function declaredIn(root: Node): string[] {
   const names: string[] = [];
-  some(root, (node) => {
+  contains(root, (node) => {
     if (node.kind === "variableTarget" && node.variable?.declaration === node) {
       if (!covers(root, node.variable.scope) || node.variable.scope.kind === "program") {
         names.push(node.name.text);
@@ -45,7 +36,7 @@ function declaredIn(root: Node): string[] {
 function mentionsAny(root: Node, names: readonly string[]): boolean {
   if (names.length === 0) return false;
   const wanted = new Set(names);
-  return some(root, (node) => {
+  return contains(root, (node) => {
     const isName = node.kind === "local" || node.kind === "variableTarget" || isImplicitCall(node);
     return isName && "name" in node && wanted.has(node.name?.text ?? "");
   });

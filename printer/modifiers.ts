@@ -1,4 +1,5 @@
 import type { If, While } from "../src/syntax/index.js";
+import { hasBareDo } from "./block-delimiters.js";
 import { align, type Doc, group, ifBreak, indent, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { containsAssignment, dependsOnOrder } from "./locals.js";
@@ -43,7 +44,7 @@ export function printModifiable(node: If | While, context: Context): Doc {
 
 function staysModifier(node: If | While, { comments, text }: Context): boolean {
   const { body, condition } = node;
-  if (node.kind === "while" && node.postTest) return true;
+  if (node.kind === "while" && (node.postTest || hasBareDo(condition))) return true;
 
   const wouldSwapComments = comments.has(body.start, body.end) && comments.has(body.end, node.end);
   return (

@@ -1,10 +1,19 @@
 import type { Hook, Parentheses } from "../src/syntax/index.js";
 import { type Doc, group, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
+import { isCommand } from "./shapes.js";
 import { printBody } from "./statements.js";
 
 export function printParentheses(node: Parentheses, context: Context): Doc {
-  return group(["(", printBody(node.body, node.start, context, softline), softline, ")"]);
+  const body = printBody(node.body, node.start, context, softline);
+  const staysClosed = mustCloseOnLine(node) && !context.comments.has(node.body.end, node.end);
+  return group(["(", body, staysClosed ? "" : softline, ")"]);
+}
+
+/** Older Rubies allow no line break before the `)` of `in ^(a)` and of `it ("a") { b }`. */
+function mustCloseOnLine({ parent }: Parentheses): boolean {
+  if (parent?.kind === "pin") return true;
+  return parent?.kind === "call" && isCommand(parent) && parent.block?.form === "braces";
 }
 
 export function printHook({ keyword, open, body }: Hook, context: Context): Doc {

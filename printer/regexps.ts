@@ -9,7 +9,7 @@ import { countedByCharacter } from "./width.js";
 /** Slashes, or `%r{}` where slashes would need escapes or look like a division. */
 export function printRegexp(node: RegexpLiteral, context: Context): Doc {
   const [open, close] = delimitersOf(node);
-  const dropsEscapes = node.open.text === "/" && open !== "/";
+  const dropsEscapes = node.close.text === "/" && close !== "/";
   const parts = node.parts.map((part) => {
     if (part.kind !== "text") return context.print(part);
     return countedByCharacter(dropsEscapes ? part.raw.replaceAll("\\/", "/") : part.raw);
@@ -31,8 +31,8 @@ function looksLikeDivision(node: RegexpLiteral): boolean {
   const [first] = node.parts;
   if (first?.kind !== "text" || !/^[ =]/.test(first.raw)) return false;
   for (let outer: Node | null = node.parent; outer; outer = outer.parent) {
-    if (isCommand(outer)) return true;
-    const isKeyword = isJump(outer) || (outer.kind === "call" && outer.name.text === "not");
+    if (isCommand(outer) && outer.kind !== "yield") return true;
+    const isKeyword = isJump(outer) || outer.kind === "yield" || (outer.kind === "call" && outer.name.text === "not");
     if (isKeyword && node.open.text !== "/") return true;
   }
   return false;

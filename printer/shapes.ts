@@ -61,6 +61,21 @@ export function endsInCommand(node: Node): boolean {
   return false;
 }
 
+/** `*a` and `a => 1` are no expressions: they can only stand in a list. */
+export function isListOnly(node: Node): boolean {
+  return node.kind === "splat" || (node.kind === "hash" && !node.braces);
+}
+
+/** Whether the node or any below it passes the test. */
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (test(node)) return true;
+    for (const child of node.children) stack.push(child);
+  }
+  return false;
+}
+
 export function soleStatement({ statements }: { statements: Node[] }): Node | undefined {
   return statements.length === 1 ? statements[0] : undefined;
 }
