@@ -114,6 +114,10 @@ function withoutFlags(node: PrismNode): PrismNode {
   return node;
 }
 
-function make(type: NodeType, { start, end, reach }: PrismNode, children: Child[]): PrismNode {
+function make(
+  type: NodeType,
+  { start, end, reach }: PrismNode,
+  children: readonly Child[],
+): PrismNode {
   return { type, start, end, reach, flags: 0, value: "", children };
 }

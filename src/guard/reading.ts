@@ -11,8 +11,8 @@ export interface Reading {
   parsed: Parse;
 }
 
-/** Prism goes back to Ruby 3.3. These errors are for code that Ruby 2.7 still ran. */
-const ONCE_VALID = /is reserved for numbered parameters|^Invalid yield/;
+/** Prism goes back to Ruby 3.3. These errors are for code that an older Ruby still ran. */
+const ONCE_VALID = /is reserved for numbered parameters|^Invalid yield|is also used within block/;
 /** These depend on the true encoding, which a text that is read as UTF-8 has lost. */
 const ABOUT_ENCODING = /multibyte|encoding|UTF-8 mixed|non ASCII|character property/;
 /** The UTF-8 that we hand to Prism reads in these as the file's own bytes would. */

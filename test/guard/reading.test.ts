@@ -9,6 +9,7 @@ test.each([
   ["a snippet's next", "next unless a"],
   ["Ruby 4.0's leading operator", "a\n  && b"],
   ["Ruby 3.3's keywords in an index", "a[b, c: 1] = 2"],
+  ["Ruby 3.1's anonymous block within a block", "def a(&); b { |&| c(&) }; end"],
   ["Ruby 2.7's local named _1", "_1 = 0"],
   ["Shift_JIS, once decoded", '# encoding: Shift_JIS\nputs "あ\\n", /\\x82\\xa0/, ["ソ"]'],
   ["Latin-1, once decoded", '# encoding: iso-8859-1\nputs "é", /\\xe9/'],

@@ -16,7 +16,7 @@ const DATABASE_GEM_HOME = join(CORPUS_ROOT, "database-gems");
 
 /** The last line of RSpec, Minitest or Test::Unit. */
 const TEST_SUMMARY = /^[1-9]\d* (?:examples|runs|tests), .*$/m;
-const STRING_NAME = /\b(?:create_table|add_column|add_index|t\.\w+)[ (]+["']\w+["']/;
+const STRING_NAME = /\b(?:create_table|add_column|add_index|t\.\w+)[ (]+["']\w+["']/g;
 
 export function checkSuites(): Figure {
   const figure = new Figure("gems pass their own tests as before");
@@ -45,7 +45,7 @@ export function checkMigrations(): Figure {
   const env = { ...process.env, GEM_HOME: DATABASE_GEM_HOME, GEM_PATH: DATABASE_GEM_HOME };
   const figure = new Figure("folders of migrations with string names give the same schema");
   const migrations = corpusFiles().filter(({ path }) => path.startsWith("db/migrate/"));
-  const withStrings = migrations.filter((file) => STRING_NAME.test(read(file)));
+  const withStrings = migrations.filter((file) => countStringNames(read(file)) > 0);
   for (const folder of new Set(withStrings.map(({ absolutePath }) => dirname(absolutePath)))) {
     const files = migrations.filter(({ absolutePath }) => dirname(absolutePath) === folder);
     const [before, after] = beforeAndAfter(folder, files, (cwd) =>
@@ -54,8 +54,13 @@ export function checkMigrations(): Figure {
     const name = relative(CORPUS_ROOT, folder);
     const count = (pattern: RegExp): number => after.match(pattern)?.length ?? 0;
     const tables = count(/^ {2}create_table/gm);
-    console.log(`       ${name}: ${count(/^ran /gm)} of ${files.length} ran, ${tables} tables`);
-    if (tables > 0) figure.record(name, firstChange(before, after));
+    const names = files.reduce((sum, file) => sum + countRenamed(file), 0);
+    const ran = `${count(/^ran /gm)} of ${files.length} ran`;
+    console.log(`       ${name}: ${ran}, ${tables} tables, ${names} names made symbols`);
+    figure.record(
+      name,
+      tables > 0 && names > 0 ? firstChange(before, after) : "nothing to compare",
+    );
   }
   return figure;
 }
@@ -70,8 +75,7 @@ function beforeAndAfter(
     cpSync(folder, copy, { recursive: true });
     const before = measure(copy);
     for (const file of files) {
-      const output = formatText(read(file), { filepath: file.path });
-      writeFileSync(join(copy, relative(folder, file.absolutePath)), output);
+      writeFileSync(join(copy, relative(folder, file.absolutePath)), format(file));
     }
     return [before, measure(copy)];
   });
@@ -79,4 +83,16 @@ function beforeAndAfter(
 
 function read({ absolutePath }: CorpusFile): string {
   return readFileSync(absolutePath, "utf8");
+}
+
+function format(file: CorpusFile): string {
+  return formatText(read(file), { filepath: file.path });
+}
+
+function countStringNames(text: string): number {
+  return text.match(STRING_NAME)?.length ?? 0;
+}
+
+function countRenamed(file: CorpusFile): number {
+  return countStringNames(read(file)) - countStringNames(format(file));
 }

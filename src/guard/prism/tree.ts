@@ -12,7 +12,7 @@ export interface PrismNode extends Range {
   /** Its names, numbers and strings, with a space between them and a character for each byte. */
   value: string;
   /** In the order of Prism's fields, with lists spread and null for a child that is absent. */
-  children: Child[];
+  children: readonly Child[];
 }
 
 export type Child = PrismNode | null;
@@ -29,6 +29,8 @@ const ABSENT = 0;
 const METHOD_MARK = 255;
 /** "First on its line" and "static literal" are hints to the compiler, and follow from the rest. */
 const HINT_FLAGS = 0b11;
+
+const NO_CHILDREN: readonly Child[] = new Array<Child>(0);
 
 const singleBytes = new TextDecoder("latin1");
 
@@ -92,9 +94,16 @@ class TreeReader extends Cursor {
         value = value ? `${value} ${this.atom(field)}` : this.atom(field);
       }
     }
-    const children = this.stack.splice(this.stack.length - childCount, childCount);
+    const children = this.takeChildren(childCount);
     for (const child of children) if (child && child.reach > reach) reach = child.reach;
     return { type: layout.type, start, end, reach, flags, value, children };
+  }
+
+  private takeChildren(count: number): readonly Child[] {
+    if (count === 0) return NO_CHILDREN;
+    const children = new Array<Child>(count);
+    for (let index = count - 1; index >= 0; index--) children[index] = this.stack.pop() ?? null;
+    return children;
   }
 
   private atom(field: string | undefined): string {
