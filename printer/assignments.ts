@@ -1,5 +1,6 @@
 import type {
   Assignment,
+  ConstantTarget,
   MultipleAssignment,
   Node,
   OperatorAssignment,
@@ -54,6 +55,13 @@ export function hugsOperator(value: Node): boolean {
   while (isPlainCall(head) && head.receiver && !head.block) head = head.receiver;
   if (head.kind === "array") return head.form !== "bare";
   return head.kind === "hash" || head.kind === "heredoc" || head.kind === "lambda";
+}
+
+export function printConstantTarget(
+  { scope, operator, name }: ConstantTarget,
+  context: Context,
+): Doc {
+  return [scope ? context.print(scope) : "", operator ? "::" : "", name.text];
 }
 
 export function printTargets(node: Targets, context: Context): Doc {

@@ -1,6 +1,6 @@
-import type { Block, Call, Lambda, Super } from "../src/syntax/index.js";
+import type { Block, Call, Lambda, Parameters, Super, Token } from "../src/syntax/index.js";
 import { type Delimiters, delimitersOf } from "./block-delimiters.js";
-import { breakParent, type Doc, group, ifBreak, line, softline } from "./builders.js";
+import { breakParent, type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
 import { printClauses } from "./rescues.js";
@@ -19,7 +19,7 @@ export function printBlockOf({ block }: Call | Super, context: Context): Doc {
 export function printBlock(node: Block, context: Context): Doc {
   const { parameters, parent } = node;
   const words = WORDS[delimitersOf(node)];
-  const pipes = parameters ? [" ", printBlockParameters(parameters, context)] : "";
+  const pipes = parameters ? printPipes(node.open, parameters, context) : "";
   const body = printClauses(node, (parameters ?? node.open).end, context, line);
   const belongsToCommand = parent?.kind === "call" && isCommand(parent);
   return group([
@@ -31,6 +31,12 @@ export function printBlock(node: Block, context: Context): Doc {
     words.close,
     belongsToCommand ? breakParent : "",
   ]);
+}
+
+function printPipes(open: Token, parameters: Parameters, context: Context): Doc {
+  const gap = context.comments.gap(open.end, parameters.start, " ");
+  const pipes = printBlockParameters(parameters, context);
+  return gap === " " ? [gap, pipes] : indent([gap, pipes]);
 }
 
 export function printLambda(node: Lambda, context: Context): Doc {

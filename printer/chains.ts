@@ -1,7 +1,7 @@
 import type { Call, Comment, Node } from "../src/syntax/index.js";
 import { printArguments } from "./arguments.js";
 import { isPrintedAsWords } from "./arrays.js";
-import { printBlockOf } from "./blocks.js";
+
 import { type Doc, group, indent, softline } from "./builders.js";
 import { printMeasuredTrailing, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
@@ -11,34 +11,38 @@ import { isBareName, isPlainCall } from "./shapes.js";
 const LONG_CHAIN = 3;
 const LONG_SIGNATURE = 2;
 
-/** `head.first(a).second { b }.third`. */
-export function printChain(node: Call, context: Context): Doc {
-  const links: Call[] = [];
+/** The `head` of `head.first(a).second { b }.third`. */
+export function headOfChain(node: Call): Node {
   let head: Node = node;
+  while (isLink(head)) head = head.receiver;
+  return head;
+}
+
+function isLink(node: Node | null): node is Call & { receiver: Node } {
+  return isPlainCall(node) && node.receiver !== null;
+}
+
+export function printChain(node: Call, head: Doc, context: Context): Doc {
+  const links: Call[] = [];
   let length = 0;
-  while (isPlainCall(head) && head.receiver) {
-    links.push(head);
-    length += head.block ? 2 : 1;
-    head = head.receiver;
+  for (let link: Node = node; isLink(link); link = link.receiver) {
+    links.push(link);
+    length += link.block ? 2 : 1;
   }
   links.reverse();
-
-  const parts = [context.print(head)];
-  if (length >= (isSignature(node) ? LONG_SIGNATURE : LONG_CHAIN)) {
-    parts.push(printLongChain(head, links, context));
-  } else {
-    for (const link of links) {
-      parts.push(
-        printSelector(link, context),
-        printArguments(link, context),
-        printBlockOf(link, context),
-      );
-    }
+  if (length >= LONG_CHAIN || (length === LONG_SIGNATURE && isSignature(node))) {
+    return [head, printLongChain(links, context)];
+  }
+  const parts = [head];
+  for (const link of links) {
+    parts.push(printSelector(link, context));
+    if (link.open) parts.push(printArguments(link, context));
+    if (link.block) parts.push(context.print(link.block));
   }
   return parts;
 }
 
-function printLongChain(head: Node, links: readonly Call[], context: Context): Doc {
+function printLongChain(links: readonly Call[], context: Context): Doc {
   const last = links.at(-1);
   // In `a.b.c(d)` and `a.b.c { d }` the dots break only if the line is too long up to `c`.
   const tailStandsAlone = links.every((link) =>
@@ -49,7 +53,7 @@ function printLongChain(head: Node, links: readonly Call[], context: Context): D
   const tail: Doc[] = [];
   for (const link of links) {
     const hugs =
-      link.receiver === head && hugsFirstCall(head, context) && !hasCommentAtDot(link, context);
+      link === links[0] && hugsFirstCall(link.receiver, context) && !hasCommentAtDot(link, context);
     const call = hugs ? attached : lines;
     const standsAlone = link === last && tailStandsAlone;
     call.push(printLink(link, hugs || isWhereNot(link) ? "" : softline, context));
@@ -65,7 +69,7 @@ function printLink(call: Call, separator: Doc, context: Context): Doc {
   if (!receiver || !hasCommentAtDot(call, context)) return [separator, dotOf(call) + name.text];
   const [first] = context.comments.peek(receiver.end, name.start);
   const dotTrails = first?.ownLine === false && followsDot(first, call);
-  const followsLink = isPlainCall(receiver) && receiver.receiver !== null && !dotTrails;
+  const followsLink = isLink(receiver) && !dotTrails;
   return printAroundComments(
     call,
     dotTrails,
@@ -108,9 +112,9 @@ function hasCommentAtDot({ receiver, name }: Call, { comments }: Context): boole
 }
 
 /** After a closing bracket or `end`, the first call stays on that line. */
-function hugsFirstCall(head: Node, context: Context): boolean {
-  if (head.kind === "array") return !isPrintedAsWords(head, context);
-  return ["hash", "heredoc", "if", "shell"].includes(head.kind);
+function hugsFirstCall(head: Node | null, context: Context): boolean {
+  if (head?.kind === "array") return !isPrintedAsWords(head, context);
+  return ["hash", "heredoc", "if", "shell"].includes(head?.kind ?? "");
 }
 
 /** `.where.not(…)` reads as one step. */

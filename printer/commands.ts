@@ -1,7 +1,7 @@
 import type { Call, Node } from "../src/syntax/index.js";
 import { printBlockOf } from "./blocks.js";
 import { align, type Doc, group } from "./builders.js";
-import { printSelector } from "./chains.js";
+
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { isCommand, isPlainCall } from "./shapes.js";
@@ -13,10 +13,7 @@ import { lastLineWidth } from "./width.js";
 const MATCHER_METHODS = new Set(["to", "not_to", "to_not"]);
 
 /** A call without parentheses. Its arguments break into a column under the first. */
-export function printCommand(node: Call, context: Context): Doc {
-  const head = node.receiver
-    ? [context.print(node.receiver), printSelector(node, context)]
-    : node.name.text;
+export function printCommand(node: Call, head: Doc, context: Context): Doc {
   const only = soleArgument(node);
   if (only?.kind === "if" && isBreakableTernary(only) && canGainParentheses(node)) {
     return [head, printTernaryArgument(only, context)];

@@ -1,8 +1,6 @@
 import type {
   Alias,
   Class,
-  Constant,
-  ConstantTarget,
   Def,
   Module,
   Node,
@@ -51,11 +49,6 @@ function printNamespace(
   context: Context,
 ): Doc {
   return [header, printClauses(node, lastOfHeader.end, context), hardline, "end"];
-}
-
-export function printConstant(node: Constant | ConstantTarget, context: Context): Doc {
-  if (!node.operator) return node.name.text;
-  return [node.scope ? context.print(node.scope) : "", `::${node.name.text}`];
 }
 
 export function printAlias({ newName, oldName }: Alias, context: Context): Doc {

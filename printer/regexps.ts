@@ -1,4 +1,5 @@
-import type { Node, RegexpLiteral } from "../src/syntax/index.js";
+import type { RegexpLiteral } from "../src/syntax/index.js";
+import { ancestorTest } from "./ancestry.js";
 import type { Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { isJump } from "./positions.js";
@@ -30,10 +31,14 @@ function delimitersOf(node: RegexpLiteral): [string, string] {
 function looksLikeDivision(node: RegexpLiteral): boolean {
   const [first] = node.parts;
   if (first?.kind !== "text" || !/^[ =]/.test(first.raw)) return false;
-  for (let outer: Node | null = node.parent; outer; outer = outer.parent) {
-    if (isCommand(outer) && outer.kind !== "yield") return true;
-    const isKeyword = isJump(outer) || outer.kind === "yield" || (outer.kind === "call" && outer.name.text === "not");
-    if (isKeyword && node.open.text !== "/") return true;
-  }
-  return false;
+  return isInCommand(node) || (node.open.text !== "/" && followsKeyword(node));
 }
+
+const isInCommand = ancestorTest(
+  (_, parent) => (isCommand(parent) && parent.kind !== "yield") || undefined,
+);
+
+const followsKeyword = ancestorTest((_, parent) => {
+  const isNot = parent.kind === "call" && parent.name.text === "not";
+  return isNot || isJump(parent) || parent.kind === "yield" || undefined;
+});

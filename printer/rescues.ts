@@ -2,16 +2,13 @@ import type { Begin, Clauses, Else, Ensure, Rescue, RescueModifier } from "../sr
 import { align, type Doc, group, hardline, indent } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
+import { hasHandlers } from "./shapes.js";
 import { printBody, printBodyBelow } from "./statements.js";
 
 /** A body and its `rescue`, `else` and `ensure`; the empty string if there is nothing at all. */
 export function printClauses(node: Clauses, from: number, context: Context, separator?: Doc): Doc {
   const body = printBody(node.body, from, context, separator);
   return hasHandlers(node) ? [body, printHandlers(node, context)] : body;
-}
-
-export function hasHandlers(node: Clauses): boolean {
-  return node.rescues.length > 0 || node.else !== null || node.ensure !== null;
 }
 
 function printHandlers(node: Clauses, context: Context): Doc {

@@ -1,4 +1,4 @@
-import type { Call, Node } from "../src/syntax/index.js";
+import type { Call, Clauses, Node } from "../src/syntax/index.js";
 
 /** `puts a`, `super a` and `yield a`: arguments without parentheses. */
 export function isCommand(node: Node): boolean {
@@ -74,6 +74,10 @@ export function contains(root: Node, test: (node: Node) => boolean): boolean {
     for (const child of node.children) stack.push(child);
   }
   return false;
+}
+
+export function hasHandlers(node: Clauses): boolean {
+  return node.rescues.length > 0 || node.else !== null || node.ensure !== null;
 }
 
 export function soleStatement({ statements }: { statements: Node[] }): Node | undefined {

@@ -2,17 +2,21 @@ import type { Kind, Node, NodeOf } from "../src/syntax/index.js";
 import { printPrefixed, printSuper, printYield } from "./arguments.js";
 import { printArray } from "./arrays.js";
 import { printAsTyped, printHeredoc } from "./as-typed.js";
-import { printAssignment, printMultipleAssignment, printTargets } from "./assignments.js";
+import {
+  printAssignment,
+  printConstantTarget,
+  printMultipleAssignment,
+  printTargets,
+} from "./assignments.js";
 import { printBlock, printLambda } from "./blocks.js";
 import type { Doc } from "./builders.js";
-import { printCall } from "./calls.js";
+import { printCall, printConstant } from "./calls.js";
 import { printCase, printIn, printWhen } from "./cases.js";
 import { printIf } from "./conditionals.js";
 import type { Context } from "./context.js";
 import {
   printAlias,
   printClass,
-  printConstant,
   printDef,
   printModule,
   printSingletonClass,
@@ -71,7 +75,7 @@ const PRINTERS: { [K in Kind]: Printer<NodeOf<K>> } = {
   classVariable: printName,
   concatenation: printConcatenation,
   constant: printConstant,
-  constantTarget: printConstant,
+  constantTarget: printConstantTarget,
   def: printDef,
   defined: printDefined,
   doubleSplat: (node, context) => printPrefixed("**", node.value, context),
