@@ -60,7 +60,8 @@ export const ROWS: Record<string, (bench: Workbench) => Line[] | Promise<Line[]>
   },
 
   prettier(bench) {
-    const cwd = bench.project("prettier");
+    // plugin-ruby cannot start without a config file.
+    const cwd = bench.project("prettier", [...bench.files, { path: ".prettierrc", text: "{}" }]);
     bench.run(standard(cwd, "--fix-layout", ...NO_CACHE));
     const check = (label: string, plugin: string): Contender => ({
       label,

@@ -55,7 +55,7 @@ function startWorker(
   queue: Queue,
   onDone: (done: Done) => void,
 ): { worker: Worker; exited: Promise<unknown> } {
-  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: queue });
+  const worker = new Worker(new URL("standard.js", import.meta.url), { workerData: queue });
   worker.on("message", onDone).on("error", () => {});
   return { worker, exited: new Promise((resolve) => worker.once("exit", resolve)) };
 }

@@ -2,7 +2,9 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Checker } from "./checker.js";
 import { type Done, drawJobs, type Queue } from "./job.js";
 
-const checker = new Checker();
-for (const [index, job] of drawJobs(workerData as Queue)) {
-  parentPort?.postMessage([index, await checker.check(job)] satisfies Done);
+export async function work(): Promise<void> {
+  const checker = new Checker();
+  for (const [index, job] of drawJobs(workerData as Queue)) {
+    parentPort?.postMessage([index, await checker.check(job)] satisfies Done);
+  }
 }

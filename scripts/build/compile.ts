@@ -1,0 +1,35 @@
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type BuildOptions } from "esbuild";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export interface Compiled {
+  /** The text of each output, by its name. */
+  outputs: Map<string, string>;
+  /** The files that went into them. */
+  sources: string[];
+}
+
+/** Bundles for Node, in memory. Only Prettier is left outside. */
+export async function compile(options: BuildOptions): Promise<Compiled> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    outdir: "dist",
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    external: ["prettier"],
+    // Names stay, so that a stack trace in a bug report can be read.
+    minifySyntax: true,
+    legalComments: "none",
+    logLevel: "warning",
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  return {
+    outputs: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
+    sources: Object.keys(metafile.inputs).map((input) => join(ROOT, input)),
+  };
+}
