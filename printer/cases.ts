@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { needsThen } from "./patterns.js";
 import { isOpenEnded } from "./shapes.js";
-import { hasHeaderComment, printBody, printBodyBelow } from "./statements.js";
+import { hasHeaderComment, printBody } from "./statements.js";
 
 const FILLING_COMMA = group([",", line]);
 
@@ -25,21 +25,18 @@ export function printCase(node: Case | CaseIn, context: Context): Doc {
 }
 
 /** The values fill the lines, but take one each if a comment follows them. */
-export function printWhen({ keyword, conditions, thenKeyword, body }: When, context: Context): Doc {
+export function printWhen({ keyword, conditions, body }: When, context: Context): Doc {
   const last = conditions.at(-1);
   const headerEnd = (last ?? keyword).end;
   const leading = context.comments.leading(keyword.end, (conditions[0] ?? keyword).start);
-  const commentStays =
-    hasHeaderComment(body, headerEnd, context) &&
-    !(thenKeyword && context.comments.canMoveDown(headerEnd));
-  const list = commentStays
+  const list = hasHeaderComment(body, headerEnd, context)
     ? group(printItems(conditions, context), { shouldBreak: true })
     : printItems(conditions, context, { separator: FILLING_COMMA });
   return [
     "when ",
     align("when ".length, [leading, list]),
     last && isOpenEnded(last, context.text) ? " then" : "",
-    (commentStays ? printBody : printBodyBelow)(body, headerEnd, context),
+    printBody(body, headerEnd, context),
   ];
 }
 

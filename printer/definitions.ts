@@ -53,7 +53,9 @@ function printNamespace(
 
 export function printAlias({ newName, oldName }: Alias, context: Context): Doc {
   const first = printMethodName(newName, context);
-  const gap = context.comments.gap(newName.end, oldName.start, line);
+  // Ruby allows no line break between two global variables.
+  const separator = newName.kind === "symbol" ? line : " ";
+  const gap = context.comments.gap(newName.end, oldName.start, separator);
   return ["alias ", first, group(align("alias ".length, [gap, printMethodName(oldName, context)]))];
 }
 

@@ -1,0 +1,25 @@
+ready ? # yes
+  go : # no
+  wait
+go if # why
+  ready
+a = b rescue # fallback
+  c
+items.each do # before the pipes
+  |item| item
+end
+items.each do |first, # in the pipes
+  second| first end
+def endless = # below
+  1
+class Order < # parent
+  Base
+end
+ship(1, # in the statement
+  2) if # and in the condition
+  ready
+call(
+  # no arguments
+)
+shop. # after the dot
+  open

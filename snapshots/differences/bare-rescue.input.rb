@@ -1,0 +1,6 @@
+begin
+  risky
+rescue
+  recover
+end
+value = risky rescue nil

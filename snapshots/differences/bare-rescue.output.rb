@@ -1,0 +1,11 @@
+begin
+  risky
+rescue
+  recover
+end
+value =
+  begin
+    risky
+  rescue
+    nil
+  end

@@ -1,0 +1,5 @@
+if ready
+  go
+else
+  define_method(a_rather_long_name) { flunk "No implementation was provided for it" }
+end

@@ -1,0 +1,5 @@
+orders
+  .paid
+  # newest first
+  .recent
+  .first

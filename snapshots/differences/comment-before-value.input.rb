@@ -1,0 +1,3 @@
+limits =
+  # in seconds
+  [1, 2]

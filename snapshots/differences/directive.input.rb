@@ -1,0 +1,2 @@
+call( # rubocop:disable Style/GlobalVars
+  $a)

@@ -1,0 +1,3 @@
+call( # rubocop:disable Style/GlobalVars
+  $a
+)

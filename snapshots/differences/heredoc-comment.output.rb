@@ -1,0 +1,3 @@
+run(<<~SHELL, &callback) # as root
+  ls
+SHELL

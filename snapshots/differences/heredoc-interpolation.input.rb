@@ -1,0 +1,3 @@
+puts <<~TEXT
+  #{names.join( ', ' )}
+TEXT

@@ -1,0 +1,1 @@
+"#{value.inspect rescue 'unknown'}"

@@ -1,0 +1,1 @@
+paint("wall-side": :north, colour:)

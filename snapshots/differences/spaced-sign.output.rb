@@ -1,0 +1,1 @@
+p(+1.second, - 2.abs)

@@ -1,0 +1,1 @@
+["monday", "tuesday", "wednesday", "thursday", "friday", "saturday"].map(&:upcase).reverse.join(", ").freeze

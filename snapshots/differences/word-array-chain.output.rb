@@ -1,0 +1,5 @@
+%w[monday tuesday wednesday thursday friday saturday]
+  .map(&:upcase)
+  .reverse
+  .join(", ")
+  .freeze

@@ -1,0 +1,7 @@
+def binding_of_blocks
+  puts case kind when :list then items.map { |item| prepare item; finish item } end
+  for item in items.select { |item| prepare item; check item } do show item end
+  super items.map { |item| prepare item; finish item }
+  step until check input do prepare; finish end
+  it ("has a description that is long enough to make the parentheses break again") { 1 }
+end

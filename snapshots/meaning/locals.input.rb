@@ -1,0 +1,8 @@
+def later
+  shown = true if shown
+  puts(line) while line = gets
+  a_rather_long_method_name(name, with_an_argument) if /(?<name>\w+)/ =~ a_long_subject
+  if /(?<year>\d+)/ =~ date then puts year end
+  if shape in {width:} then puts width end
+  unless ready then log(state = 1) else state end
+end

@@ -1,0 +1,47 @@
+def values
+  return *a_rather_long_method_name(
+           with_an_argument,
+           another_argument,
+           and_a_third_one
+         )
+  return :width => 3
+  first, second =
+    begin
+      [1, 2]
+    rescue
+      nil
+    end
+  count =
+    begin
+      step
+    rescue
+      0
+    end while busy
+  [
+    *if a
+      b
+    end
+  ]
+  if a
+    b
+  else
+    c
+  end.to_s
+  if a
+    not b
+  else
+    c
+  end
+  if a in B
+    b
+  else
+    c
+  end
+  if a
+    show name:
+  end
+  endless = 1..;
+  next_statement
+  - 1.abs
+  ! ~a
+end

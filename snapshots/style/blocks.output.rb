@@ -1,0 +1,31 @@
+items.each { |item| puts item }
+items.each do |item|
+  puts item
+  puts item
+end
+items.each { |(a, b), c = 1, *d, e:, **f, &g; h| }
+items.each { |first,| first }
+loop {}
+items.map { _1 * 2 }
+it "keeps do for a command" do
+  1
+end
+puts items.map { |item|
+       a_rather_long_method_name(item, and_a_rather_long_argument_too)
+     }
+if items.any? { |item|
+     a_rather_long_method_name(item, and_a_rather_long_argument)
+   }
+  ship
+end
+items.each do
+  risky
+rescue Timeout
+  retry
+end
+short = -> { 1 }
+empty = -> {}
+bare = ->(a, b) { a + b }
+long = ->(item) do
+  a_rather_long_method_name(item, and_a_rather_long_argument_as_well)
+end

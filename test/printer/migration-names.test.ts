@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { parse, stringValue } from "../../src/syntax/index.js";
+import { migrationNames } from "../../src/syntax/migration-names.js";
+
+const namesIn = (body, superclass = "ActiveRecord::Migration") =>
+  migrationNames(parse(`class A < ${superclass}\ndef up\n${body}\nend\nend\n`)).map(stringValue);
+
+test.each([
+  ["ActiveRecord::Migration", ["a"]],
+  ["::ActiveRecord::Migration[7.1]", ["a"]],
+  ["Sequel::Migration", []],
+  ["Mine::ActiveRecord::Migration", []],
+])("a class that inherits %s", (superclass, names) => {
+  expect(namesIn('drop_table "a"', superclass)).toEqual(names);
+});
+
+test.each([
+  ['change_column_default "a", "b", "c"', ["a", "b"]],
+  ['rename_index "a", "old", "new"', ["a"]],
+  ['remove_columns "a", "b", "c"', ["a", "b", "c"]],
+  ['change_table("a") { |x| x.rename "b", "c" }', ["a", "b", "c"]],
+  ['create_table("a") { _1.text "b" }', ["a", "b"]],
+  ['create_table("a") { |t| rows.each { |t| t.text "b" } }', ["a"]],
+  ['create_table("a") { |t| t.check_constraint "b" }', ["a"]],
+  ['add_index "a", "b c"', ["a"]],
+  ['add_index "2a", "#{b}"', []],
+])("%s", (body, names) => {
+  expect(namesIn(body)).toEqual(names);
+});
