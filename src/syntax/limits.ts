@@ -1,5 +1,5 @@
 /** The longest text that is parsed, in UTF-16 code units. */
-export const MAX_SIZE = 16 * 1024 * 1024;
+export const MAX_SIZE = 8 * 1024 * 1024;
 
 /** How deep constructs may lie within each other. The links of a chain do not count. */
 export const MAX_NESTING = 400;

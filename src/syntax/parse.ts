@@ -2,7 +2,6 @@ import { parseConcrete } from "./concrete/parser.js";
 import { convertProgram } from "./convert/program.js";
 import { GrammarError } from "./errors.js";
 import type { Range } from "./nodes/index.js";
-import { repairJumps } from "./repair/commands.js";
 import { repairGaps } from "./repair/gaps.js";
 import { hideLongHeredocs, pairHeredocs, repairHeredocs } from "./repair/heredocs.js";
 import { StandIn, retype } from "./repair/stand-in.js";
@@ -22,7 +21,6 @@ export function parse(text: string, { verbatim = [] }: ParseOptions = {}): Tree 
   for (const range of verbatim) standIn.cover(range, "1", retype("integer", "verbatim", range));
   standIn.update();
   hideLongHeredocs(standIn);
-  repairJumps(standIn);
   standIn.update();
 
   for (let count = 1; ; count++) {

@@ -101,6 +101,7 @@ function outline(text: string): Outline {
         node.kind === "if" && node.form === "elsif" ? "" : node.end,
       );
     }
+    if (node.kind === "parameter" && node.form === "block") entries.add("&", node.start, "");
     const value = node.kind === "string" && node.form === "quoted" ? stringValue(node) : null;
     if (value !== null) entries.addValue(node.start, text.slice(node.start, node.end), value);
   });
@@ -137,6 +138,7 @@ function outlineWithPrism(text: string): Outline | null {
       const isElsif = node instanceof Prism.IfNode && node.ifKeywordLoc?.length === "elsif".length;
       entries.add(kind, start, isElsif ? "" : end);
     }
+    if (node instanceof Prism.BlockParameterNode) entries.add("&", start, "");
     if (node instanceof Prism.StringNode && /["'%]/.test(text.charAt(start)) && node.openingLoc) {
       entries.addValue(start, text.slice(start, end), node.unescaped.value);
     }

@@ -7,6 +7,7 @@ import {
   type Concrete,
 } from "../concrete/node.js";
 import type { ArgumentList, Call, Node, Super, Token, Yield } from "../nodes/index.js";
+import { repairHashForBlock } from "../repair/commands.js";
 import {
   repairDetachedSign,
   repairOperatorAfterValue,
@@ -77,12 +78,16 @@ function convertLink(node: Concrete, receiver: Node | null, context: Context): N
     if (method.type === "super") return convertSuper(node, context);
     repairOperatorAfterValue(node, method, context);
   }
-  if (method) repairUnspacedAmpersand(method, context);
+  const list = optionalField(node, "arguments");
+  if (method && list) {
+    repairUnspacedAmpersand(method, context);
+    repairHashForBlock(list, context.standIn);
+  }
   const operator = context.optionalToken(receiver && field(node, "operator"));
   const name = method ? context.token(method) : context.tokenAt(field(node, "arguments").start, 0);
   const call = callOf("method", receiver, name, name.text || "call");
   call.operator = operator;
-  fillArguments(call, optionalField(node, "arguments"), context);
+  fillArguments(call, list, context);
   fillBlock(call, node, context);
   return call;
 }

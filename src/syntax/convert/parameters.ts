@@ -11,7 +11,6 @@ const FORMS: Record<string, ParameterForm> = {
   keyword_parameter: "keyword",
   hash_splat_parameter: "keywordRest",
   hash_splat_nil: "noKeywords",
-  block_parameter: "block",
   forward_parameter: "forward",
 };
 
@@ -49,7 +48,9 @@ function convertElement(node: Concrete, context: Context): Parameter | Targets {
   if (node.type === "destructured_parameter") {
     return targetsOf(node, context, (element) => context.nested(element, convertElement));
   }
-  return convertParameter(node, FORMS[node.type] ?? unexpected(node), context);
+  // A `*` may stand in for the `&`.
+  const form = context.text[node.start] === "&" ? "block" : FORMS[node.type];
+  return convertParameter(node, form ?? unexpected(node), context);
 }
 
 function convertParameter(node: Concrete, form: ParameterForm, context: Context): Parameter {

@@ -5,6 +5,7 @@ import {
   optionalField,
   pathTo,
   unexpected,
+  type Concrete,
   type ConcreteTree,
 } from "../concrete/node.js";
 import { parseConcrete } from "../concrete/parser.js";
@@ -65,21 +66,21 @@ export function repairRescuedCommand(keyword: Range, standIn: StandIn): void {
   });
 }
 
-const JUMP_BEFORE_PARENTHESIS = /(?:return|break|next)(?=\()/g;
+/** `return(a) + b` returns the sum: its parentheses group, like those of `p (a) + b`. */
+export function repairJump(keyword: Range, standIn: StandIn, tree: ConcreteTree): void {
+  if (pathTo(tree, keyword.start)[0]?.type !== TOKEN) return;
+  standIn.cover(keyword, "p", ([name, call]) => {
+    if (name?.type !== "identifier" || call?.children[0] !== name) unexpected(keyword);
+    name.end = keyword.end;
+    call.type = "return";
+  });
+}
 
-/**
- * `return(a) + b` returns the sum: its parentheses group, like those of `p (a) + b`. The stand-in is
- * harmless inside a string, so it can be made before the first parse.
- */
-export function repairJumps(standIn: StandIn): void {
-  for (const { index: start, 0: keyword } of standIn.text.matchAll(JUMP_BEFORE_PARENTHESIS)) {
-    if (/(?:[\w:@$]|\.\s*|\bdef +)$/.test(standIn.text.slice(Math.max(start - 80, 0), start)))
-      continue;
-    const range = { start, end: start + keyword.length };
-    standIn.cover(range, "p", ([name, call]) => {
-      if (name?.type !== "identifier") return;
-      name.end = range.end;
-      if (call?.children[0] === name) call.type = "return";
-    });
-  }
+/** No command starts with a hash, so the braces of `expect { a => b }` are a block's. */
+export function repairHashForBlock(list: Concrete, standIn: StandIn): void {
+  const [first] = list.children;
+  if (first?.type !== "hash") return;
+  const arrow = first.children[1]?.children[1] ?? unexpected(list);
+  if (!standIn.text.startsWith(" => ", arrow.start - 1)) unexpected(list);
+  standIn.substitute(arrow.start, "in");
 }

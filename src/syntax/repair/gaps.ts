@@ -1,6 +1,11 @@
 import { pathTo, type ConcreteTree } from "../concrete/node.js";
 import type { Range } from "../nodes/index.js";
-import { repairChainedCommand, repairEndlessCommand, repairRescuedCommand } from "./commands.js";
+import {
+  repairChainedCommand,
+  repairEndlessCommand,
+  repairJump,
+  repairRescuedCommand,
+} from "./commands.js";
 import { repairBareLambdaParameters, repairLambdaLocals } from "./lambdas.js";
 import { repairBlockComment, repairLeadingOperator } from "./line-breaks.js";
 import type { StandIn } from "./stand-in.js";
@@ -11,8 +16,6 @@ interface Gap {
   pattern: RegExp;
   /** It can be misread without an error, so it is looked for in every file. */
   silent?: true;
-  /** The type of leaf that the pattern's first group lies in; any that is code if absent. */
-  within?: string;
   /** `range` is that of the pattern's first group. */
   repair(range: Range, standIn: StandIn, tree: ConcreteTree): void;
 }
@@ -33,6 +36,8 @@ const GAPS: Gap[] = [
   { pattern: /[,(](?:\s|#.*\n)*(&)\s/dg, repair: swapFor("*") },
   // def !@
   { pattern: /\bdef +(!@)/dg, repair: swapFor("-@") },
+  // def super
+  { pattern: /\bdef +(s)uper\b/dg, repair: swapFor("z") },
   // def Name=(name)
   { pattern: /def +(?:\w+\.)?([A-Z])\w*=[ (]/dg, silent: true, repair: swapFor("z") },
   // ->(a; b) {}
@@ -48,21 +53,18 @@ const GAPS: Gap[] = [
   },
   // a = b c rescue raise d
   { pattern: /\S +(rescue) +[\w.]+[?!]? +[\w"':@]/dg, repair: repairRescuedCommand },
+  // return(a) + b
+  { pattern: /(return|break|next)\(/dg, silent: true, repair: repairJump },
   // a b do … end.c.d
-  { pattern: /(end)\s*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
+  { pattern: /(end)(?:\s|#.*\n)*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
   // A line that starts with ||, and or or.
   {
     pattern: /\n[ \t]*(\|\||(?:and|or)(?![\w:?!]))/dg,
     silent: true,
     repair: repairLeadingOperator,
   },
-  // =end in the middle of a line
-  {
-    pattern: /^(=begin\b[^]*?\n)=end\b/dgm,
-    silent: true,
-    within: "comment",
-    repair: repairBlockComment,
-  },
+  // =begin … =end
+  { pattern: /^(=begin\b[^]*?\n=end\b.*)/dgm, silent: true, repair: repairBlockComment },
 ];
 
 // limit /2, limit %2 and list [0] = 1
@@ -81,10 +83,14 @@ export function repairGaps(tree: ConcreteTree, standIn: StandIn): void {
   if (failed && !standIn.isStale) repairGap(VALUE_BEFORE_OPERATOR, tree, standIn);
 }
 
-function repairGap({ pattern, within, repair }: Gap, tree: ConcreteTree, standIn: StandIn): void {
+function repairGap({ pattern, repair }: Gap, tree: ConcreteTree, standIn: StandIn): void {
   for (const match of standIn.text.matchAll(pattern)) {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
-    const type = pathTo(tree, start)[0]?.type ?? "";
-    if (within ? type === within : !NOT_CODE.test(type)) repair({ start, end }, standIn, tree);
+    if (startsCode(start, tree)) repair({ start, end }, standIn, tree);
   }
+}
+
+function startsCode(offset: number, tree: ConcreteTree): boolean {
+  const [leaf] = pathTo(tree, offset);
+  return !leaf || !NOT_CODE.test(leaf.type) || (leaf.type === "comment" && leaf.start === offset);
 }

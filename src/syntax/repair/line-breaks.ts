@@ -39,13 +39,12 @@ function joinLines(range: Range, standIn: StandIn): void {
   });
 }
 
-/** Only an `=end` that starts a line closes `=begin`. */
-export function repairBlockComment(
-  { start, end }: Range,
-  standIn: StandIn,
-  tree: ConcreteTree,
-): void {
-  const [comment] = pathTo(tree, start);
-  if (comment?.start !== start || comment.end === standIn.text.indexOf("\n", end)) return;
-  standIn.substitute(start + 1, standIn.text.slice(start + 1, end).replaceAll("=", " "));
+/**
+ * The grammar ends a block comment at any `=end`, and takes `=begin` for an assignment where one
+ * could stand. One long line comment stands in for it.
+ */
+export function repairBlockComment(range: Range, standIn: StandIn, tree: ConcreteTree): void {
+  const [leaf] = pathTo(tree, range.start);
+  if (leaf?.start === range.start && (leaf.end !== range.end || tree.errorAt !== null))
+    standIn.cover(range, "#");
 }
