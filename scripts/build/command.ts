@@ -51,7 +51,7 @@ return entry;
   return {
     files: [
       [`${name}.js`, script],
-      [`${name}.${process.platform}-${process.arch}`, bytecodeOf(script)],
+      [`${name}.${process.platform}-${process.arch}`, bytecodeOf(script, `${name}.js`)],
       ...launcher.outputs,
     ],
     sources,
@@ -59,9 +59,9 @@ return entry;
 }
 
 /** Of every function, and not only of those that run first. */
-function bytecodeOf(source: string): Buffer {
+function bytecodeOf(source: string, filename: string): Buffer {
   setFlagsFromString("--no-lazy");
-  const script = new Script(source);
+  const script = new Script(source, { filename });
   // The bytecode is valid only under the flags that hold when it is taken.
   setFlagsFromString("--lazy");
   return script.createCachedData();

@@ -2,6 +2,7 @@ import { basename, dirname } from "node:path";
 import type { FormatOptions } from "../pipeline/request.js";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
+import { EditorConfigs } from "./editor-config.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
 import { memoize } from "./memo.js";
@@ -37,8 +38,10 @@ const OPTION_CHECKS: Record<Exclude<keyof FormatOptions, "filepath">, typeof isW
 /** The options that `prettier --write` would use. Prettier is loaded only where it has a say. */
 export class PrettierConfig {
   readonly configFileFor: (directory: string) => string | null;
-  private readonly editorConfigFor: (directory: string) => string | null;
-  private readonly plainSettingsOf = memoize(readPlainSettings);
+  private readonly editorConfigs: EditorConfigs;
+  /** Prettier's answer for each sort of file that an `.editorconfig` bears on. */
+  private readonly merged = new Map<string, FormatOptions>();
+  private readonly plainOptionsOf = memoize(readPlainOptions);
   private prettier: Promise<typeof import("prettier")> | undefined;
 
   private readonly ignoreFilesOf = memoize((directory): IgnoreFiles => {
@@ -49,7 +52,7 @@ export class PrettierConfig {
 
   constructor(private readonly directories: Directories) {
     this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
-    this.editorConfigFor = directories.nearest([".editorconfig"]);
+    this.editorConfigs = new EditorConfigs(directories);
   }
 
   /** Null for a file under `.prettierignore`. */
@@ -58,25 +61,37 @@ export class PrettierConfig {
     if (this.ignoreFilesOf(directory).ignores(file)) return null;
 
     const configFile = this.configFileFor(directory);
-    const editorConfig = this.editorConfigFor(directory);
-    const plain = configFile ? this.plainSettingsOf(configFile) : {};
     try {
-      const settings = plain && !editorConfig ? plain : await this.askPrettier(file);
-      return { ...pickOptions(settings), filepath: file };
+      return { ...(await this.resolve(file, configFile)), filepath: file };
     } catch (error) {
-      throw new UserError(
-        `${configFile ?? editorConfig}: ${causeOf(error).split("\n", 2).join(" ")}`,
-      );
+      const cause = causeOf(error).split("\n", 2).join(" ");
+      throw new UserError(`${configFile ?? ".editorconfig"}: ${cause}`);
     }
   }
 
-  private async askPrettier(file: string): Promise<Settings> {
+  private async resolve(file: string, configFile: string | null): Promise<FormatOptions> {
+    const plain = configFile ? this.plainOptionsOf(configFile) : {};
+    const own = plain ?? (await this.askPrettier(file, { editorconfig: false }));
+    const sort = this.editorConfigs.sortOf(file);
+    if (!sort) return own;
+
+    const key = sort + JSON.stringify(own);
+    const merged = this.merged.get(key) ?? (await this.askPrettier(file, { editorconfig: true }));
+    this.merged.set(key, merged);
+    return merged;
+  }
+
+  private async askPrettier(
+    file: string,
+    options: { editorconfig: boolean },
+  ): Promise<FormatOptions> {
     // Its cache would outlive ours in an editor or under `--watch`.
     this.prettier ??= import("prettier").then(async (prettier) => {
       await prettier.clearConfigCache();
       return prettier;
     });
-    return (await (await this.prettier).resolveConfig(file, { editorconfig: true })) ?? {};
+    const { resolveConfig } = await this.prettier;
+    return pickOptions((await resolveConfig(file, options)) ?? {});
   }
 }
 
@@ -86,11 +101,11 @@ function holdsConfig(file: string): boolean {
   return file.endsWith(".json") ? !!parseObject(text)?.prettier : /^prettier:/m.test(text);
 }
 
-/** The settings of a JSON config that treats all files alike; null for any other config. */
-function readPlainSettings(file: string): Settings | null {
+/** The options of a JSON config that treats all files alike; null for any other config. */
+function readPlainOptions(file: string): FormatOptions | null {
   const json = parseObject(readOptional(file) ?? "");
   const settings = basename(file) === "package.json" ? asObject(json?.prettier) : json;
-  return settings && !settings.overrides ? settings : null;
+  return settings && !settings.overrides ? pickOptions(settings) : null;
 }
 
 function parseObject(text: string): Settings | null {

@@ -1,3 +1,4 @@
+import { resolveConfig } from "prettier";
 import { describe, expect, test } from "vitest";
 import { Workspace } from "../../src/project/index.js";
 import { CLEAN, filesWith, FIXABLE, MESSY, Sandbox, teamRule, UNFIXABLE } from "../cli/sandbox.js";
@@ -109,6 +110,41 @@ describe("Prettier's options", () => {
     ],
   ])("with %j", async (files, options) => {
     expect((await optionsOf(files)).format).toEqual({ ...options, filepath: expect.any(String) });
+  });
+
+  test.each([
+    "*.rake",
+    "{Gemfile,a.rb}",
+    "lib/**.rb",
+    "/lib/*",
+    "**/deep/*.rb",
+    "**.rb",
+    "lib/**",
+    "[ab].rb",
+    "{1..3}.rb",
+  ])("follow the section [%s] of .editorconfig, as Prettier's do", async (glob) => {
+    const sandbox = new Sandbox({
+      ".editorconfig": `[*]\nmax_line_length = 70\n[${glob}]\nmax_line_length = 90\n`,
+      "own/.editorconfig": "root = true\n",
+      "repository/.git/HEAD": "",
+    });
+    const workspace = new Workspace({ cwd: sandbox.root });
+    for (const directory of [
+      ".",
+      "lib",
+      "lib/deep",
+      "lib/deep/er",
+      "app/lib",
+      "own",
+      "repository",
+    ]) {
+      for (const name of ["a.rb", "c.rb", ".d.rb", "2.rb", "e.rake", "Gemfile"]) {
+        const file = sandbox.path(`${directory}/${name}`);
+        const { options } = await workspace.targetFor(file);
+        const expected = await resolveConfig(file, { editorconfig: true });
+        expect(options.format.printWidth, file).toBe(expected?.printWidth);
+      }
+    }
   });
 
   test("a file under .prettierignore is linted but not formatted", async () => {

@@ -55,9 +55,22 @@ export class Checker {
       reads[path] = files.digestOf(path);
       return files.read(path);
     };
-    const { output, ...found } = checkText(source.text, job.options, { files: { read }, rules });
-    return { ...found, reads, output: output === null ? null : source.encode(output) };
+    const { output, offenses, problems } = checkText(source.text, job.options, {
+      files: { read },
+      rules,
+    });
+    return {
+      offenses: offenses.map(withoutEdits),
+      problems,
+      reads,
+      output: output === null ? null : source.encode(output),
+    };
   }
+}
+
+/** Reports only ask whether there is a fix, and its edits can be as long as the file. */
+function withoutEdits(offense: Offense): Offense {
+  return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
 }
 
 /** Ruby would refuse the file too, so editors and CI hear of it as of any syntax error. */

@@ -1,0 +1,50 @@
+import { dirname, join } from "node:path";
+import picomatch from "picomatch/posix.js";
+import type { Directories } from "./directories.js";
+import { readOptional } from "./disk.js";
+import { memoize } from "./memo.js";
+import { parentOf, pathFrom } from "./paths.js";
+
+const SECTION = /^\s*\[(.*)\]/gm;
+/** The globs that picomatch reads as EditorConfig does: no classes, ranges or escapes. */
+const PLAIN_GLOB = /^(?!.*\.\.)[\w*/.,{}-]+$/;
+
+/** Gives a mark that tells apart the files which a section treats differently. */
+type Section = (file: string) => string;
+
+/**
+ * Sorts files by the sections of `.editorconfig` that take them in. Prettier is slow to read those
+ * for a file, and files of one sort get the same answer.
+ */
+export class EditorConfigs {
+  private readonly sectionsOver = memoize((directory): Section[] => {
+    const parent = parentOf(directory);
+    const outer = parent ? this.sectionsOver(parent) : [];
+    const has = (name: string): boolean => this.directories.has(directory, name);
+    const own = has(".editorconfig") ? readSections(join(directory, ".editorconfig")) : [];
+    // Prettier does not look above a repository.
+    return has(".git") || has(".hg") ? own : [...outer, ...own];
+  });
+
+  constructor(private readonly directories: Directories) {}
+
+  /** Empty when no `.editorconfig` bears on the file. */
+  sortOf(file: string): string {
+    return this.sectionsOver(dirname(file))
+      .map((section) => section(file))
+      .join("");
+  }
+}
+
+function readSections(configFile: string): Section[] {
+  const headers = (readOptional(configFile) ?? "").matchAll(SECTION);
+  const sections = Array.from(headers, ([, glob = ""], index): Section => {
+    if (!PLAIN_GLOB.test(glob)) return (file) => `${file}\0`;
+    const anchored = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
+    // In EditorConfig, `**` also spans directories from within a name, as in `lib/**.rb`.
+    const matches = picomatch(anchored.replace(/\*\*(?!\/)/g, "{*,*/**/*}"), { dot: true });
+    return (file) => (matches(pathFrom(dirname(configFile), file)) ? `${index}\0` : "");
+  });
+  // Even a file with no section matters, as it may say `root = true`.
+  return [() => `${configFile}\0`, ...sections];
+}
