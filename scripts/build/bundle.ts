@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { WASM_FILES } from "../../src/pipeline/wasm-files.js";
@@ -47,6 +47,6 @@ export function writeBundle(files: ReadonlyMap<string, string | Buffer>, directo
   const rank = ([name]: [string, unknown]): number => ENTRY_FILES.indexOf(name);
   for (const [name, content] of [...files].sort((a, b) => rank(a) - rank(b))) {
     const mode = name === "standard.js" ? 0o755 : 0o644;
-    replaceFile(join(directory, name), content, (draft) => chmodSync(draft, mode));
+    replaceFile(join(directory, name), content, { mode });
   }
 }

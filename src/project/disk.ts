@@ -35,13 +35,14 @@ export function rewriteFile(file: string, content: Uint8Array, expected: string)
   };
   // A new file would part from its hard links.
   if (stats.nlink > 1) return overwrite(target, content, readUnchanged());
+  const beforeRename = (draft: string): void => {
+    const { uid, gid } = fs.statSync(draft);
+    if (uid !== stats.uid || gid !== stats.gid) fs.chownSync(draft, stats.uid, stats.gid);
+    fs.chmodSync(draft, stats.mode);
+    readUnchanged();
+  };
   try {
-    replaceFile(target, content, (draft) => {
-      const { uid, gid } = fs.statSync(draft);
-      if (uid !== stats.uid || gid !== stats.gid) fs.chownSync(draft, stats.uid, stats.gid);
-      fs.chmodSync(draft, stats.mode);
-      readUnchanged();
-    });
+    replaceFile(target, content, { mode: 0o600, beforeRename });
   } catch (error) {
     // We may write the file, but not its directory, or not give a new file its owner.
     if (!["EACCES", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
@@ -53,11 +54,11 @@ export function rewriteFile(file: string, content: Uint8Array, expected: string)
 export function replaceFile(
   file: string,
   content: string | Uint8Array,
-  beforeRename?: (draft: string) => void,
+  { mode, beforeRename }: { mode?: number; beforeRename?: (draft: string) => void } = {},
 ): void {
   const draft = join(dirname(file), `.standard-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(draft, content, { flag: "wx" });
+    fs.writeFileSync(draft, content, { flag: "wx", mode });
     beforeRename?.(draft);
     fs.renameSync(draft, file);
   } catch (error) {

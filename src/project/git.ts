@@ -24,7 +24,10 @@ export class Repository {
     private readonly env: NodeJS.ProcessEnv,
   ) {
     this.root = cwd;
-    this.root = resolve(cwd, this.text(["rev-parse", "--show-cdup"]));
+    // A hook may get GIT_DIR alone, and git then takes any directory for the top.
+    const search = env.GIT_WORK_TREE ? {} : { GIT_DIR: undefined };
+    const way = this.run(["rev-parse", "--show-cdup"], undefined, search);
+    this.root = resolve(cwd, way.toString().trim());
   }
 
   /** Those that differ from HEAD, without links and submodules. */

@@ -27,6 +27,6 @@ export function parentOf(path: string): string | null {
   return parent === path ? null : parent;
 }
 
-function withSeparator(directory: string): string {
+export function withSeparator(directory: string): string {
   return directory.endsWith(sep) ? directory : directory + sep;
 }

@@ -1,10 +1,10 @@
 import { closeSync, type Dirent, openSync, readSync, statSync } from "node:fs";
-import { basename, extname, resolve, sep } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import picomatch from "picomatch/posix.js";
 import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../pipeline/languages.js";
 import { errorCode } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
-import { pathFrom } from "./paths.js";
+import { pathFrom, withSeparator } from "./paths.js";
 import type { Workspace } from "./workspace.js";
 
 export interface SearchOptions {
@@ -81,7 +81,7 @@ async function walk(
     const { entries, error } = workspace.directories.list(directory);
     if (error) return options.onError(directory, error);
     const gitignore = outer.enter(directory);
-    const prefix = directory.endsWith(sep) ? directory : directory + sep;
+    const prefix = withSeparator(directory);
     for (const [name, entry] of entries) {
       const path = prefix + name;
       if (entry.isDirectory()) {

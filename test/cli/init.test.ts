@@ -8,6 +8,11 @@ import { CLEAN, MESSY, Sandbox, UNFIXABLE } from "./sandbox.js";
 const NAME = "prettier-plugin-standard-ruby";
 const INSTALLED = { [`node_modules/${NAME}/index.js`]: "" };
 
+async function runBuiltInit(sandbox, directory) {
+  const options = { cwd: sandbox.path(directory), env: sandbox.env };
+  execFileSync(process.execPath, [await builtCommand(), "--init"], options);
+}
+
 describe("Prettier's config", () => {
   test.each([
     [".prettierrc", "", `{ "plugins": ["${NAME}"] }\n`],
@@ -73,13 +78,21 @@ test("node_modules is ignored once", async () => {
   expect(sandbox.read(".gitignore")).toBe("/log\n/node_modules\n");
 });
 
+test("the hook of a project in a subdirectory works in a linked working tree", async () => {
+  const sandbox = Sandbox.repository({ "api/a.rb": CLEAN, "other/a.rb": CLEAN });
+  await runBuiltInit(sandbox, "api");
+  sandbox.git("worktree", "add", "../linked");
+  sandbox.write({ "../linked/api/a.rb": CLEAN + MESSY, "../linked/other/a.rb": MESSY });
+  sandbox.git("-C", "../linked", "commit", "--all", "--message=Edit");
+  expect(sandbox.git("-C", "../linked", "status", "--short")).toBe("");
+  expect(sandbox.read("../linked/api/a.rb")).toBe(CLEAN + CLEAN);
+  expect(sandbox.read("../linked/other/a.rb")).toBe(MESSY);
+});
+
 describe("in a repository with no package.json", () => {
   async function initialized() {
     const sandbox = Sandbox.repository({ Gemfile: 'gem "rails"\n', "app/models/user.rb": CLEAN });
-    execFileSync(process.execPath, [await builtCommand(), "--init"], {
-      cwd: sandbox.root,
-      env: sandbox.env,
-    });
+    await runBuiltInit(sandbox, ".");
     return sandbox;
   }
 

@@ -16,7 +16,7 @@ export interface Checked {
 interface Miss {
   source: Source;
   target: Target;
-  size: number;
+  bytes: Buffer;
 }
 
 /**
@@ -48,7 +48,7 @@ export async function checkSources(
     }
     const finding = cache?.get(target, digest(bytes));
     if (finding) finish(source, { ...finding, output: null, problems: [] });
-    else misses.push({ source, target, size: bytes.length });
+    else misses.push({ source, target, bytes });
   }
 
   await checkMisses(misses, session, ({ source, target }, outcome) => {
@@ -70,13 +70,16 @@ async function checkMisses(
 ): Promise<void> {
   if (misses.length === 0) return;
   const { runJobs, threadsFor } = await import("./pool.js");
-  const bytes = misses.reduce((sum, { size }) => sum + size, 0);
-  const threads = (args.parallel ?? project.config.parallel) ? threadsFor(bytes, misses.length) : 1;
+  const size = misses.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const threads = (args.parallel ?? project.config.parallel) ? threadsFor(size, misses.length) : 1;
   // A process that stays has time to repay what a big job would.
-  if (!args.watch) terminal.expectWork?.(bytes);
+  if (!args.watch) terminal.expectWork?.(size);
   // With the largest first, the threads end together.
-  if (threads > 1) misses.sort((a, b) => b.size - a.size);
-  const jobs = misses.map(({ target, source }) => jobFor(target, source.bytes));
+  if (threads > 1) misses.sort((a, b) => b.bytes.length - a.bytes.length);
+  // Each worker gets a copy of every job, so it had better read its few files itself.
+  const jobs = misses.map(({ target, source, bytes }) =>
+    jobFor(target, threads > 1 ? source.bytes : bytes),
+  );
   await runJobs(jobs, threads, (index, outcome) => {
     const miss = misses[index];
     if (miss) onDone(miss, outcome);
