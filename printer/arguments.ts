@@ -16,16 +16,21 @@ export function printArguments(node: ArgumentList, context: Context): Doc {
   if (!brackets) return "";
   const items = node.arguments;
   if (items.length === 0 && !context.comments.has(brackets.start, brackets.end)) return "()";
-  const style = { trailingComma: allowsTrailingComma(items), commentBelow: true };
+  const style = {
+    trailingComma: allowsTrailingComma(items, brackets, context.text),
+    commentBelow: true,
+  };
   return group(["(", printList(items, brackets, context, style), ")"]);
 }
 
-function allowsTrailingComma(items: readonly Node[]): boolean {
+function allowsTrailingComma(items: readonly Node[], brackets: Range, text: string): boolean {
   const last = items.at(-1);
   if (!last || last.kind === "blockPass" || last.kind === "forwardedArguments") return false;
   if (items.length > 1) return true;
-  // `puts a ? b : c` breaks into `puts(if … end)`, without a comma.
-  if (last.kind === "if" && last.form === "block" && hasTwoValues(last)) return false;
+  // `puts a ? b : c` breaks into `puts(if … end)`, without a comma; the next run must not add one.
+  if (last.kind === "if" && last.form === "block" && hasTwoValues(last)) {
+    return text.slice(last.end, brackets.end).trimStart().startsWith(",");
+  }
   return !endsInCommand(last);
 }
 

@@ -8,10 +8,10 @@ import type {
   Token,
 } from "../src/syntax/index.js";
 import { type Doc, group, indent, line, softline } from "./builders.js";
-import { printSelector } from "./chains.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
-import { isPlainCall } from "./shapes.js";
+import { printSelector } from "./selectors.js";
+import { isLink } from "./shapes.js";
 
 export function printAssignment(node: Assignment | OperatorAssignment, context: Context): Doc {
   const { target, operator, value } = node;
@@ -21,7 +21,7 @@ export function printAssignment(node: Assignment | OperatorAssignment, context: 
 
 /** The attribute in `a.b.c.d += 1` is no link of the chain before it. */
 function printTarget(target: Node, context: Context): Doc {
-  if (!isPlainCall(target) || !target.receiver) return context.print(target);
+  if (!isLink(target)) return context.print(target);
   return [context.print(target.receiver), printSelector(target, context)];
 }
 
@@ -52,7 +52,7 @@ export function printValue(operator: Token, value: Node, hugs: boolean, context:
 /** A value that opens with a bracket or a heredoc starts on the operator's line. */
 export function hugsOperator(value: Node): boolean {
   let head = value;
-  while (isPlainCall(head) && head.receiver && !head.block) head = head.receiver;
+  while (isLink(head) && !head.block) head = head.receiver;
   if (head.kind === "array") return head.form !== "bare";
   return head.kind === "hash" || head.kind === "heredoc" || head.kind === "lambda";
 }

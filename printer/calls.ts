@@ -3,11 +3,12 @@ import { bracketsOf, printArguments } from "./arguments.js";
 import { printAssigned } from "./assignments.js";
 import { printBlockOf } from "./blocks.js";
 import { type Doc, group } from "./builders.js";
-import { headOfChain, printChain, printSelector } from "./chains.js";
+import { headOfChain, printChain } from "./chains.js";
 import { printCommand } from "./commands.js";
 import type { Context } from "./context.js";
 import { printList } from "./lists.js";
 import { printBinary, printUnary } from "./operators.js";
+import { printSelector } from "./selectors.js";
 import { isCommand } from "./shapes.js";
 
 export function printCall(node: Call, context: Context): Doc {

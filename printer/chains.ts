@@ -1,11 +1,10 @@
-import type { Call, Comment, Node } from "../src/syntax/index.js";
+import type { Call, Node } from "../src/syntax/index.js";
 import { printArguments } from "./arguments.js";
 import { isPrintedAsWords } from "./arrays.js";
-
 import { type Doc, group, indent, softline } from "./builders.js";
-import { printMeasuredTrailing, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
-import { isBareName, isPlainCall } from "./shapes.js";
+import { hasCommentAtDot, printLink, printSelector } from "./selectors.js";
+import { isBareName, isLink, isPlainCall } from "./shapes.js";
 
 /** A chain with this many calls and blocks breaks before each dot; a shorter one never does. */
 const LONG_CHAIN = 3;
@@ -16,10 +15,6 @@ export function headOfChain(node: Call): Node {
   let head: Node = node;
   while (isLink(head)) head = head.receiver;
   return head;
-}
-
-function isLink(node: Node | null): node is Call & { receiver: Node } {
-  return isPlainCall(node) && node.receiver !== null;
 }
 
 export function printChain(node: Call, head: Doc, context: Context): Doc {
@@ -61,54 +56,6 @@ function printLongChain(links: readonly Call[], context: Context): Doc {
     if (link.block) (standsAlone ? tail : lines).push(context.print(link.block));
   }
   return [group([attached, indent(lines)]), tail];
-}
-
-/** The dot and the name, in a long chain. */
-function printLink(call: Call, separator: Doc, context: Context): Doc {
-  const { receiver, name } = call;
-  if (!receiver || !hasCommentAtDot(call, context)) return [separator, dotOf(call) + name.text];
-  const [first] = context.comments.peek(receiver.end, name.start);
-  const dotTrails = first?.ownLine === false && followsDot(first, call);
-  const followsLink = isLink(receiver) && !dotTrails;
-  return printAroundComments(
-    call,
-    dotTrails,
-    context,
-    followsLink ? printMeasuredTrailing : printTrailing,
-  );
-}
-
-/** The dot and the name, outside a long chain: only a comment breaks the line there. */
-export function printSelector(call: Call, context: Context): Doc {
-  const [first] = context.comments.peek(call.receiver?.end ?? call.start, call.name.start);
-  if (!first) return dotOf(call) + call.name.text;
-  return indent(printAroundComments(call, followsDot(first, call), context, printTrailing));
-}
-
-function printAroundComments(
-  call: Call,
-  dotTrails: boolean,
-  { comments }: Context,
-  onLine: (comment: Comment) => Doc,
-): Doc {
-  const from = call.receiver?.end ?? call.start;
-  const { start, text } = call.name;
-  // Ruby looks past comments for a leading dot, but not past `=begin`.
-  const mustTrail = comments.peek(from, start).some((comment) => comment.form === "block");
-  const gap = comments.gap(from, start, "", onLine);
-  return dotTrails || mustTrail ? [dotOf(call), gap, text] : [gap, dotOf(call), text];
-}
-
-function dotOf({ operator }: Call): string {
-  return operator?.text === "&." ? "&." : ".";
-}
-
-function followsDot(comment: Comment, { operator }: Call): boolean {
-  return operator !== null && operator.end <= comment.start;
-}
-
-function hasCommentAtDot({ receiver, name }: Call, { comments }: Context): boolean {
-  return receiver !== null && comments.has(receiver.end, name.start);
 }
 
 /** After a closing bracket or `end`, the first call stays on that line. */

@@ -4,7 +4,7 @@ import { align, type Doc, group } from "./builders.js";
 
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
-import { isCommand, isPlainCall } from "./shapes.js";
+import { isCommand, isLink } from "./shapes.js";
 import { printTernaryArgument } from "./ternaries.js";
 import { isBreakableTernary } from "./ternary-forms.js";
 import { lastLineWidth } from "./width.js";
@@ -20,7 +20,17 @@ export function printCommand(node: Call, head: Doc, context: Context): Doc {
   }
   const items = printItems(node.arguments, context);
   const column = node.receiver ? columnAfterReceiver(node, head, context) : columnAfterName(node);
-  return [group([head, " ", align(column, items)]), printBlockOf(node, context)];
+  const shouldBreak = endsInCommentedHeredoc(node, context);
+  return [group([head, " ", align(column, items)], { shouldBreak }), printBlockOf(node, context)];
+}
+
+/** In `run a, <<~B # note` the comment counts as the heredoc's, and so breaks the arguments. */
+function endsInCommentedHeredoc(node: Call, { comments, text }: Context): boolean {
+  if (node.arguments.at(-1)?.kind !== "heredoc" || node.block) return false;
+  const statement = node.parent?.kind === "assignment" ? node.parent : node;
+  const comment = comments.next(node.end);
+  if (statement.parent?.kind !== "body" || comment?.ownLine !== false) return false;
+  return /^[ \t;]*$/.test(text.slice(node.end, comment.start));
 }
 
 function soleArgument(node: Call): Node | undefined {
@@ -30,8 +40,7 @@ function soleArgument(node: Call): Node | undefined {
 /** With parentheses, a block or a long chain would be laid out anew on the next run. */
 function canGainParentheses({ block, receiver }: Call): boolean {
   if (block) return false;
-  if (!isPlainCall(receiver) || !receiver.receiver) return true;
-  return !receiver.block && !(isPlainCall(receiver.receiver) && receiver.receiver.receiver);
+  return !isLink(receiver) || (!receiver.block && !isLink(receiver.receiver));
 }
 
 /** `private def a` indents its body as a plain `def` does. */

@@ -31,8 +31,12 @@ export class Comments {
     return firstFrom(this.all, to) - firstFrom(this.all, from);
   }
 
+  next(from: number): Comment | undefined {
+    return this.all[firstFrom(this.all, from)];
+  }
+
   has(from: number, to: number): boolean {
-    return (this.all[firstFrom(this.all, from)]?.start ?? to) < to;
+    return (this.next(from)?.start ?? to) < to;
   }
 
   peek(from: number, to: number): readonly Comment[] {
@@ -48,7 +52,7 @@ export class Comments {
 
   /** Whether the next comment means the same on the line below, which is where some go. */
   canMoveDown(from: number): boolean {
-    const next = this.all[firstFrom(this.all, from)];
+    const next = this.next(from);
     return next?.ownLine === false && !DIRECTIVE.test(next.text);
   }
 

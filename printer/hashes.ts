@@ -3,7 +3,7 @@ import { hugsOperator, printValue } from "./assignments.js";
 import { type Doc, group, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { isJump } from "./positions.js";
+import { isJump } from "./shapes.js";
 import { allowsDoubleQuotes, plainText, printQuoted } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 

@@ -42,6 +42,7 @@ export function printModifiable(node: If | While, context: Context): Doc {
   return group(ifBreak(block, isStatement(node) ? modifier : ["(", modifier, ")"]));
 }
 
+/** A modifier with an assignment in its statement never becomes a block, however long. */
 function staysModifier(node: If | While, { comments, text }: Context): boolean {
   const { body, condition } = node;
   if (node.kind === "while" && (node.postTest || hasBareDo(condition))) return true;

@@ -2,6 +2,7 @@ import type { Call, Defined, Logical, Node, RangeLiteral, Token } from "../src/s
 import { type Doc, group, indent, line, softline } from "./builders.js";
 import type { Context } from "./context.js";
 import { printList } from "./lists.js";
+import { isBareNot } from "./shapes.js";
 
 interface Operation {
   left: Node;
@@ -42,14 +43,12 @@ function printOperation({ left, operator, right }: Operation, context: Context):
 
 export function printUnary(node: Call, context: Context): Doc {
   const { name, receiver } = node;
-  if (!receiver) return `${name.text}()`;
-  const operand = context.print(receiver);
-  if (node.open) return [name.text, "(", operand, ")"];
-  const isSpaced = receiver.start > name.end;
+  if (!receiver) return name.text;
   // `- 1.abs` negates the result and `-1.abs` the number; `!~` is another operator.
-  const wouldFuse = /^(?:[-+]\d|!~|not)/.test(name.text + context.text.charAt(receiver.start));
-  const gap = context.comments.gap(name.end, receiver.start, isSpaced && wouldFuse ? " " : "");
-  return [name.text, typeof gap === "string" ? gap : indent(gap), operand];
+  const wouldFuse = /^(?:[-+]\d|!~)/.test(name.text + context.text.charAt(receiver.start));
+  const space = isBareNot(node) || (wouldFuse && receiver.start > name.end) ? " " : "";
+  const gap = context.comments.gap(name.end, receiver.start, space);
+  return [name.text, gap === space ? space : indent(gap), context.print(receiver)];
 }
 
 export function printDefined(node: Defined, context: Context): Doc {

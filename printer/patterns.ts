@@ -6,24 +6,17 @@ import type {
   Node,
   PatternMatch,
 } from "../src/syntax/index.js";
+import { printValue } from "./assignments.js";
 import { type Doc, group, indent, line } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
 import { isOpenEnded } from "./shapes.js";
 
-export function printPatternMatch(
-  { value, operator, pattern }: PatternMatch,
-  context: Context,
-): Doc {
-  const { comments } = context;
+export function printPatternMatch(node: PatternMatch, context: Context): Doc {
+  const { value, operator, pattern } = node;
   const hugs = pattern.kind === "arrayPattern" || pattern.kind === "hashPattern";
-  const left = [context.print(value), ` ${operator.text}`];
-  if (hugs && !comments.has(operator.end, pattern.start))
-    return [left, " ", context.print(pattern)];
-  return [
-    left,
-    group(indent([comments.gap(operator.end, pattern.start, line), context.print(pattern)])),
-  ];
+  const left = context.print(value);
+  return [left, ` ${operator.text}`, group(printValue(operator, pattern, hugs, context))];
 }
 
 /** Always in square brackets. A trailing comma is a way to write `*`. */

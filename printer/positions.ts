@@ -1,4 +1,5 @@
 import type { Body, Node } from "../src/syntax/index.js";
+import { isBareNot, isNot } from "./shapes.js";
 
 /** The construct that a body belongs to; for that of an `else`, the one that the `else` is in. */
 export function ownerOf({ parent }: Body): Node | null {
@@ -11,17 +12,26 @@ export function isStatement({ parent }: Node): boolean {
   if (parent?.kind !== "body") return false;
   const owner = ownerOf(parent);
   if (owner?.kind === "if") return owner.form !== "ternary";
+  if (owner?.kind === "parentheses") return !holdsExpressionOnly(owner);
   return owner?.kind !== "def" || owner.equals === null;
 }
 
-/** An argument, element, operand or assigned value. A conditional that changes form there gets parentheses. */
+/** `not(a if b)` and `^(a if b)` are syntax errors. */
+function holdsExpressionOnly({ parent }: Node): boolean {
+  return parent?.kind === "pin" || (isNot(parent) && !isBareNot(parent));
+}
+
+/**
+ * An argument, element, operand or assigned value. A conditional that changes form there gets
+ * parentheses: after `not`, `rescue` or `return`, a bare `if` would be a modifier.
+ */
 export function isOperand(node: Node): boolean {
   const { parent } = node;
   switch (parent?.kind) {
     case "array":
       return parent.form !== "bare";
     case "call":
-      return parent.receiver !== node || parent.form === "binary";
+      return parent.receiver !== node || parent.form === "binary" || isNot(parent);
     case "assignment":
     case "break":
     case "defined":
@@ -30,6 +40,7 @@ export function isOperand(node: Node): boolean {
     case "next":
     case "operatorAssignment":
     case "pair":
+    case "rescue":
     case "return":
     case "super":
     case "when":
@@ -48,8 +59,4 @@ export function isAloneInParentheses(node: Node): boolean {
   }
   if (parent?.kind !== "call" || parent.open?.text !== "(") return false;
   return parent.arguments.length === 1 && parent.arguments[0] === node;
-}
-
-export function isJump(node: Node | null): boolean {
-  return node?.kind === "return" || node?.kind === "break" || node?.kind === "next";
 }

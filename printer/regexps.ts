@@ -2,8 +2,7 @@ import type { RegexpLiteral } from "../src/syntax/index.js";
 import { ancestorTest } from "./ancestry.js";
 import type { Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { isJump } from "./positions.js";
-import { isCommand } from "./shapes.js";
+import { isCommand, isJump, isNot } from "./shapes.js";
 import { escapesDelimiter, hasText } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
@@ -38,7 +37,6 @@ const isInCommand = ancestorTest(
   (_, parent) => (isCommand(parent) && parent.kind !== "yield") || undefined,
 );
 
-const followsKeyword = ancestorTest((_, parent) => {
-  const isNot = parent.kind === "call" && parent.name.text === "not";
-  return isNot || isJump(parent) || parent.kind === "yield" || undefined;
-});
+const followsKeyword = ancestorTest(
+  (_, parent) => isNot(parent) || isJump(parent) || parent.kind === "yield" || undefined,
+);

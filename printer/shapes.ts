@@ -14,6 +14,11 @@ export function isPlainCall(node: Node | null): node is Call & { form: "method" 
   return node.open !== null || node.arguments.length === 0;
 }
 
+/** A plain call with a dot. */
+export function isLink(node: Node | null): node is Call & { form: "method"; receiver: Node } {
+  return isPlainCall(node) && node.receiver !== null;
+}
+
 /** `name` alone, where no local has that name. */
 export function isBareName(node: Node): node is Call & { receiver: null; open: null } {
   return isPlainCall(node) && !node.receiver && !node.open && !node.block;
@@ -30,6 +35,19 @@ export function isAssignment(node: Node): boolean {
     default:
       return false;
   }
+}
+
+export function isNot(node: Node | null): node is Call & { form: "unary" } {
+  return node?.kind === "call" && node.form === "unary" && node.name.text === "not";
+}
+
+/** `not a`, which binds loosely; `not(a)` is a primary. */
+export function isBareNot(node: Node): boolean {
+  return isNot(node) && node.receiver?.start !== node.name.end;
+}
+
+export function isJump(node: Node | null): boolean {
+  return node?.kind === "return" || node?.kind === "break" || node?.kind === "next";
 }
 
 export function isBinary(node: Node): boolean {

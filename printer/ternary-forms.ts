@@ -5,6 +5,7 @@ import { isAloneInParentheses, isOperand, isStatement } from "./positions.js";
 import {
   endsInCommand,
   isAssignment,
+  isBareNot,
   isBinary,
   isCommand,
   isOpenEnded,
@@ -44,16 +45,17 @@ export function canBeTernary(node: If, { comments, text }: Context): boolean {
   if (isAloneInParentheses(node) || !canHoldTernary(node)) return false;
   const branches = [...body.statements, ...other.body.statements];
   if (branches.some((branch) => branch.kind === "defined")) return false;
-  if ([condition, ...branches].some((part) => isLoose(part) || isOpenEnded(part, text)))
-    return false;
+  const parts = [condition, ...branches];
+  if (parts.some((part) => isLoose(part) || isOpenEnded(part, text))) return false;
   if (node.negated && dependsOnOrder(body, other.body)) return false;
   return !comments.has(node.start, node.end);
 }
 
+/** In a bare list and after `def a =` it needs no parentheses. */
 function canHoldTernary(node: If): boolean {
   const { parent } = node;
   if (isStatement(node) || isOperand(node)) return true;
-  return parent?.kind === "array" || parent?.kind === "parameter" || parent?.parent?.kind === "def";
+  return parent?.kind === "array" || (parent?.kind === "body" && parent.parent?.kind === "def");
 }
 
 function isValue(body: Body): boolean {
@@ -77,9 +79,4 @@ function isLoose(node: Node): boolean {
     default:
       return isBareNot(node) || isAssignment(node) || endsInCommand(node);
   }
-}
-
-function isBareNot(node: Node): boolean {
-  if (node.kind !== "call" || node.form !== "unary" || node.name.text !== "not") return false;
-  return !node.open && node.receiver?.start !== node.name.end;
 }

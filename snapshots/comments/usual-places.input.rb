@@ -56,3 +56,6 @@ rescue Timeout # after the class
 ensure # after ensure
   c
 end
+run a, <<~B # after a heredoc
+  b
+B

@@ -61,3 +61,7 @@ rescue Timeout # after the class
 ensure # after ensure
   c
 end
+run a,
+    <<~B # after a heredoc
+  b
+B

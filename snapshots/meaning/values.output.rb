@@ -45,3 +45,22 @@ def values
   - 1.abs
   ! ~a
 end
+not(
+  if a
+    b
+  end
+)
+not (
+  if a_rather_long_condition
+    a_rather_long_method_name(argument)
+  else
+    another_long_method_name
+  end
+)
+items.each do |item = if a
+  b
+else
+  c
+end|
+  item
+end
