@@ -1,0 +1,19 @@
+import { between, defineRule, replace } from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Lint/ConstantOverwrittenInRescue",
+  tier: "gate",
+  fix: "unsafe",
+  why: "`rescue => Timeout` does not rescue `Timeout`. It rescues any standard error and assigns it to that constant.",
+  bad: "begin\n  fetch\nrescue => IOError\nend",
+  good: "begin\n  fetch\nrescue IOError\nend",
+  differs: "The fix is unsafe, since it changes which errors are rescued.",
+  nodes: {
+    rescue({ keyword, exceptions, operator, target, body }, { report, text }) {
+      if (!operator || target?.kind !== "constantTarget") return;
+      if (exceptions.length > 0 || body.statements.length > 0) return;
+      const fix = replace(between(keyword, target), " ");
+      report(operator, `This \`=>\` overwrites \`${text(target)}\`.`, fix);
+    },
+  },
+});

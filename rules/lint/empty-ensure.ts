@@ -1,0 +1,16 @@
+import { defineRule, remove } from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Lint/EmptyEnsure",
+  tier: "gate",
+  fix: "safe",
+  why: "An `ensure` with nothing in it does nothing.",
+  bad: "def save\n  write\nensure\nend",
+  good: "def save\n  write\nensure\n  close\nend",
+  nodes: {
+    ensure({ keyword, body }, { report }) {
+      if (body.statements.length > 0) return;
+      report(keyword, "This `ensure` is empty.", remove(keyword));
+    },
+  },
+});

@@ -1,0 +1,32 @@
+import {
+  defineRule,
+  isCall,
+  isSafeNavigation,
+  onCalls,
+  replace,
+  replaceExpression,
+  soleArgument,
+} from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Lint/IdentityComparison",
+  tier: "gate",
+  fix: "safe",
+  why: "`equal?` tells whether two objects are the same one, without giving either an id.",
+  bad: "copy.object_id == original.object_id",
+  good: "copy.equal?(original)",
+  calls: onCalls(["==", "!="], (call, { report, text }) => {
+    const left = identified(call.receiver);
+    const right = left && identified(soleArgument(call));
+    if (!left || !right || isSafeNavigation(call)) return;
+    const test = `${text(left)}.equal?(${text(right)})`;
+    const fix =
+      call.method === "==" ? replace(call, test) : replaceExpression(call, `!${test}`, "!");
+    report(call, "Use `equal?`.", fix);
+  }),
+});
+
+function identified(node: Node | null): Node | null {
+  return isCall(node, "object_id", { arguments: 0, safeNavigation: false }) ? node.receiver : null;
+}

@@ -1,0 +1,53 @@
+import {
+  between,
+  defineRule,
+  isAmong,
+  isSingleLine,
+  isString,
+  needsParentheses,
+  remove,
+  replace,
+  span,
+  wrap,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { Concatenation, Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Lint/ImplicitStringConcatenation",
+  tier: "gate",
+  fix: "safe",
+  why: "Two strings side by side on a line become one. In a list, that is usually a missing comma.",
+  bad: 'sizes = ["small" "large"]',
+  good: 'sizes = ["small", "large"]',
+  differs: "The fix adds parentheses where `+` would bind too loosely.",
+  nodes: {
+    concatenation(node, { report, tree }) {
+      const pairs = node.strings.flatMap((left, index) => {
+        const right = node.strings[index + 1];
+        return right && isQuoted(left) && isSingleLine(between(left, right), tree)
+          ? { left, right }
+          : [];
+      });
+      if (pairs.length === 0) return;
+      const fix = join(node, pairs);
+      for (const { left, right } of pairs) {
+        report(span(left, right), "These strings are joined. Put `,` or `+` between them.", fix);
+      }
+    },
+  },
+});
+
+function isQuoted(node: Node): boolean {
+  return node.kind === "string" && isAmong(node.open?.text ?? "", ['"', "'"]);
+}
+
+/** An empty string goes first, in a pass of its own. */
+function join(whole: Concatenation, pairs: readonly { left: Node; right: Node }[]): Edit[] {
+  for (const { left, right } of pairs) {
+    if (isString(left, "")) return [remove({ start: left.start, end: right.start })];
+    if (isString(right, "")) return [remove({ start: left.end, end: right.end })];
+  }
+  const pluses = pairs.map(({ left, right }) => replace(between(left, right), " + "));
+  return needsParentheses("+", whole) ? [...pluses, ...wrap(whole, "(", ")")] : pluses;
+}

@@ -1,0 +1,97 @@
+import {
+  argumentsRange,
+  defineRule,
+  findNode,
+  isBasicLiteral,
+  isInterpolated,
+  isKind,
+  isLiteral,
+  isStaticLiteral,
+  isTruthyLiteral,
+  remove,
+  statementsOf,
+  STRING_KINDS,
+  unsafe,
+  unwrap,
+} from "../../src/lint/index.js";
+import type { If, Node } from "../../src/syntax/index.js";
+import { settleIf, settleLoop } from "./literal-conditions.js";
+
+const MESSAGE = "This literal always gives the same answer.";
+
+export default defineRule({
+  name: "Lint/LiteralAsCondition",
+  tier: "gate",
+  fix: "safe",
+  why: "A literal as a condition decides nothing. It is usually left over from debugging.",
+  bad: "notify(user) if true",
+  good: "notify(user) if user.subscribed?",
+  differs:
+    "A regexp before `&&` is accepted. The fix keeps the value of a conditional that is used, and does not unroll a loop that has a `break` or `next`. It is unsafe where it drops a call inside the literal, or the first assignment of a variable.",
+  nodes: {
+    if(node, { report, tree }) {
+      if (!isConstantTest(node.condition) || choosesEmptyBranch(node)) return;
+      report(node.condition, MESSAGE, settleIf(node, tree));
+    },
+    while(node, { report, tree }) {
+      const { condition, negated } = node;
+      if (!isConstantTest(condition) || condition.kind === (negated ? "false" : "true")) return;
+      report(condition, MESSAGE, settleLoop(node, tree));
+    },
+    logical(node, { report }) {
+      const { form, left, right } = node;
+      if (!isConstantTest(left) || isTruthyLiteral(left) !== (form === "and")) return;
+      const edit = remove({ start: left.start, end: right.start });
+      const isJump = isKind(right, ["return", "break", "next"]);
+      report(left, MESSAGE, isJump ? null : unsafe(edit, !isStaticLiteral(left)));
+    },
+    case({ subject, branches }, { report }) {
+      if (subject) {
+        if (isConstantSubject(subject)) report(subject, MESSAGE);
+        return;
+      }
+      for (const { conditions } of branches) {
+        const range = conditions.every(isLiteral) && argumentsRange({ arguments: conditions });
+        if (range) report(range, MESSAGE);
+      }
+    },
+    caseIn(node, { report }) {
+      if (!isConstantSubject(node.subject)) return;
+      const binds = node.branches.some(({ pattern }) =>
+        findNode(pattern, ({ kind }) => kind === "variableTarget"),
+      );
+      if (!binds) report(node.subject, MESSAGE);
+    },
+  },
+  calls: {
+    "!"({ form, receiver }, { report }) {
+      const operand = unwrap(receiver);
+      if (operand && form === "unary" && isConstantTest(operand)) report(operand, MESSAGE);
+    },
+  },
+});
+
+/** As a condition, a regexp is matched against `$_`, and a range is a flip-flop. */
+function isConstantTest(node: Node): boolean {
+  return isLiteral(node) && !isKind(node, ["regexp", "range"]);
+}
+
+/** Among several branches, that is a way to do nothing. */
+function choosesEmptyBranch(node: If): boolean {
+  if (node.form !== "elsif" && !node.else) return false;
+  const chosen = isTruthyLiteral(node.condition) === node.negated ? node.else : node.body;
+  return chosen?.kind !== "if" && statementsOf(chosen).length === 0;
+}
+
+function isConstantSubject(node: Node): boolean {
+  if (node.kind === "array") return isPrimitive(node);
+  return (
+    isLiteral(node) &&
+    node.kind !== "concatenation" &&
+    !(isKind(node, STRING_KINDS) && isInterpolated(node))
+  );
+}
+
+function isPrimitive(node: Node): boolean {
+  return node.kind === "array" ? node.elements.every(isPrimitive) : isBasicLiteral(node);
+}

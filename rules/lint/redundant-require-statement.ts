@@ -1,0 +1,40 @@
+import {
+  defineRule,
+  isString,
+  isValueUsed,
+  literalText,
+  soleArgument,
+  unsafe,
+} from "../../src/lint/index.js";
+import { discard } from "./discard.js";
+
+/** The Ruby version from which each needs no `require`. */
+const BUILT_IN_SINCE = new Map([
+  ["enumerator", 2.0],
+  ["thread", 2.1],
+  ["rational", 2.2],
+  ["complex", 2.2],
+  ["ruby2_keywords", 2.7],
+  ["fiber", 3.1],
+  ["set", 3.2],
+  ["pathname", 4.0],
+]);
+
+export default defineRule({
+  name: "Lint/RedundantRequireStatement",
+  tier: "gate",
+  fix: "safe",
+  why: "Ruby has these features without being asked.",
+  bad: 'require "thread"\nlock = Mutex.new',
+  good: "lock = Mutex.new",
+  differs:
+    "The fix leaves the rest of the line alone. Where the value is used, it leaves `nil` and is unsafe.",
+  calls: {
+    require(call, { report, rubyVersion, tree }) {
+      const feature = soleArgument(call);
+      if (call.receiver || !isString(feature)) return;
+      if (rubyVersion < (BUILT_IN_SINCE.get(literalText(feature) ?? "") ?? Infinity)) return;
+      report(call, "This feature is built in.", unsafe(discard(call, tree), isValueUsed(call)));
+    },
+  },
+});

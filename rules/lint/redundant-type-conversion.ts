@@ -1,0 +1,80 @@
+import {
+  defineRule,
+  findOption,
+  isAmong,
+  isCall,
+  isKernelCall,
+  isSafeNavigation,
+  onCalls,
+  removeCall,
+  STRING_KINDS,
+  unsafe,
+  unwrap,
+} from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+interface Type {
+  /** The kinds of its literals. */
+  literals?: readonly Node["kind"][];
+  /** The method of `Kernel` that gives one. */
+  converter?: string;
+  /** Its class, if `new` or `[]` gives one. */
+  constant?: string;
+}
+
+const TYPES: Readonly<Record<string, Type>> = {
+  to_s: { literals: STRING_KINDS, converter: "String", constant: "String" },
+  to_sym: { literals: ["symbol"] },
+  to_i: { literals: ["integer"], converter: "Integer" },
+  to_f: { literals: ["float"], converter: "Float" },
+  to_d: { converter: "BigDecimal" },
+  to_r: { literals: ["rational"], converter: "Rational" },
+  to_c: { literals: ["imaginary"], converter: "Complex" },
+  to_a: { literals: ["array"], converter: "Array", constant: "Array" },
+  to_h: { literals: ["hash"], converter: "Hash", constant: "Hash" },
+  to_set: { constant: "Set" },
+};
+
+export default defineRule({
+  name: "Lint/RedundantTypeConversion",
+  tier: "gate",
+  fix: "safe",
+  why: "Converting a value to the type that it already has does nothing.",
+  bad: "Integer(input).to_i",
+  good: "Integer(input)",
+  differs:
+    "The fix is unsafe where the value may be `nil`: after `(a&.b)`, and after a conversion whose `exception:` is not a literal. It drops a block that the conversion ignores.",
+  calls: onCalls(Object.keys(TYPES), (call, { report }) => {
+    if (!isCall(call, null, { receiver: true, arguments: 0 })) return;
+    if (call.block && isAmong(call.method, ["to_h", "to_set"])) return;
+    const value = unwrap(call.receiver);
+    if (!hasTypeOf(value, call.method)) return;
+    const raises = value.kind === "call" ? findOption(value, "exception")?.value : null;
+    if (raises?.kind === "false") return;
+    const mayBeNil =
+      (!!raises && raises.kind !== "true") || (value !== call.receiver && hasSafeLink(value));
+    report(
+      call.name,
+      `This value needs no \`${call.method}\`.`,
+      unsafe(removeCall(call), mayBeNil),
+    );
+  }),
+});
+
+function hasTypeOf(value: Node, conversion: string): boolean {
+  const { literals = [], converter = [], constant = [] } = TYPES[conversion] ?? {};
+  if (value.kind === "sourceKeyword") return value.text === "__FILE__" && conversion === "to_s";
+  if (value.kind !== "call") return literals.includes(value.kind);
+  const builders = constant === "String" ? "new" : ["new", "[]"];
+  if (isCall(value, builders, { receiver: constant })) return !value.block || constant === "Hash";
+  if (value.block) return false;
+  if (value.method === conversion || isKernelCall(value, converter)) return true;
+  return conversion === "to_s" && isCall(value, ["inspect", "to_json"]);
+}
+
+function hasSafeLink(chain: Node): boolean {
+  for (let link: Node | null = chain; link?.kind === "call"; link = link.receiver) {
+    if (isSafeNavigation(link)) return true;
+  }
+  return false;
+}
