@@ -1,0 +1,35 @@
+import {
+  defineRule,
+  isCall,
+  isKind,
+  isLambdaOrProc,
+  removeStatement,
+  soleArgument,
+  soleStatement,
+  unsafe,
+} from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Style/NilLambda",
+  tier: "gate",
+  fix: "safe",
+  why: "An empty lambda or proc already returns nil.",
+  bad: "on_error = -> { nil }",
+  good: "on_error = -> {}",
+  differs: "The fix keeps a comment beside the `nil`.",
+  nodes: {
+    block(block, { report, tree }) {
+      const statement = soleStatement(block);
+      if (!statement || !block.parent) return;
+      const value = isKind(statement, ["return", "next", "break"])
+        ? soleArgument(statement)
+        : statement;
+      if (value?.kind !== "nil") return;
+      const isLambda = block.parent.kind === "lambda" || isCall(block.parent, "lambda");
+      // In a proc, `return` leaves the method around it, and `break` may raise.
+      if (!isLambda && (!isLambdaOrProc(block.parent) || statement.kind === "return")) return;
+      const fix = unsafe(removeStatement(statement, tree), !isLambda && statement.kind === "break");
+      report(block.parent, `Leave the ${isLambda ? "lambda" : "proc"} empty.`, fix);
+    },
+  },
+});

@@ -1,0 +1,51 @@
+import {
+  chainedCall,
+  defineRule,
+  isSafeNavigation,
+  operandText,
+  replace,
+  replaceExpression,
+  unsafe,
+  type Correction,
+} from "../../src/lint/index.js";
+import type { Call, Tree } from "../../src/syntax/index.js";
+
+const OPPOSITES = new Map([
+  ["==", "!="],
+  ["!=", "=="],
+  ["<", ">="],
+  ["<=", ">"],
+  [">", "<="],
+  [">=", "<"],
+]);
+
+export default defineRule({
+  name: "Style/Not",
+  tier: "gate",
+  fix: "safe",
+  why: "`not` binds more loosely than almost anything, which is easy to misread.",
+  bad: "wait if not ready?",
+  good: "wait if !ready?",
+  differs: "The fix adds the parentheses that keep the meaning, and no others.",
+  calls: {
+    "!"(call, { report, tree }) {
+      if (call.name.text === "not") report(call.name, "Use `!`.", negate(call, tree));
+    },
+  },
+});
+
+function negate(call: Call, tree: Tree): Correction {
+  const operand = call.receiver;
+  if (!operand) return null;
+  const opposite = operand.kind === "call" && OPPOSITES.get(operand.method);
+  if (opposite && !isSafeNavigation(operand)) {
+    const text =
+      tree.text.slice(operand.start, operand.name.start) +
+      opposite +
+      tree.text.slice(operand.name.end, operand.end);
+    // Sets, classes and NaN can be neither less, greater nor equal.
+    return unsafe(replaceExpression(call, text, operand), opposite !== "==" && opposite !== "!=");
+  }
+  const text = `!${operandText(operand, "!", tree)}`;
+  return replace(call, chainedCall(call)?.operator ? `(${text})` : text);
+}

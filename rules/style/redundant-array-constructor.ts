@@ -1,0 +1,50 @@
+import {
+  argumentsRange,
+  between,
+  defineRule,
+  isCall,
+  isTarget,
+  keepOnly,
+  replace,
+  soleArgument,
+  span,
+  type Context,
+} from "../../src/lint/index.js";
+import type { Call } from "../../src/syntax/index.js";
+
+const MESSAGE = "Use the array literal alone.";
+
+export default defineRule({
+  name: "Style/RedundantArrayConstructor",
+  tier: "gate",
+  fix: "safe",
+  why: "A literal is already a new array.",
+  bad: "Array.new([1, 2])",
+  good: "[1, 2]",
+  differs:
+    "`Array.[](1)` becomes `[1]`. A call with a block, or one that is assigned to, has no fix.",
+  calls: {
+    new(call, context) {
+      if (isCall(call, null, { receiver: "Array", safeNavigation: false }))
+        checkArgument(call, context);
+    },
+    Array(call, context) {
+      if (!call.receiver) checkArgument(call, context);
+    },
+    "[]"(call, { report, text }) {
+      if (!isCall(call, null, { receiver: "Array", safeNavigation: false })) return;
+      const list = call.open && call.close ? between(call.open, call.close) : argumentsRange(call);
+      report(
+        call.receiver,
+        MESSAGE,
+        isTarget(call) ? null : replace(call, `[${list ? text(list) : ""}]`),
+      );
+    },
+  },
+});
+
+function checkArgument(call: Call, { report }: Context): void {
+  const array = soleArgument(call);
+  if (array?.kind === "array")
+    report(span(call, call.name), MESSAGE, call.block ? null : keepOnly(call, array));
+}

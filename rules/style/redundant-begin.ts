@@ -1,0 +1,102 @@
+import {
+  defineRule,
+  findNode,
+  hasClauses,
+  isAssignment,
+  isCall,
+  isCommand,
+  isKind,
+  needsParentheses,
+  ownerOf,
+  remove,
+  replace,
+  soleStatement,
+  textOf,
+  wholeLines,
+  type Correction,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { Begin, Node, Token, Tree } from "../../src/syntax/index.js";
+import { removeDelimiters } from "./delimiter-removal.js";
+
+export default defineRule({
+  name: "Style/RedundantBegin",
+  tier: "gate",
+  fix: "safe",
+  why: "A method or `do` block can hold `rescue` and `ensure` itself, and a single statement needs no grouping.",
+  bad: "def load\n  begin\n    read\n  rescue IOError\n    nil\n  end\nend",
+  good: "def load\n  read\nrescue IOError\n  nil\nend",
+  differs:
+    "The fix adds parentheses where the statement would otherwise bind differently, and leaves comments where they are.",
+  nodes: {
+    begin(node, { report, tree }) {
+      const isRedundant =
+        fillsItsOwner(node) ||
+        (groupsNothing(node) &&
+          !findNode(node.body, (inner) => inner.kind === "begin" && groupsNothing(inner)));
+      if (isRedundant)
+        report(node.keyword, "Remove this `begin` and its `end`.", removeKeywords(node, tree));
+    },
+  },
+});
+
+/** It is the whole of a body that can stand in for it. */
+function fillsItsOwner(node: Begin): boolean {
+  const owner = ownerOf(node);
+  if (!owner || !("body" in owner) || soleStatement(owner) !== node) return false;
+  switch (owner.kind) {
+    case "def":
+      return !owner.equals;
+    case "block":
+      return owner.form === "do" && owner.parent?.kind !== "lambda";
+    case "if":
+    case "while":
+      return owner.form !== "modifier" && !isGuarded(node);
+    case "else":
+      return isKind(owner.parent, ["if", "case", "caseIn"]) && !isGuarded(node);
+    case "when":
+    case "in":
+      return !isGuarded(node);
+    default:
+      return false;
+  }
+}
+
+function groupsNothing(node: Begin): boolean {
+  const { length } = node.body.statements;
+  if (length === 0 || isGuarded(node)) return false;
+  const owner = ownerOf(node);
+  if (owner?.kind === "program" && soleStatement(owner)) return true;
+  if (length > 1 || owner?.kind === "logical" || (owner?.kind === "while" && owner.postTest))
+    return false;
+  return !isCall(owner, null, { safeNavigation: false });
+}
+
+function isGuarded(node: Begin): boolean {
+  return hasClauses(node) || node.body.statements[0]?.kind === "rescueModifier";
+}
+
+function removeKeywords(node: Begin, tree: Tree): Correction {
+  const { keyword, body, close } = node;
+  const sole = soleStatement(node);
+  const isStatement = !needsParentheses("statement", node);
+  if (isStatement && (!sole || !precedesModifier(node))) {
+    return [removeWord(keyword, tree), removeWord(close, tree)];
+  }
+  const edits = removeDelimiters(keyword, body, close, tree);
+  if (!edits || (sole && !needsParentheses(sole, node))) return edits;
+  if (isCommand(sole) && isAssignment(node.parent) && node.parent?.parent?.kind === "body")
+    return edits;
+  return [replace(edits[0], "("), replace(edits[1], ")")];
+}
+
+/** With its line, if it is alone there. */
+function removeWord(word: Token, tree: Tree): Edit {
+  const line = wholeLines(word, tree);
+  return remove(textOf(line, tree).trim() === word.text ? line : word);
+}
+
+function precedesModifier(node: Node): boolean {
+  const owner = ownerOf(node);
+  return isKind(owner, ["if", "while"]) && owner.form === "modifier";
+}

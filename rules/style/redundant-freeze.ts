@@ -1,0 +1,81 @@
+import {
+  commentsIn,
+  COMPARISON_METHODS,
+  defineRule,
+  isBasicLiteral,
+  isCall,
+  isInterpolated,
+  isKind,
+  isString,
+  removeCall,
+  soleArgument,
+  soleStatement,
+  STRING_KINDS,
+  unsafe,
+  type Context,
+} from "../../src/lint/index.js";
+import type { Node, Tree } from "../../src/syntax/index.js";
+
+const ARITHMETIC = ["+", "-", "*", "**", "/", "%"];
+const FROZEN_STRINGS = /^#\s*(?:-\*-.*)?frozen[_-]string[_-]literal:\s*true\s*(?:$|;|-\*-)/i;
+
+export default defineRule({
+  name: "Style/RedundantFreeze",
+  tier: "gate",
+  fix: "safe",
+  why: "Numbers and symbols are always frozen, as are regexp and range literals since Ruby 3.0, and strings under `# frozen_string_literal: true`.",
+  bad: "LIMIT = 100.freeze",
+  good: "LIMIT = 100",
+  calls: {
+    freeze(call, context) {
+      if (!isCall(call, null, { receiver: true, safeNavigation: false })) return;
+      const { receiver } = call;
+      const value = receiver.kind === "parentheses" ? soleStatement(receiver) : receiver;
+      if (!value) return;
+      // `(a * 2)` may well be a string or an array.
+      const isGuess = value !== receiver && isOperandTimesNumber(value);
+      const isResult =
+        value === receiver
+          ? isCall(value, ["count", "length", "size"], { safeNavigation: false })
+          : isNumericOrBoolean(value);
+      if (!isResult && !isGuess && !isFrozenLiteral(value, context)) return;
+      context.report(
+        call,
+        "Remove `freeze`: this is frozen already.",
+        unsafe(removeCall(call), isGuess && !isResult),
+      );
+    },
+  },
+});
+
+function isFrozenLiteral(node: Node, { rubyVersion, analyze }: Context): boolean {
+  if (isKind(node, STRING_KINDS) || (node.kind === "sourceKeyword" && node.text === "__FILE__")) {
+    return (rubyVersion < 3 || !isInterpolated(node)) && analyze(hasFrozenStrings);
+  }
+  if (isKind(node, ["regexp", "range"])) return rubyVersion >= 3;
+  return node.kind === "symbol" || isBasicLiteral(node);
+}
+
+function hasFrozenStrings(tree: Tree): boolean {
+  return commentsIn({ start: 0, end: tree.program.body.start }, tree).some(({ text }) =>
+    FROZEN_STRINGS.test(text),
+  );
+}
+
+function isNumericOrBoolean(node: Node): boolean {
+  if (!isCall(node, null, { arguments: 1, safeNavigation: false })) return false;
+  if (COMPARISON_METHODS.has(node.method)) return true;
+  return (
+    isKind(node.receiver, ["integer", "float"]) &&
+    (node.method === "<<" || ARITHMETIC.includes(node.method))
+  );
+}
+
+function isOperandTimesNumber(node: Node): boolean {
+  if (
+    !isCall(node, ARITHMETIC, { safeNavigation: false }) ||
+    !isKind(soleArgument(node), ["integer", "float"])
+  )
+    return false;
+  return !isString(node.receiver) && node.receiver?.kind !== "array";
+}

@@ -1,0 +1,13 @@
+import { defineRule, onCalls } from "../../src/lint/index.js";
+import { checkIdentityKey } from "./identity-block.js";
+
+export default defineRule({
+  name: "Style/RedundantMinMaxBy",
+  tier: "gate",
+  fix: "safe",
+  why: "Comparing items by themselves is what `min`, `max` and `minmax` do.",
+  bad: "scores.max_by { |score| score }",
+  good: "scores.max",
+  differs: "`{ |x,| x }` is accepted, since it compares by the first element.",
+  calls: onCalls(["min_by", "max_by", "minmax_by"], checkIdentityKey),
+});

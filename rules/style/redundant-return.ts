@@ -1,0 +1,48 @@
+import {
+  defineRule,
+  insertAfter,
+  lastStatement,
+  onCalls,
+  remove,
+  replace,
+  type Context,
+  type Correction,
+} from "../../src/lint/index.js";
+import type { Block, Def, Return } from "../../src/syntax/index.js";
+import { tailPositions } from "./tail-positions.js";
+
+export default defineRule({
+  name: "Style/RedundantReturn",
+  tier: "gate",
+  fix: "safe",
+  why: "A method or lambda already returns its last value, so `return` is best kept for leaving early.",
+  bad: "def area\n  return width * height\nend",
+  good: "def area\n  width * height\nend",
+  differs: "`return *list` becomes `[*list]`, which has the same value.",
+  nodes: {
+    def: check,
+    lambda(node, context) {
+      check(node.block, context);
+    },
+  },
+  calls: onCalls(["define_method", "define_singleton_method", "lambda"], ({ block }, context) => {
+    if (block) check(block, context);
+  }),
+});
+
+function check(owner: Def | Block, { report }: Context): void {
+  for (const node of tailPositions(owner)) {
+    if (node.kind === "return") report(node.keyword, "Remove `return`.", removeKeyword(node));
+  }
+}
+
+function removeKeyword(node: Return): Correction {
+  const [first, second] = node.arguments;
+  if (!first || (!second && first.kind === "parentheses" && !lastStatement(first)))
+    return replace(node, "nil");
+  const keyword = { start: node.start, end: first.start };
+  if (second || first.kind === "splat") return [replace(keyword, "["), insertAfter(node, "]")];
+  if (first.kind === "hash" && !first.braces)
+    return [replace(keyword, "{ "), insertAfter(node, " }")];
+  return remove(keyword);
+}

@@ -1,0 +1,109 @@
+import {
+  assignedValue,
+  chainedCall,
+  contains,
+  defineRule,
+  enclosing,
+  findAncestor,
+  isKind,
+  isSafeNavigation,
+  isTarget,
+  remove,
+  SCOPE_KINDS,
+  walk,
+} from "../../src/lint/index.js";
+import type { Call, Node, Tree } from "../../src/syntax/index.js";
+
+const KEYWORDS =
+  "alias and begin break case class def defined? do else elsif end ensure false for if in module next nil not or redo rescue retry return self super then true undef unless until when while yield __FILE__ __LINE__ __ENCODING__";
+
+/** With `self.`, the reader sees that the object's own method is meant, and not Kernel's. */
+const KERNEL_METHODS =
+  "__callee__ __dir__ __method__ abort at_exit autoload autoload? binding block_given? caller caller_locations catch eval exec exit exit! fail fork format gets global_variables iterator? lambda load local_variables loop open p print printf proc putc puts raise rand readline readlines require require_relative select set_trace_func sleep spawn sprintf srand syscall system test throw trace_var trap untrace_var warn";
+
+const RESERVED = new Set(`${KEYWORDS} ${KERNEL_METHODS}`.split(" "));
+const PLAIN_NAME = /^(?!_[1-9]$)[_\p{Ll}\p{Lo}]/u;
+const NAMED_GROUP = /(?<=\(\?[<'])\w+/g;
+
+export default defineRule({
+  name: "Style/RedundantSelf",
+  tier: "gate",
+  fix: "safe",
+  why: "A call without a receiver already goes to `self`. It is needed only to write an attribute, or to get past a local variable of the same name.",
+  bad: "def title = self.name.capitalize",
+  good: "def title = name.capitalize",
+  differs:
+    "`self` is accepted wherever the bare name would be a local variable, however that was declared, and wherever the call is written to, as in `rescue => self.error`.",
+  nodes: {
+    self(self, { report, analyze }) {
+      const call = chainedCall(self);
+      if (call?.form !== "method" || isSafeNavigation(call) || isTarget(call)) return;
+      const name = call.name.text;
+      if (RESERVED.has(name) || !PLAIN_NAME.test(name) || wouldBeIt(call)) return;
+      const rivals = analyze(declarationsByName).get(name);
+      if (rivals?.some((rival) => hides(rival, call) || isNearby(rival, call))) return;
+      report(self, "Remove `self`.", remove({ start: self.start, end: call.name.start }));
+    },
+  },
+});
+
+function wouldBeIt(call: Call): boolean {
+  if (call.method !== "it" || call.arguments.length > 0 || call.block) return false;
+  const block = enclosing(call, ["block"]);
+  return block !== null && !block.parameters && block.implicit !== "numbered";
+}
+
+/** Every parameter, write and named group that brings a local variable into being. */
+function declarationsByName({ program, text }: Tree): Map<string, Node[]> {
+  const found = new Map<string, Node[]>();
+  const add = (name: string, node: Node): void => {
+    if (!found.get(name)?.push(node)) found.set(name, [node]);
+  };
+  walk(program, (node) => {
+    if (node.kind === "parameter" || node.kind === "variableTarget") {
+      if (node.variable) add(node.variable.name, node);
+    } else if (node.kind === "regexp" && chainedCall(node)?.method === "=~") {
+      for (const name of text.slice(node.start, node.end).match(NAMED_GROUP) ?? []) add(name, node);
+    }
+  });
+  return found;
+}
+
+/** Whether the bare name would read the variable. */
+function hides(declaration: Node, call: Call): boolean {
+  if (declaration.start > call.start || call.open) return false;
+  const scope = enclosing(declaration, [...SCOPE_KINDS, "block", "program"]);
+  return (
+    !!scope &&
+    contains(scope, call) &&
+    enclosing(declaration, SCOPE_KINDS) === enclosing(call, SCOPE_KINDS)
+  );
+}
+
+/**
+ * Whether a reader might think so. A name counts from its declaration, or from the start of a
+ * conditional or loop that assigns it, to the end of the method or outermost block.
+ */
+function isNearby(declaration: Node, call: Call): boolean {
+  const reaches = (origin: Node, fallback: Node | null): boolean => {
+    const region = regionOf(origin);
+    if (!region) return fallback !== null && fallback !== call && contains(fallback, call);
+    return origin.start <= call.start && contains(region, call);
+  };
+  if (reaches(declaration, assignedValue(declaration.parent))) return true;
+  if (declaration.kind !== "variableTarget") return false;
+  return !!findAncestor(
+    declaration,
+    (outer) =>
+      isKind(outer, ["if", "while"]) && (contains(outer.condition, call) || reaches(outer, null)),
+  );
+}
+
+function regionOf(node: Node): Node | null {
+  let region: Node | null = null;
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if (outer.kind === "def") return outer;
+    if (outer.kind === "block") region = outer.parent;
+  }
+  return region;
+}

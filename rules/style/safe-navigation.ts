@@ -1,0 +1,117 @@
+import {
+  between,
+  defineRule,
+  findAncestor,
+  isCall,
+  keepOnly,
+  needsParentheses,
+  replace,
+  soleStatement,
+  span,
+  textOf,
+  unwrap,
+  withParentheses,
+  wrap,
+  type Edit,
+  type Matched,
+} from "../../src/lint/index.js";
+import type { If, Logical, Node, Tree } from "../../src/syntax/index.js";
+import { guardedChain, type GuardedChain } from "./guarded-chain.js";
+
+const MESSAGE = "Use `&.` instead of testing the receiver first.";
+
+export default defineRule({
+  name: "Style/SafeNavigation",
+  tier: "gate",
+  fix: "unsafe",
+  minRuby: 2.3,
+  why: "`&.` names the receiver once, and says that it may be nil. The fix is unsafe because `&.` does not skip `false`.",
+  bad: "user && user.name",
+  good: "user&.name",
+  differs:
+    "An `&&` inside one operand does not hide the tests after it. `!(a && b) && b.c` is accepted, since `b` may be nil there. The fix keeps every `&.` of the test, and is withheld where it would lose a comment or a parenthesis.",
+  nodes: {
+    if(node, { report, tree }) {
+      const guard = guardOf(node);
+      if (!guard || guard.use.kind !== "call") return;
+      const chain = guardedChain(guard.tested, guard.use, node.form === "ternary");
+      if (!chain) return;
+      const { use, tested } = guard;
+      const wrapped = needsParentheses(use, node) ? wrap(use, "(", ")") : [];
+      report(node, MESSAGE, [...keepOnly(node, use), ...wrapped, ...navigate(tested, chain, tree)]);
+    },
+    logical(node, { report, tree }) {
+      if (node.form !== "and") return;
+      for (const [tested, use] of pairsToCheck(node)) {
+        const chain = guardedChain(tested, use, false);
+        if (!chain) continue;
+        const removal = removeOperand(tested, use, tree);
+        report(span(tested, use), MESSAGE, removal && [removal, ...navigate(tested, chain, tree)]);
+      }
+    },
+  },
+});
+
+/** For a conditional that gives nil unless something is there: that thing, and what is done then. */
+function guardOf(node: If): { tested: Node; use: Node } | null {
+  if (node.form === "elsif" || (node.else && node.form !== "ternary")) return null;
+  let tested = node.condition;
+  let isPresent = !node.negated;
+  for (const negation of ["!", "nil?"]) {
+    if (!isCall(tested, negation, { receiver: true, arguments: 0, safeNavigation: false }))
+      continue;
+    tested = tested.receiver;
+    isPresent = !isPresent;
+  }
+  const [first, second] = [soleStatement(node), soleStatement(node.else)];
+  const [use, otherwise] = isPresent ? [first, second] : [second, first];
+  return use && (!node.else || otherwise?.kind === "nil") ? { tested, use } : null;
+}
+
+/** The neighbouring operands in a run of `&&`, which is looked at once, from its top. */
+function pairsToCheck(node: Logical): [Node, Node][] {
+  const { parent } = withParentheses(node);
+  const isTop = !isAnd(parent) || parent.right === node;
+  const own: [Node, Node][] = [[node.left, node.right]];
+  if (!isTop || (!isAnd(unwrap(node.left)) && !isAnd(unwrap(node.right)))) return own;
+  // Within a block, Standard looks only at the two sides of each `&&`.
+  if (findAncestor(node, (outer) => outer.kind === "block" && !outer.implicit)) return own;
+  const operands = operandsOf(node);
+  return operands.flatMap((use, index): [Node, Node][] => {
+    const tested = operands[index - 1];
+    return tested ? [[tested, use]] : [];
+  });
+}
+
+function operandsOf(node: Logical): Node[] {
+  const operands: Node[] = [];
+  const pending: Node[] = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const inner = unwrap(next);
+    // In `a and b && c`, the run on the right is one operand.
+    const isOwnRun = isAnd(next.parent) && next.parent.right === inner;
+    if (isAnd(inner) && !isOwnRun) pending.push(inner.right, inner.left);
+    else operands.push(next);
+  }
+  return operands;
+}
+
+function isAnd(node: Node | null): node is Matched<Logical> {
+  return node?.kind === "logical" && node.form === "and";
+}
+
+/** Takes out `tested &&`, unless a parenthesis closes in between. */
+function removeOperand(tested: Node, use: Node, tree: Tree): Edit | null {
+  const gap = textOf(between(tested, use), tree);
+  if (gap.includes(")")) return null;
+  return replace({ start: tested.start, end: use.start }, gap.replace(/[^(]/g, ""));
+}
+
+function navigate(tested: Node, { subject, links }: GuardedChain, tree: Tree): Edit[] {
+  const edits = links.flatMap(({ operator }) =>
+    operator && operator.text !== "&." ? replace(operator, "&.") : [],
+  );
+  // After `a&.b && a.b.c`, it is the test that knows `a` may be nil.
+  const testedText = textOf(tested, tree);
+  return testedText.includes("&.") ? [replace(subject, testedText), ...edits] : edits;
+}

@@ -1,0 +1,17 @@
+import { defineRule, isCall, onCalls, replace, span, withoutBlock } from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Style/Strip",
+  tier: "gate",
+  fix: "safe",
+  why: "`strip` trims both ends in one step.",
+  bad: "line.lstrip.rstrip",
+  good: "line.strip",
+  calls: onCalls(["lstrip", "rstrip"], (call, { report }) => {
+    const first = call.receiver;
+    const other = call.method === "lstrip" ? "rstrip" : "lstrip";
+    if (!isCall(first, other, { arguments: 0, block: false }) || call.arguments.length > 0) return;
+    const range = span(first.name, withoutBlock(call));
+    report(range, "Use `strip`.", replace(range, "strip"));
+  }),
+});
