@@ -1,0 +1,1 @@
+export const GEMFILES = /(?:^|\/)(?:Gemfile|gems\.rb)$|\.gemfile$/;

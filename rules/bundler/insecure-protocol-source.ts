@@ -1,0 +1,25 @@
+import { defineRule, isSymbol, replace, soleArgument } from "../../src/lint/index.js";
+import { GEMFILES } from "./gemfiles.js";
+
+export default defineRule({
+  name: "Bundler/InsecureProtocolSource",
+  tier: "gate",
+  severity: "warning",
+  fix: "safe",
+  paths: GEMFILES,
+  example: { path: "Gemfile" },
+  why: "A source named by a symbol is fetched over plain HTTP.",
+  bad: "source :rubygems",
+  good: 'source "https://rubygems.org"',
+  calls: {
+    source(call, { report }) {
+      const source = soleArgument(call);
+      if (call.receiver || !isSymbol(source, ["gemcutter", "rubygems", "rubyforge"])) return;
+      report(
+        source,
+        "Name the source by its HTTPS address.",
+        replace(source, '"https://rubygems.org"'),
+      );
+    },
+  },
+});

@@ -1,0 +1,32 @@
+import { defineRule, remove, unsafe } from "../../src/lint/index.js";
+import { parseRegexp, patternText, type RegexpElement } from "../../src/lint/regexp/index.js";
+
+export default defineRule({
+  name: "Lint/DuplicateRegexpCharacterClassElement",
+  tier: "gate",
+  fix: "safe",
+  why: "A repeat in a character class adds nothing, and often means that a group was intended.",
+  bad: "/[true|false]/",
+  good: "/(?:true|false)/",
+  nodes: {
+    regexp(regexp, { report, tree }) {
+      if (!patternText(regexp, tree).includes("[")) return;
+      for (const { kind, children } of parseRegexp(regexp, tree)) {
+        if (kind !== "set" || children.some((child) => child.kind === "operator")) continue;
+        const seen = new Set<string>();
+        for (const [index, member] of children.entries()) {
+          if (member.kind === "interpolation" || seen.size < seen.add(member.text).size) continue;
+          const joins = wouldJoin(children[index - 1], children[index + 1]);
+          report(member, "This is already in the character class.", unsafe(remove(member), joins));
+        }
+      }
+    },
+  },
+});
+
+/** Whether two members mean something else once they are side by side. */
+function wouldJoin(before: RegexpElement | undefined, after: RegexpElement | undefined): boolean {
+  if (!before || !after) return false;
+  if (/^\\[x\d]/.test(before.text) && /^\p{AHex}/u.test(after.text)) return true;
+  return /^(?:&&|#[{@$])/.test(before.text.slice(-1) + after.text);
+}

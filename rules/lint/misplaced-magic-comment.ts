@@ -1,0 +1,31 @@
+import { defineRule } from "../../src/lint/index.js";
+import { findMagicComments, openingMagicComments } from "../magic-comments.js";
+
+/** Tells a real setting from prose such as `# encoding: the name of a character set`. */
+const ENCODING =
+  /^(?:utf-?\d.*|(?:us-)?ascii(?:-8bit)?|binary|iso-?\d.*|(?:windows-|cp|ibm)\d+j?|shift_jis|sjis|euc-?[a-z]{2}.*|big5.*|gb[k\d]+|koi8-[ru]|mac[a-z]+|tis-620)$/;
+
+export default defineRule({
+  name: "Lint/MisplacedMagicComment",
+  tier: "gate",
+  why: "Ruby ignores an encoding comment below the top of the file, `frozen_string_literal` after any code, and a shebang below the first line.",
+  bad: 'require "json"\n# frozen_string_literal: true',
+  good: '# frozen_string_literal: true\nrequire "json"',
+  file(context) {
+    const { analyze, comments, lines, report } = context;
+    const opening = openingMagicComments(context);
+    for (const magic of analyze(findMagicComments)) {
+      const { comment, settings, isLeading, line } = magic;
+      const isAtTop = line === 1 || opening.includes(magic);
+      if (comment.ownLine && !isAtTop && ENCODING.test(settings.get("encoding") ?? "")) {
+        report(comment, "Ruby reads the encoding only at the top of the file.");
+      } else if (!isLeading && settings.has("frozen_string_literal")) {
+        report(comment, "Ruby ignores `frozen_string_literal` after any code.");
+      }
+    }
+    const next = opening.length > 0 ? comments[opening.length] : undefined;
+    if (next?.text.startsWith("#!") && next.start === lines.startOf(opening.length + 1)) {
+      report(next, "A shebang works only on the first line.");
+    }
+  },
+});

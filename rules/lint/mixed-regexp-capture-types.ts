@@ -1,0 +1,17 @@
+import { defineRule, isInterpolated } from "../../src/lint/index.js";
+import { countCaptures, patternText } from "../../src/lint/regexp/index.js";
+
+export default defineRule({
+  name: "Lint/MixedRegexpCaptureTypes",
+  tier: "gate",
+  why: "Once a regexp has a named group, its plain groups capture nothing.",
+  bad: "/(?<year>\\d+)-(\\d+)/",
+  good: "/(?<year>\\d+)-(?<month>\\d+)/",
+  nodes: {
+    regexp(regexp, { report, tree }) {
+      if (isInterpolated(regexp) || !/\(\?[<']/.test(patternText(regexp, tree))) return;
+      const { named, numbered } = countCaptures(regexp, tree);
+      if (named > 0 && numbered > 0) report(regexp, "Name every group that captures, or none.");
+    },
+  },
+});

@@ -1,0 +1,19 @@
+import { defineRule, swap } from "../../src/lint/index.js";
+import { findMagicComments } from "../magic-comments.js";
+
+export default defineRule({
+  name: "Lint/OrderedMagicComments",
+  tier: "gate",
+  fix: "unsafe",
+  why: "Ruby reads an encoding comment only on the first line, or right below a shebang.",
+  bad: "# frozen_string_literal: true\n# encoding: ascii",
+  good: "# encoding: ascii\n# frozen_string_literal: true",
+  file({ analyze, report, tree }) {
+    const magic = analyze(findMagicComments);
+    const index = magic.findIndex(({ settings }) => settings.has("encoding"));
+    const [above, encoding] = [magic[index - 1], magic[index]];
+    if (!above || !encoding?.isLeading) return;
+    const fix = swap(above.comment, encoding.comment, tree);
+    report(encoding.comment, "The encoding comes before the other magic comments.", fix);
+  },
+});

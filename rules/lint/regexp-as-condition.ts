@@ -1,0 +1,43 @@
+import {
+  defineRule,
+  enclosing,
+  isCall,
+  isCondition,
+  replaceExpression,
+  unsafe,
+  withParentheses,
+} from "../../src/lint/index.js";
+import { countCaptures } from "../../src/lint/regexp/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Lint/RegexpAsCondition",
+  tier: "gate",
+  fix: "safe",
+  why: "A bare regexp as a condition is matched against `$_`, which few readers expect.",
+  bad: "skip if /^#/",
+  good: "skip if /^#/.match?(line)",
+  nodes: {
+    regexp(regexp, { report, text, tree }) {
+      if (!isTested(regexp) || !enclosing(regexp, ["if", "while", "case", "caseIn"])) return;
+      const edit = replaceExpression(regexp, `${text(regexp)} =~ $_`, "==");
+      // With the regexp on its left, `=~` assigns each named capture to a variable.
+      report(
+        regexp,
+        "This regexp is matched against `$_`.",
+        unsafe(edit, countCaptures(regexp, tree).named > 0),
+      );
+    },
+  },
+});
+
+function isTested(regexp: Node): boolean {
+  let outer = withParentheses(regexp);
+  while (
+    outer.parent?.kind === "logical" ||
+    (outer.parent?.kind === "range" && outer.parent.flipFlop)
+  ) {
+    outer = withParentheses(outer.parent);
+  }
+  return isCondition(outer) || isCall(outer.parent, "!");
+}

@@ -1,0 +1,18 @@
+import { defineRule, isConstant, parenthesizeArguments, replace } from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Lint/UriRegexp",
+  tier: "gate",
+  fix: "safe",
+  why: "`URI.regexp` is obsolete, and warns when it is called.",
+  bad: 'URI.regexp("http")',
+  good: 'URI::DEFAULT_PARSER.make_regexp("http")',
+  calls: {
+    regexp(call, { report, rubyVersion }) {
+      if (!isConstant(call.receiver, "URI")) return;
+      const method = `${rubyVersion >= 3.4 ? "RFC2396" : "DEFAULT"}_PARSER.make_regexp`;
+      const edit = replace({ start: call.receiver.end, end: call.name.end }, `::${method}`);
+      report(call.name, `Use \`URI::${method}\`.`, [edit, ...parenthesizeArguments(call)]);
+    },
+  },
+});

@@ -1,0 +1,55 @@
+import {
+  defineRule,
+  isInteger,
+  replace,
+  stringValue,
+  unsafe,
+  withoutBlock,
+  type Context,
+} from "../../src/lint/index.js";
+import type { FloatLiteral, Node } from "../../src/syntax/index.js";
+
+const FLOAT_MESSAGE = "Write this float as a string.";
+
+export default defineRule({
+  name: "Performance/BigDecimalWithNumericArgument",
+  tier: "gate",
+  fix: "safe",
+  minRuby: 3.1,
+  why: "A `BigDecimal` is built fastest from an integer if it is whole, and from a string if not.",
+  bad: 'BigDecimal("12") * BigDecimal(0.25, 2)',
+  good: 'BigDecimal(12) * BigDecimal("0.25", 2)',
+  differs:
+    "The fix drops leading zeros, which would make an integer octal. Calls with `&.` are reported too.",
+  calls: {
+    BigDecimal(call, context) {
+      const [number, precision] = call.arguments;
+      if (call.receiver || !number) return;
+      if (number.kind !== "float") return checkString(number, context);
+      const edit = replace(number, `"${number.text}"`);
+      context.report(number, FLOAT_MESSAGE, unsafe(edit, mayRound(number, precision)));
+    },
+    to_d(call, context) {
+      const { receiver: number, arguments: rest } = call;
+      if (!number) return;
+      if (number.kind !== "float") return checkString(number, context);
+      const list = [`"${number.text}"`, ...rest.map(context.text)].join(", ");
+      const edit = replace(withoutBlock(call), `BigDecimal(${list})`);
+      context.report(number, FLOAT_MESSAGE, unsafe(edit, mayRound(number, rest[0])));
+    },
+  },
+});
+
+function checkString(node: Node, { report }: Context): void {
+  const digits = node.kind === "string" ? stringValue(node) : null;
+  if (digits === null || !/^\d+$/.test(digits)) return;
+  report(node, "Write this as an integer.", replace(node, digits.replace(/^0+\B/, "")));
+}
+
+/** A float is rounded to the precision, and to what a double holds; a string never is. */
+function mayRound({ text }: FloatLiteral, precision: Node | undefined): boolean {
+  const digits = text.replace(/e.*|\D/gi, "").replace(/^0+/, "").length;
+  if (digits > 15) return true;
+  if (!precision || precision.kind === "hash" || isInteger(precision, 0)) return false;
+  return precision.kind !== "integer" || precision.value < digits;
+}

@@ -1,0 +1,30 @@
+import { defineRule, isCall, isSame, replace } from "../../src/lint/index.js";
+import type { Call, Logical, Node } from "../../src/syntax/index.js";
+import { isPure } from "./shapes.js";
+
+export default defineRule({
+  name: "Performance/DoubleStartEndWith",
+  tier: "gate",
+  fix: "safe",
+  why: "`start_with?` and `end_with?` take any number of arguments, so one call is enough.",
+  bad: 'name.start_with?("a") || name.start_with?("b")',
+  good: 'name.start_with?("a", "b")',
+  nodes: {
+    logical(node, { report, text }) {
+      const first = testIn(node.left, node);
+      const second = first && testIn(node.right, node);
+      if (!second || first.method !== second.method) return;
+      if (!isSame(first.receiver, second.receiver) || !second.arguments.every(isPure)) return;
+      const list = [...first.arguments, ...second.arguments].map(text).join(", ");
+      const edit = replace({ start: first.name.end, end: node.end }, `(${list})`);
+      report(node, `Pass all of these to one \`${first.method}\`.`, edit);
+    },
+  },
+});
+
+/** `!a && !b` says the same as `!(a || b)`. */
+function testIn(operand: Node, { form }: Logical): Call | null {
+  const negated = isCall(operand, "!") ? operand.receiver : null;
+  const test = form === "or" ? operand : negated;
+  return isCall(test, ["start_with?", "end_with?"], { receiver: true }) ? test : null;
+}

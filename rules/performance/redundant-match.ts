@@ -1,0 +1,40 @@
+import {
+  defineRule,
+  isKind,
+  isSafeNavigation,
+  isString,
+  operandText,
+  replaceExpression,
+  soleArgument,
+  unsafe,
+} from "../../src/lint/index.js";
+import { countCaptures } from "../../src/lint/regexp/index.js";
+import { isDiscarded } from "./shapes.js";
+
+export default defineRule({
+  name: "Performance/RedundantMatch",
+  tier: "gate",
+  fix: "safe",
+  why: "Where nothing uses the `MatchData`, `=~` answers the question faster than `match`.",
+  bad: "skip while line.match(/^#/)",
+  good: "skip while line =~ /^#/",
+  calls: {
+    match(call, { report, tree }) {
+      const { receiver, parent } = call;
+      const argument = soleArgument(call);
+      if (!receiver || !argument || call.block || isSafeNavigation(call)) return;
+      const hasRegexp = receiver.kind === "regexp" || argument.kind === "regexp";
+      if (!hasRegexp && !isString(receiver) && !isString(argument)) return;
+      const isSubject = parent?.kind === "case" && parent.subject === call;
+      if (!isSubject && !isKind(parent, ["if", "while"]) && !isDiscarded(call)) return;
+      const operands = [receiver, argument].map((operand) => operandText(operand, "<", tree));
+      // With the regexp on its left, `=~` assigns each named capture to a variable.
+      const assigns = receiver.kind === "regexp" && countCaptures(receiver, tree).named > 0;
+      const fix = unsafe(
+        replaceExpression(call, operands.join(" =~ "), "=="),
+        isSubject || assigns,
+      );
+      report(call, "Use `=~`, since the `MatchData` goes unused.", hasRegexp ? fix : null);
+    },
+  },
+});

@@ -1,0 +1,19 @@
+import { defineRule, isLocal, replace, span } from "../../src/lint/index.js";
+import { comparisonOf } from "./shapes.js";
+
+export default defineRule({
+  name: "Performance/RedundantSortBlock",
+  tier: "gate",
+  fix: "safe",
+  why: "`sort` compares with `<=>` by itself, and faster without a block.",
+  bad: "ages.sort { |a, b| a <=> b }",
+  good: "ages.sort",
+  calls: {
+    sort(call, { report }) {
+      const { left, right, names = [] } = comparisonOf(call) ?? {};
+      if (!isLocal(left, names[0]) || !isLocal(right, names[1])) return;
+      const range = span(call.name, call);
+      report(range, "Drop the block.", replace(range, "sort"));
+    },
+  },
+});

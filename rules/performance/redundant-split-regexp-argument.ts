@@ -1,0 +1,24 @@
+import { defineRule, isInterpolated, replace, soleArgument, unsafe } from "../../src/lint/index.js";
+import { fixedText, patternText } from "../../src/lint/regexp/index.js";
+
+export default defineRule({
+  name: "Performance/RedundantSplitRegexpArgument",
+  tier: "gate",
+  fix: "safe",
+  why: "`split` is faster with a string than with a regexp that matches only that string.",
+  bad: "line.split(/,/)",
+  good: 'line.split(",")',
+  differs:
+    'The fix escapes a `"`. A pattern that matches one space is not reported, since `split(" ")` splits on any white space.',
+  calls: {
+    split(call, { report, tree }) {
+      const regexp = soleArgument(call);
+      if (!call.receiver || regexp?.kind !== "regexp" || regexp.open.text !== "/") return;
+      if (regexp.flags.includes("i") || isInterpolated(regexp)) return;
+      const separator = fixedText(patternText(regexp, tree));
+      if (!separator || separator.value === " ") return;
+      const fix = unsafe(replace(regexp, separator.source), regexp.flags.includes("x"));
+      report(regexp, "Split on a string.", fix);
+    },
+  },
+});

@@ -1,0 +1,39 @@
+import {
+  defineRule,
+  isCall,
+  isKind,
+  ownerOf,
+  replace,
+  soleStatement,
+} from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+const COLLECTIONS = ["Array", "Hash"];
+
+export default defineRule({
+  name: "Performance/Size",
+  tier: "gate",
+  fix: "safe",
+  why: "An array or hash knows its `size`, while `count` may walk through it.",
+  bad: "pages.to_a.count",
+  good: "pages.to_a.size",
+  calls: {
+    count(call, { report }) {
+      if (call.arguments.length > 0 || call.block || !isCollection(call.receiver)) return;
+      const owner = ownerOf(call);
+      if (owner?.kind === "block" && !owner.implicit && soleStatement(owner) === call) return;
+      report(call.name, "Use `size`.", replace(call.name, "size"));
+    },
+  },
+});
+
+function isCollection(node: Node | null): boolean {
+  if (isCall(node, "[]", { receiver: COLLECTIONS, arguments: 1 })) {
+    return node.receiver.kind === "constant" && !node.receiver.operator;
+  }
+  return (
+    isKind(node, ["array", "hash"]) ||
+    isCall(node, ["to_a", "to_h"], { arguments: 0, block: false }) ||
+    isCall(node, COLLECTIONS, { receiver: false, arguments: 1 })
+  );
+}

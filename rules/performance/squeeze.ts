@@ -1,0 +1,34 @@
+import {
+  defineRule,
+  isString,
+  isValueUsed,
+  onCalls,
+  replace,
+  span,
+  unsafe,
+} from "../../src/lint/index.js";
+import { fixedText, plainPattern } from "../../src/lint/regexp/index.js";
+
+export default defineRule({
+  name: "Performance/Squeeze",
+  tier: "gate",
+  fix: "safe",
+  why: "`squeeze` shortens each run of a character without the cost of a regexp.",
+  bad: 'line.gsub(/ +/, " ")',
+  good: 'line.squeeze(" ")',
+  calls: onCalls(["gsub", "gsub!"], (call, { report }) => {
+    const [regexp, replacement] = call.arguments;
+    const pattern = plainPattern(regexp);
+    if (!call.receiver || call.arguments.length !== 2 || !pattern?.endsWith("+")) return;
+    const repeated = /^\\?.\+$/.test(pattern) ? fixedText(pattern.slice(0, -1)) : null;
+    if (!repeated || !isString(replacement, repeated.value)) return;
+    const method = call.method.replace("gsub", "squeeze");
+    const edit = replace(span(call.name, call), `${method}(${repeated.source})`);
+    // On a lone character `gsub!` gives the string, and `squeeze!` nil.
+    report(
+      call.name,
+      `Use \`${method}\`.`,
+      unsafe(edit, method === "squeeze!" && isValueUsed(call)),
+    );
+  }),
+});

@@ -1,0 +1,56 @@
+import {
+  defineRule,
+  isCall,
+  onCalls,
+  replace,
+  soleArgument,
+  span,
+  stringValue,
+  unsafe,
+  withoutBlock,
+  type Context,
+} from "../../src/lint/index.js";
+import {
+  fixedText,
+  isLastMatchRead,
+  plainPattern,
+  type FixedText,
+} from "../../src/lint/regexp/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Performance/StringReplacement",
+  tier: "gate",
+  fix: "safe",
+  why: "`tr` and `delete` replace or remove a single character much faster than `gsub`.",
+  bad: 'slug.gsub("-", "_")',
+  good: 'slug.tr("-", "_")',
+  calls: onCalls(["gsub", "gsub!"], (call, context) => {
+    const [pattern, replacement, extra] = call.arguments;
+    if (!pattern || replacement?.kind !== "string" || extra) return;
+    const from = textMatchedBy(pattern, context);
+    const to = stringValue(replacement);
+    if (!from || !isCharacter(from.value) || to === null || (to !== "" && !isCharacter(to))) return;
+    const method = call.method.replace("gsub", to === "" ? "delete" : "tr");
+    const edits = [
+      replace(call.name, method),
+      replace(to === "" ? span(pattern, replacement) : pattern, from.source),
+    ];
+    const range = span(call.name, withoutBlock(call));
+    context.report(range, `Use \`${method}\`.`, unsafe(edits, isLastMatchRead(call, context)));
+  }),
+});
+
+function textMatchedBy(pattern: Node, { text }: Context): FixedText | null {
+  if (pattern.kind === "string") {
+    const value = stringValue(pattern);
+    return value === null ? null : { value, source: text(pattern) };
+  }
+  const isBuilt = isCall(pattern, ["new", "compile"], { receiver: "Regexp" });
+  const source = isBuilt ? soleArgument(pattern) : pattern;
+  return fixedText(source?.kind === "string" ? stringValue(source) : plainPattern(source));
+}
+
+function isCharacter(value: string): boolean {
+  return /^.$/su.test(value);
+}

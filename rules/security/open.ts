@@ -1,0 +1,24 @@
+import { defineRule, isCall, isConstant, isKind, isString } from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Security/Open",
+  tier: "gate",
+  why: "`Kernel#open` and `URI.open` run a command when their argument starts with `|`.",
+  bad: "open(params[:path])",
+  good: "File.open(params[:path])",
+  calls: {
+    open({ receiver, name, arguments: [target] }, { report }) {
+      if (!target || (receiver && !isConstant(receiver, "URI")) || hasSafeStart(target)) return;
+      report(name, "This `open` may run a command. Use `File.open`, `IO.popen` or `URI.parse`.");
+    },
+  },
+});
+
+function hasSafeStart(node: Node | undefined): boolean {
+  if (isCall(node, "+")) return isString(node.receiver) && hasSafeStart(node.receiver);
+  if (node?.kind === "concatenation") return hasSafeStart(node.strings[0]);
+  if (!isKind(node, ["string", "heredoc"])) return node?.kind === "sourceKeyword";
+  const [first] = node.parts;
+  return first?.kind === "text" && !first.raw.startsWith("|");
+}

@@ -1,0 +1,49 @@
+import {
+  defineRule,
+  remove,
+  replace,
+  unsafe,
+  wholeLines,
+  type Context,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { Comment } from "../../src/syntax/index.js";
+import { openingMagicComments } from "../magic-comments.js";
+
+export default defineRule({
+  name: "Style/Encoding",
+  tier: "gate",
+  fix: "safe",
+  why: "UTF-8 is the default encoding of Ruby source.",
+  bad: '# encoding: utf-8\nputs "café"',
+  good: 'puts "café"',
+  differs: "An editor's comment that would be left empty is removed.",
+  file(context) {
+    const { lines, report } = context;
+    for (const { comment, settings, line } of openingMagicComments(context)) {
+      if (settings.get("encoding") !== "utf-8") continue;
+      // An encoding on the next line would move up, and take effect.
+      const uncovers = /coding\s*[:=]\s*(?!\s|utf-8)/i.test(lines.textOf(line + 1));
+      report(
+        comment,
+        "UTF-8 is already the default.",
+        unsafe(removeEncoding(comment, context), uncovers),
+      );
+    }
+  },
+});
+
+function removeEncoding(comment: Comment, { tree }: Context): Edit {
+  const others = (list: string, separator: string): string[] =>
+    list
+      .split(separator)
+      .map((setting) => setting.trim())
+      .filter((setting) => setting !== "" && !/^(?:fileen|en)?coding\b/.test(setting));
+  const emacs = others(/-\*-(.+)-\*-/.exec(comment.text)?.[1] ?? "", ";");
+  if (emacs.length > 0) return replace(comment, `# -*- ${emacs.join("; ")} -*-`);
+  const vim = others(/vim:(.+)/.exec(comment.text)?.[1] ?? "", ",");
+  if (vim.length > 0) return replace(comment, `# vim: ${vim.join(", ")}`);
+  let { end } = wholeLines(comment, tree);
+  while (comment.start === 0 && tree.text[end] === "\n") end++;
+  return remove({ start: comment.start, end });
+}

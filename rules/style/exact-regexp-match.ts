@@ -1,0 +1,43 @@
+import {
+  defineRule,
+  isCondition,
+  isValueUsed,
+  onCalls,
+  operandText,
+  replaceExpression,
+  soleArgument,
+  stringSource,
+  unsafe,
+  withoutBlock,
+  type Context,
+} from "../../src/lint/index.js";
+import { isLastMatchRead, plainPattern } from "../../src/lint/regexp/index.js";
+import type { Call } from "../../src/syntax/index.js";
+
+const EXACT = /^\\A([^\\.*+?^$|()[{]+)\\z$/;
+
+export default defineRule({
+  name: "Style/ExactRegexpMatch",
+  tier: "gate",
+  fix: "safe",
+  why: "A regexp of fixed text between `\\A` and `\\z` is a test for equality.",
+  bad: "name.match?(/\\Aada\\z/)",
+  good: 'name == "ada"',
+  differs: "The fix adds parentheses where `==` needs them.",
+  calls: onCalls(["=~", "!~", "===", "match", "match?"], (call, context) => {
+    const [, exact] = EXACT.exec(plainPattern(soleArgument(call)) ?? "") ?? [];
+    if (!call.receiver || exact === undefined) return;
+    const operator = call.method === "!~" ? "!=" : "==";
+    const subject = operandText(call.receiver, "<", context.tree);
+    const edit = replaceExpression(call, `${subject} ${operator} ${stringSource(exact)}`, "==");
+    const fix = call.block ? null : unsafe(edit, !keepsMeaning(call, context));
+    context.report(withoutBlock(call), `Compare with \`${operator}\`.`, fix);
+  }),
+});
+
+/** `=~` and `match` give more than true or false, and no string is `===` to a regexp. */
+function keepsMeaning(call: Call, context: Context): boolean {
+  if (call.method === "match?") return true;
+  if (call.method === "===" || isLastMatchRead(call, context)) return false;
+  return call.method === "!~" || isCondition(call) || !isValueUsed(call);
+}

@@ -1,0 +1,34 @@
+import { defineRule, onCalls, replace, unsafe } from "../../src/lint/index.js";
+import {
+  fixedText,
+  isLastMatchRead,
+  plainPattern,
+  type FixedText,
+} from "../../src/lint/regexp/index.js";
+
+const METHODS =
+  "byteindex byterindex gsub gsub! partition rpartition scan split start_with? sub sub!".split(" ");
+
+export default defineRule({
+  name: "Style/RedundantRegexpArgument",
+  tier: "gate",
+  fix: "safe",
+  why: "A string is plainer and faster than a regexp that matches only that string.",
+  bad: 'title.gsub(/--/, "—")',
+  good: 'title.gsub("--", "—")',
+  differs: '`split(/\\ /)` is not reported, since `split(" ")` splits on any white space.',
+  calls: onCalls(METHODS, (call, context) => {
+    const [regexp] = call.arguments;
+    if (regexp?.kind !== "regexp" || regexp.open.text !== "/") return;
+    const pattern = plainPattern(regexp);
+    const string = pattern === " " ? null : fixedText(pattern);
+    if (!string || (string.value === " " && call.method === "split")) return;
+    // Given a string, only `sub`, `gsub` and `scan` still set `$~`.
+    const losesMatch = !/^(?:g?sub!?|scan)$/.test(call.method) && isLastMatchRead(call, context);
+    context.report(regexp, "Use a string.", unsafe(replace(regexp, quoted(string)), losesMatch));
+  }),
+});
+
+function quoted({ value, source }: FixedText): string {
+  return value.includes('"') && /^[ -&(-[\]-~]*$/.test(value) ? `'${value}'` : source;
+}

@@ -1,0 +1,50 @@
+import { defineRule, replace } from "../../src/lint/index.js";
+import {
+  isInSet,
+  parseRegexp,
+  patternText,
+  type RegexpElement,
+} from "../../src/lint/regexp/index.js";
+import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
+
+/** Letters and digits are left alone, since Ruby may give more of them a meaning. */
+const ALWAYS_KEPT = /[\p{Alphabetic}\p{Nd}\s[\]^\\#]/u;
+const SPECIAL_OUTSIDE_SETS = ".*+?{}()|$";
+
+export default defineRule({
+  name: "Style/RedundantRegexpEscape",
+  tier: "gate",
+  fix: "safe",
+  why: "A backslash before a character that has no special meaning only makes a regexp harder to read.",
+  bad: "/\\d+\\:\\d+/",
+  good: "/\\d+:\\d+/",
+  differs: "An escape is not reported where it keeps `&&`, `#{`, `[:` or `{1,2}` from forming.",
+  nodes: {
+    regexp(regexp, { report, tree }) {
+      if (!/\\[^a-z\d]/i.test(patternText(regexp, tree))) return;
+      for (const escape of parseRegexp(regexp, tree)) {
+        if (escape.kind !== "escape" || isNeeded(escape, regexp, tree)) continue;
+        report(escape, "This character needs no backslash.", replace(escape, escape.text.slice(1)));
+      }
+    },
+  },
+});
+
+function isNeeded(escape: RegexpElement, { open, close }: RegexpLiteral, { text }: Tree): boolean {
+  const character = escape.text.slice(1);
+  if (ALWAYS_KEPT.test(character) || character === close.text || character === open.text.at(-1))
+    return true;
+  const before = text.slice(Math.max(open.end, escape.start - 8), escape.start);
+  const after = text.slice(escape.end, escape.end + 2);
+  if (before.endsWith("#") && "{@$".includes(character)) return true;
+  if (!isInSet(escape)) {
+    return (
+      SPECIAL_OUTSIDE_SETS.includes(character) ||
+      (character === "," && /(?<!\\)\{\d*$/.test(before))
+    );
+  }
+  const isFirst = /(?<!\\)\[$/.test(before);
+  if (character === "-") return !isFirst && !after.startsWith("]");
+  if (character === "&") return before.endsWith("&") || /^\\?&/.test(after);
+  return character === ":" && isFirst && escape.parent !== null && isInSet(escape.parent);
+}

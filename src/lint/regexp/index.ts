@@ -1,0 +1,3 @@
+export * from "./last-match.js";
+export * from "./literal.js";
+export * from "./parse.js";

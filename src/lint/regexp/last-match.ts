@@ -1,0 +1,56 @@
+import type { Node, Tree } from "../../syntax/index.js";
+import type { Context } from "../rule.js";
+import { isCall } from "../vocabulary/calls.js";
+import { enclosing, findAll, findAncestor } from "../vocabulary/search.js";
+
+const MAY_READ = /\$[1-9~&`'+LMP]|last_match/;
+const GLOBALS = /^\$(?:~|(?:PRE|POST|LAST_PAREN_)?MATCH|LAST_MATCH_INFO)$/;
+
+/** The method, class or module whose `$~` the node sees; null at the top level. */
+export function matchScopeOf(node: Node): Node | null {
+  return enclosing(node, ["def", "class", "module"]);
+}
+
+/** Each `$1`, `$~`, `Regexp.last_match` and their kin in the node's scope. */
+export function lastMatchReads(node: Node, { analyze }: Context): readonly Node[] {
+  const reads = analyze(findReads);
+  return reads.size > 0 ? (reads.get(matchScopeOf(node)) ?? []) : [];
+}
+
+/** Whether anything may depend on the `$~` that this call sets. */
+export function isLastMatchRead(call: Node, context: Context): boolean {
+  const { start } = findAncestor(call, isModifiedBy) ?? call;
+  return lastMatchReads(call, context).some(
+    (read) => read.start >= start && !followsLaterMatch(read, call),
+  );
+}
+
+function isModifiedBy(node: Node, child: Node): boolean {
+  if (node.kind !== "if" && node.kind !== "while") return false;
+  return node.form === "modifier" && node.condition === child;
+}
+
+/** In `if a =~ b then $1 end`, no earlier match can reach `$1`. */
+function followsLaterMatch(read: Node, call: Node): boolean {
+  const isGuard = (node: Node, child: Node): boolean =>
+    node.kind === "if" &&
+    node.body === child &&
+    node.start >= call.end &&
+    isCall(node.condition, ["=~", "match"]);
+  return findAncestor(read, isGuard) !== null;
+}
+
+function findReads({ program, text }: Tree): Map<Node | null, Node[]> {
+  const reads = new Map<Node | null, Node[]>();
+  if (!MAY_READ.test(text)) return reads;
+  for (const read of findAll(program, ["backReference", "globalVariable", "call"]).filter(isRead)) {
+    const scope = matchScopeOf(read);
+    if (!reads.get(scope)?.push(read)) reads.set(scope, [read]);
+  }
+  return reads;
+}
+
+function isRead(node: Node): boolean {
+  if (node.kind === "globalVariable") return GLOBALS.test(node.name.text);
+  return node.kind === "backReference" || isCall(node, "last_match", { receiver: "Regexp" });
+}
