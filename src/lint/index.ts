@@ -13,6 +13,7 @@ export * from "./vocabulary/equality.js";
 export * from "./vocabulary/kinds.js";
 export * from "./vocabulary/literals.js";
 export * from "./vocabulary/locals.js";
+export * from "./vocabulary/magic-comments.js";
 export * from "./vocabulary/methods.js";
 export * from "./vocabulary/names.js";
 export * from "./vocabulary/position.js";

@@ -133,3 +133,14 @@ export function isLocal(
 ): node is Matched<Local> {
   return node?.kind === "local" && node.name.text === name;
 }
+
+/** A def, block or class with neither statements nor clauses. */
+export function isEmpty(owner: Clauses): boolean {
+  return owner.body.statements.length === 0 && !hasClauses(owner);
+}
+
+/** Whether `child` is code that the node rescues, or one of the clauses that go with that. */
+export function isRescued(node: Node, child: Node): boolean {
+  if (node.kind === "rescueModifier") return true;
+  return "rescues" in node && node.rescues.length > 0 && child !== node.ensure;
+}

@@ -2,7 +2,7 @@ import { walk, type Node, type Tree, type Variable } from "../../syntax/index.js
 import type { Context } from "../rule.js";
 import { SCOPE_KINDS } from "./kinds.js";
 import { contains } from "./ranges.js";
-import { enclosing } from "./search.js";
+import { enclosing, findNode } from "./search.js";
 
 /** Whether the bare name, written where the node is, would read a local and not call a method. */
 export function isLocalInScope(name: string, node: Node, { analyze }: Context): boolean {
@@ -31,4 +31,13 @@ function variablesByName({ program }: Tree): Map<string, Variable[]> {
     namesakes.push(variable);
   }
   return byName;
+}
+
+/** Whether a variable or a bare call with this name occurs in `root`, so that the name is taken. */
+export function usesName(root: Node, name: string): boolean {
+  const isNamed = (node: Node): boolean =>
+    node.kind === "call"
+      ? !node.receiver && node.method === name
+      : "variable" in node && node.variable?.name === name;
+  return findNode(root, isNamed) !== null;
 }
