@@ -98,7 +98,19 @@ function isIgnoreComment(item: Node | Comment | undefined): boolean {
 }
 
 function needsBlankLine(previous: Node | Comment, next: Node | Comment, text: string): boolean {
-  return followsBlankLine(next, text) || isAccessModifier(previous) || isAccessModifier(next);
+  return (
+    followsBlankLine(next, text) ||
+    isAccessModifier(previous) ||
+    isAccessModifier(next) ||
+    endsInElse(previous)
+  );
+}
+
+/** Syntax Tree sets a blank line after `begin … rescue … else … end`. */
+function endsInElse(item: Node | Comment): boolean {
+  if (!("kind" in item)) return false;
+  const node = item.kind === "assignment" ? item.value : item;
+  return node.kind === "begin" && !node.ensure && (node.else?.body.statements.length ?? 0) > 0;
 }
 
 function isAccessModifier(item: Node | Comment): boolean {

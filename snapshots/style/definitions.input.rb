@@ -27,6 +27,13 @@ class Shop::Cart
   alias $new $old
   undef :a, b
 end
+begin
+  risky
+rescue Timeout
+  wait
+else
+  thank
+end
 begin; risky; rescue *ERRORS; end
 __END__
 kept   as 'typed'  

@@ -41,6 +41,14 @@ class Shop::Cart
 end
 begin
   risky
+rescue Timeout
+  wait
+else
+  thank
+end
+
+begin
+  risky
 rescue *ERRORS
 end
 __END__
