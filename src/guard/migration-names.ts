@@ -11,7 +11,7 @@ const STATEMENTS = byMethod([
   [2, "add_reference remove_reference add_belongs_to remove_belongs_to"],
   [2, "add_foreign_key remove_foreign_key validate_foreign_key"],
   [3, "rename_column"],
-  [ALL, "drop_table remove_columns"],
+  [ALL, "drop_table add_columns remove_columns"],
 ]);
 
 /** The same for calls on a table. Any other method is a column type, and takes only names. */

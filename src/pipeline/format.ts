@@ -43,14 +43,11 @@ function print(tree: Tree, options: FormatOptions, keepAsTyped: readonly Range[]
     printWidth = DEFAULT_OPTIONS.printWidth,
     tabWidth = DEFAULT_OPTIONS.tabWidth,
     trailingComma = DEFAULT_OPTIONS.trailingComma,
-    filepath,
   } = options;
   try {
     const doc = printTree(tree, {
       printWidth,
-      tabWidth,
       trailingComma: trailingComma !== "none",
-      filepath,
       keepAsTyped,
     });
     return printer.printDocToString(doc, { printWidth, tabWidth, useTabs: false }).formatted;

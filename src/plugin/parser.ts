@@ -35,11 +35,11 @@ async function parse(text: string, options: ParserOptions<FormattedFile>): Promi
 }
 
 async function format(text: string, options: ParserOptions<FormattedFile>): Promise<string> {
-  const { printWidth, tabWidth, trailingComma, endOfLine, filepath } = options;
+  const { printWidth, tabWidth, trailingComma, endOfLine } = options;
   const layout = { printWidth, tabWidth, trailingComma };
-  // The name and the line ends of a Markdown file are not those of a fence in it.
+  // A fence in Markdown is no file, and gets its line ends from the text around it.
   if (options.parentParser) return formatText(text, layout);
-  return formatText(await recoverOriginal(text, options), { ...layout, filepath, endOfLine });
+  return formatText(await recoverOriginal(text, options), { ...layout, endOfLine });
 }
 
 /** Prettier shows a code frame, and no stack trace, for an error that has a `loc`. */

@@ -25,7 +25,7 @@ export function checkDoors(samples: Sample[]): Figure {
   const byStandard = runOn(samples, STANDARD);
   samples.forEach(({ name, text }, index) => {
     const output = byPrettier[index] ?? "";
-    const isSkipped = output === text && formatText(text, { filepath: name }) !== text;
+    const isSkipped = output === text && formatText(text) !== text;
     figure.record(name, isSkipped ? "not formatted" : firstChange(output, byStandard[index] ?? ""));
   });
   return figure;

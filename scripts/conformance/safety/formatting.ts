@@ -38,8 +38,7 @@ function check(title: string, trials: Trial[]): Figure[] {
   const whole = new Figure(`${title}: no statement kept as typed`, KEPT_TOLERANCE);
   const stable = new Figure(`${title}: a second pass changes nothing`);
   const results: (Sample & { output: string })[] = [];
-  for (const { name, text, options: layout } of trials) {
-    const options = { ...layout, filepath: name };
+  for (const { name, text, options } of trials) {
     try {
       const source = openSource(text);
       const { text: output, keptAsTyped } = formatSource(source, options);

@@ -86,7 +86,7 @@ function read({ absolutePath }: CorpusFile): string {
 }
 
 function format(file: CorpusFile): string {
-  return formatText(read(file), { filepath: file.path });
+  return formatText(read(file));
 }
 
 function countStringNames(text: string): number {
