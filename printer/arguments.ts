@@ -27,7 +27,7 @@ function allowsTrailingComma(items: readonly Node[], brackets: Range, text: stri
   const last = items.at(-1);
   if (!last || last.kind === "blockPass" || last.kind === "forwardedArguments") return false;
   if (items.length > 1) return true;
-  // `puts a ? b : c` breaks into `puts(if … end)`, without a comma; the next run must not add one.
+  // `puts a ? b : c` breaks into `puts(if … end)` with no comma, and has to stay so.
   if (last.kind === "if" && last.form === "block" && hasTwoValues(last)) {
     return text.slice(last.end, brackets.end).trimStart().startsWith(",");
   }

@@ -38,7 +38,7 @@ function printSuffixes(node: Call | Constant, context: Context): Doc {
   let doc = context.print(head);
   let count = 0;
   for (let suffix = suffixes.pop(); suffix; suffix = suffixes.pop()) {
-    // Past a line's worth of suffixes, nothing can fit, and measuring each would take quadratic time.
+    // Past a line's worth of suffixes nothing fits, and measuring each would be quadratic.
     doc = printSuffix(suffix, doc, ++count > context.options.printWidth, context);
   }
   return doc;

@@ -61,7 +61,7 @@ export class Comments {
     return this.has(from, to) ? [this.beforeBreak(from, to, onLine), hardline] : separator;
   }
 
-  /** For a gap that the caller follows with a line of its own, which the comments force to break. */
+  /** For a gap that the caller follows with a line, which the comments force to break. */
   beforeBreak(from: number, to: number, onLine = printTrailing): Doc {
     if (!this.has(from, to)) return "";
     return this.take(from, to).map((comment, index) =>

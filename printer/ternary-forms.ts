@@ -24,6 +24,7 @@ const STATEMENT_LIKE = new Set<Node["kind"]>([
   "return",
   "super",
   "undef",
+  "while",
   "yield",
 ]);
 
@@ -70,7 +71,6 @@ function isLoose(node: Node): boolean {
     case "def":
     case "patternMatch":
     case "verbatim":
-    case "while":
       return true;
     case "if":
       return node.form !== "block";

@@ -16,7 +16,7 @@ export function countedByCharacter(text: string): Doc {
   return [text.slice(0, split), "\t".repeat(wide.length), trim, text.slice(split)];
 }
 
-/** The width of what follows the last place where the Doc can break. Counting stops past `limit`. */
+/** The width of what follows the last possible line break. Counting stops past `limit`. */
 export function lastLineWidth(doc: Doc, limit: number): number {
   const stack = [doc];
   let width = 0;

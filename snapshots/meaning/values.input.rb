@@ -15,3 +15,4 @@ end
 not(if a then b end)
 not a_rather_long_condition ? a_rather_long_method_name(argument) : another_long_method_name
 items.each { |item = if a then b else c end| item }
+ready ? go : while busy do wait end

@@ -64,3 +64,8 @@ else
 end|
   item
 end
+ready ?
+  go :
+  while busy
+    wait
+  end
