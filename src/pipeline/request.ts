@@ -11,8 +11,6 @@ export interface FormatOptions {
   requirePragma?: boolean;
   insertPragma?: boolean;
   checkIgnorePragma?: boolean;
-  /** Some layouts depend on the file's name. */
-  filepath?: string;
 }
 
 /** All that a check of one file depends on. It is plain data, so it can key a cache. */

@@ -25,7 +25,7 @@ const isWidth = (value: unknown): boolean =>
   value === Infinity || (Number.isInteger(value) && Number(value) >= 0);
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 
-const OPTION_CHECKS: Record<Exclude<keyof FormatOptions, "filepath">, typeof isWidth> = {
+const OPTION_CHECKS: Record<keyof FormatOptions, typeof isWidth> = {
   printWidth: isWidth,
   tabWidth: isWidth,
   trailingComma: (value) => ["none", "es5", "all"].includes(String(value)),
@@ -62,7 +62,7 @@ export class PrettierConfig {
 
     const configFile = this.configFileFor(directory);
     try {
-      return { ...(await this.resolve(file, configFile)), filepath: file };
+      return await this.resolve(file, configFile);
     } catch (error) {
       const cause = causeOf(error).split("\n", 2).join(" ");
       throw new UserError(`${configFile ?? ".editorconfig"}: ${cause}`);

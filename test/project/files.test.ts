@@ -45,7 +45,7 @@ describe("a file is left alone, with its cause named, in", () => {
     [
       "codes that do not survive",
       bytes("# encoding: cp932\nputs   '\x87\x90'\n"),
-      /line 2: .*same cp932/,
+      /Line 2: .*same cp932/,
     ],
   ])("%s", async (_, content, message) => {
     const sandbox = new Sandbox({ "a.rb": content });

@@ -109,7 +109,7 @@ describe("Prettier's options", () => {
       { tabWidth: 4, printWidth: 70 },
     ],
   ])("with %j", async (files, options) => {
-    expect((await optionsOf(files)).format).toEqual({ ...options, filepath: expect.any(String) });
+    expect((await optionsOf(files)).format).toEqual(options);
   });
 
   test.each([
@@ -177,7 +177,7 @@ describe("the todo file", () => {
 
   test("cannot hold a syntax error", async () => {
     const { code, stderr } = await new Sandbox({ "a.rb": "def" }).run("--generate-todo");
-    expect(stderr).toContain("a.rb: line 1: A syntax error cannot be put off");
+    expect(stderr).toContain("a.rb: Line 1: A syntax error cannot be put off");
     expect(code).toBe(2);
   });
 });

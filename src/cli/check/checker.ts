@@ -25,7 +25,7 @@ export class Checker {
       return { ...(await this.checkBytes(bytes, job, rules)), digest: digest(bytes) };
     } catch (error) {
       if (!(error instanceof EncodingError)) return failure(causeOf(error));
-      return failure(`line ${error.line}: ${error.message}`);
+      return failure(`Line ${error.line}: ${error.message}`);
     }
   }
 

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { type Offense, SEVERITIES } from "../../lint/offense.js";
+import type { Offense } from "../../lint/offense.js";
 import { causeOf } from "../../project/errors.js";
 import type { FileResult, FormatName } from "../../report/index.js";
+import { isAtLeast } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
 import { EXIT, type Terminal } from "../terminal.js";
 import { chooseReports, openReports, reportStream } from "./reports.js";
@@ -30,7 +31,7 @@ export async function checkFiles(session: Session): Promise<number> {
 /** Whether an offense fails the run. */
 export function fails(offense: Offense, { failLevel, only }: Arguments): boolean {
   if (offense.corrected) return false;
-  if (failLevel) return SEVERITIES.indexOf(offense.severity) >= SEVERITIES.indexOf(failLevel);
+  if (failLevel) return isAtLeast(offense.severity, failLevel);
   return offense.tier === "gate" || only.length > 0;
 }
 

@@ -19,7 +19,7 @@ export async function generateTodo(args: Arguments, terminal: Terminal): Promise
     const invalid = failing.find(({ rule }) => rule === "Lint/Syntax");
     if (invalid) {
       const { location, message } = invalid;
-      session.fail(file, `line ${location.line}: A syntax error cannot be put off: ${message}`);
+      session.fail(file, `Line ${location.line}: A syntax error cannot be put off: ${message}`);
     } else if (failing.length > 0) {
       rulesByFile.set(file, [...new Set(failing.map(({ rule }) => rule))]);
     }
