@@ -51,7 +51,8 @@ function holderOf(range: Range, { program, heredocs }: Tree): Node {
 
 function isLiteralText(node: Node): boolean {
   if (node.kind === "array") return node.form === "words" || node.form === "symbols";
-  return "parts" in node || isKind(node, ["text", "concatenation", "verbatim"]);
+  // The name of a variable may be `$\`.
+  return "parts" in node || isKind(node, ["text", "concatenation", "verbatim", "globalVariable"]);
 }
 
 /** Past the heredocs that the line opens. */
