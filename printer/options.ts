@@ -2,9 +2,7 @@ import type { Range } from "../src/syntax/index.js";
 
 export interface PrintOptions {
   printWidth: number;
-  tabWidth?: number;
   trailingComma: boolean;
-  filepath?: string;
   /** Statements within these ranges are printed as they were typed. */
   keepAsTyped?: readonly Range[];
 }
