@@ -12,13 +12,13 @@ export default defineRule({
   differs:
     "There is no fix where the text on both sides would join into an interpolation, an escape or a heredoc's indentation. The fix is unsafe where `frozen_string_literal` would then freeze the string.",
   nodes: {
-    interpolation(node, { report, tree }) {
+    interpolation(node, context) {
       if (!node.body.statements.every(isBlank) || isInWordList(node)) return;
-      report(node, "This interpolation is empty.", inlineText(node, "", tree));
+      context.report(node, "This interpolation is empty.", inlineText(node, "", context));
     },
   },
 });
 
 function isBlank(node: Node): boolean {
-  return node.kind === "nil" || isString(node, "");
+  return node.kind === "nil" || (node.kind === "string" && isString(node, ""));
 }

@@ -22,9 +22,14 @@ const SUBCLASSES: Readonly<Record<string, string>> = {
     "FrozenError Gem::Exception OptionParser::ParseError Psych::Exception Timeout::Error",
   StopIteration: "ClosedQueueError",
   SystemExit: "Gem::SystemExitException",
-  "Bundler::BundlerError":
-    "Bundler::GemfileNotFound Bundler::GemNotFound Bundler::GitError Bundler::PathError",
-  "Gem::Exception": "Gem::DependencyError Gem::GemNotFoundException Gem::InstallError",
+  "Bundler::BundlerError": `Bundler::APIResponseInvalidDependenciesError Bundler::APIResponseMismatchError
+    Bundler::GemfileError Bundler::GemfileNotFound Bundler::GemNotFound Bundler::GemspecError
+    Bundler::GitError Bundler::HTTPError Bundler::InstallError Bundler::LockfileError
+    Bundler::PathError Bundler::PermissionError Bundler::SecurityError`,
+  "Gem::Exception": `Gem::CommandLineError Gem::DependencyError Gem::DocumentError
+    Gem::EndOfYAMLException Gem::FilePermissionError Gem::FormatException Gem::GemNotFoundException
+    Gem::InstallError Gem::InvalidSpecificationException Gem::RemoteError Gem::UninstallError
+    Gem::VerificationError`,
   "Gem::LoadError": "Gem::ConflictError Gem::MissingSpecError",
   "JSON::JSONError": "JSON::GeneratorError JSON::ParserError",
   "JSON::ParserError": "JSON::NestingError",

@@ -29,9 +29,8 @@ export default defineRule({
           ? { left, right }
           : [];
       });
-      if (pairs.length === 0) return;
-      const fix = join(node, pairs);
-      for (const { left, right } of pairs) {
+      for (const [index, { left, right }] of pairs.entries()) {
+        const fix = index === 0 ? join(node, pairs) : null;
         report(span(left, right), "These strings are joined. Put `,` or `+` between them.", fix);
       }
     },
@@ -42,7 +41,7 @@ function isQuoted(node: Node): boolean {
   return node.kind === "string" && isAmong(node.open?.text ?? "", ['"', "'"]);
 }
 
-/** An empty string goes first, in a pass of its own. */
+/** One fix for all the pairs. An empty string goes first, in a pass of its own. */
 function join(whole: Concatenation, pairs: readonly { left: Node; right: Node }[]): Edit[] {
   for (const { left, right } of pairs) {
     if (isString(left, "")) return [remove({ start: left.start, end: right.start })];

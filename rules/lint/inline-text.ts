@@ -1,7 +1,15 @@
-import { isKind, isLiteral, replace, textOf, unsafe, type Fix } from "../../src/lint/index.js";
+import {
+  frozenStringSetting,
+  isKind,
+  isLiteral,
+  replace,
+  textOf,
+  unsafe,
+  type Context,
+  type Fix,
+} from "../../src/lint/index.js";
 import type { Interpolation, Node, Tree } from "../../src/syntax/index.js";
 
-const FROZEN_STRINGS = /frozen.string.literal:\s*true/i;
 const OPEN_ESCAPE = /\\(?:[0-7]{1,2}|x\p{AHex})$/u;
 
 /** `%W[]` and `%I[]` split their words before they interpolate. */
@@ -10,13 +18,17 @@ export function isInWordList({ parent }: Interpolation): boolean {
 }
 
 /** Puts source text in place of an interpolation; null where it would fuse with its neighbors. */
-export function inlineText(node: Interpolation, source: string, tree: Tree): Fix | null {
+export function inlineText(
+  node: Interpolation,
+  source: string,
+  { analyze, tree }: Context,
+): Fix | null {
   const { parent } = node;
   if (!parent || fuses(node, source, tree)) return null;
   // A string with nothing left to interpolate falls under the magic comment.
   const freezes =
     isKind(parent, ["string", "heredoc"]) &&
-    tree.comments.some(({ text }) => FROZEN_STRINGS.test(text)) &&
+    analyze(frozenStringSetting) === true &&
     parent.parts.every((part) => part.kind === "text" || part.body.statements.every(isLiteral));
   return unsafe(replace(node, source), freezes);
 }

@@ -21,14 +21,15 @@ export default defineRule({
   differs:
     "The fix writes just what the literal would print, with escapes. There is none for a hash, a rational or raw bytes, after another statement, or where the text would end the literal around it or join with its neighbors into something else. It is unsafe where `frozen_string_literal` would then freeze the string.",
   nodes: {
-    interpolation(node, { report, tree }) {
+    interpolation(node, context) {
+      const { report, tree } = context;
       const literal = lastStatement(node);
       if (!literal || !isFixed(literal)) return;
       if (literal.kind === "array" && node.parent?.kind === "regexp") return;
       const printed = hasByteEscape(literal, tree) ? null : printedForm(literal);
       if (printed !== null && guardsSpace(node, printed, tree)) return;
       const source = printed !== null && soleStatement(node) ? escapeFor(node, printed) : null;
-      const fix = source === null ? null : inlineText(node, source, tree);
+      const fix = source === null ? null : inlineText(node, source, context);
       report(literal, "Write this literal as part of the text.", fix);
     },
   },

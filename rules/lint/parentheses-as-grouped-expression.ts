@@ -17,7 +17,7 @@ export default defineRule({
   bad: "puts (total)",
   good: "puts(total)",
   differs:
-    "The fix of `a ()` is unsafe, since that passes `nil`. A pattern match, which would become a hash, gets none.",
+    "The fix of `a ()` is unsafe, since that passes `nil`. A pattern match, which would become a hash, gets none. Parentheses around several statements are accepted.",
   nodes: {
     call(call, { report }) {
       const group = call.open ? null : soleArgument(call);

@@ -8,10 +8,10 @@ import {
   textOf,
   unwrap,
   withoutBlock,
+  worksOnNil,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, If, Node, Range, Tree } from "../../src/syntax/index.js";
-import { worksOnNil } from "./nil-methods.js";
 
 export default defineRule({
   name: "Lint/SafeNavigationChain",

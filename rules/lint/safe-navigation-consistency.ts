@@ -1,6 +1,12 @@
-import { defineRule, isSafeNavigation, replace, walk, type Context } from "../../src/lint/index.js";
+import {
+  defineRule,
+  isSafeNavigation,
+  replace,
+  walk,
+  worksOnNil,
+  type Context,
+} from "../../src/lint/index.js";
 import type { Call, Logical } from "../../src/syntax/index.js";
-import { worksOnNil } from "./nil-methods.js";
 
 export default defineRule({
   name: "Lint/SafeNavigationConsistency",

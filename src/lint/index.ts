@@ -16,6 +16,7 @@ export * from "./vocabulary/locals.js";
 export * from "./vocabulary/magic-comments.js";
 export * from "./vocabulary/methods.js";
 export * from "./vocabulary/names.js";
+export * from "./vocabulary/nil.js";
 export * from "./vocabulary/position.js";
 export * from "./vocabulary/precedence.js";
 export * from "./vocabulary/quoting.js";

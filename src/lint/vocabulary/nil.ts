@@ -1,4 +1,4 @@
-import type { Call } from "../../src/syntax/index.js";
+import type { Call } from "../../syntax/index.js";
 
 const NIL_METHODS = new Set(
   `! != !~ & <=> == === =~ ^ | __id__ __send__ class clone define_singleton_method display dup
