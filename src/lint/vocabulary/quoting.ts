@@ -26,6 +26,11 @@ export function symbolSource(name: string): string {
   return `:${isOperator || BARE_SYMBOL.test(name) ? name : stringSource(name)}`;
 }
 
+/** Whether a literal's source has an escape such as `\xE9`, which its value cannot tell from `é`. */
+export function hasRawBytes(source: string): boolean {
+  return /\\(?:x[89a-fA-F]\p{AHex}|[23][0-7]{2}|M-)/u.test(source);
+}
+
 function escape(character: string): string {
   if (!/\p{Cc}/u.test(character)) return `\\${character}`;
   const code = character.charCodeAt(0).toString(16).toUpperCase();
