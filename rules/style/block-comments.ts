@@ -1,0 +1,37 @@
+import { defineRule, replace, unsafe } from "../../src/lint/index.js";
+
+/** What Ruby or a linter would act on in a `#` comment. */
+const MEANINGFUL =
+  /coding[:=]|frozen[_-]string[_-]literal:|shareable[_-]constant[_-]value:|(?:rubocop|standard) ?:/i;
+
+export default defineRule({
+  name: "Style/BlockComments",
+  tier: "gate",
+  fix: "safe",
+  why: "`=begin` cannot be indented, and the lines after it look like code in a diff or a search.",
+  bad: "=begin\nPrices are in cents.\n=end",
+  good: "# Prices are in cents.",
+  differs: "The fix keeps any words after `=end`.",
+  file({ comments, report }) {
+    for (const comment of comments) {
+      if (comment.form !== "block") continue;
+      const edit = replace(comment, toLineComments(comment.text));
+      report(comment, "Use `#` comments.", unsafe(edit, MEANINGFUL.test(comment.text)));
+    }
+  },
+});
+
+function toLineComments(block: string): string {
+  const lines = block.trimEnd().split("\n");
+  const wordsAfter = (keyword: string, line = ""): string[] => {
+    const words = line.slice(keyword.length).trim();
+    return words ? [words] : [];
+  };
+  return [
+    ...wordsAfter("=begin", lines[0]),
+    ...lines.slice(1, -1),
+    ...wordsAfter("=end", lines.at(-1)),
+  ]
+    .map((line) => `# ${line}`.trimEnd())
+    .join("\n");
+}

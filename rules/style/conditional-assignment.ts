@@ -1,0 +1,172 @@
+import {
+  branchBodies,
+  COMPARISON_METHODS,
+  contains,
+  defineRule,
+  elseBody,
+  findAll,
+  findNode,
+  ifChain,
+  isBasicLiteral,
+  isCall,
+  isInterpolated,
+  isKind,
+  isSafeNavigation,
+  isSetter,
+  needsParentheses,
+  onNodes,
+  replace,
+  soleStatement,
+  textOf,
+  unsafe,
+  VARIABLE_KINDS,
+  wrap,
+  type Correction,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { Call, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
+import { localsDeclaredIn, mentionsAny } from "./local-order.js";
+
+type Conditional = If | Case | CaseIn;
+
+/** A statement split into `head` and `value`: `total += ` and `1`. */
+interface Write {
+  statement: Node;
+  head: string;
+  value: Node;
+  /** What Ruby evaluates before the value, and after the fix before the conditions too. */
+  operands: readonly Node[];
+}
+
+const OPERATORS = new Set([...COMPARISON_METHODS, "<<", "=~", "!~", "<=>"]);
+
+export default defineRule({
+  name: "Style/ConditionalAssignment",
+  tier: "gate",
+  fix: "safe",
+  why: "A conditional has a value. Assigning that names the target once, and shows that every branch sets it.",
+  bad: "if admin\n  limit = 100\nelse\n  limit = 10\nend",
+  good: "limit = admin ? 100 : 10",
+  differs:
+    "There is no fix when a condition writes what the target reads, or calls a method that the new local would hide, or when a comment would be lost. The fix adds parentheses where the result is an operand.",
+  nodes: onNodes(["if", "case", "caseIn"], (node, { report, tree }) => {
+    if (!node.else || (node.kind === "if" && node.form === "elsif") || !elseBody(node)) return;
+    const writes: Write[] = [];
+    for (const body of branchBodies(node)) {
+      const write = splitWrite(soleStatement(body), tree);
+      if (!write || write.head !== (writes[0] ?? write).head) return;
+      writes.push(write);
+    }
+    report(
+      node,
+      "Every branch starts alike; use the value of the conditional.",
+      hoist(node, writes, tree),
+    );
+  }),
+});
+
+function splitWrite(statement: Node | null, tree: Tree): Write | null {
+  if (statement?.kind === "call") return splitCall(statement, tree);
+  if (!isKind(statement, ["assignment", "operatorAssignment"])) return null;
+  const { target, operator, value } = statement;
+  const operands = statement.kind === "assignment" ? target.children : [target];
+  return { statement, head: `${textOf(target, tree)} ${operator.text} `, value, operands };
+}
+
+function splitCall(call: Call, tree: Tree): Write | null {
+  const { receiver, method } = call;
+  const value = call.arguments.at(-1);
+  if (!receiver || !value || call.block || isSafeNavigation(call)) return null;
+  if (!method.endsWith("=") && !OPERATORS.has(method)) return null;
+  // With a literal on its left, `=~` may declare locals.
+  if (method === "=~" && receiver.kind === "regexp" && !isInterpolated(receiver)) return null;
+  const indexes = call.arguments.slice(0, -1);
+  let selector = OPERATORS.has(method) ? ` ${method} ` : `.${call.name.text} = `;
+  if (method === "[]=") selector = `[${indexes.map((index) => textOf(index, tree)).join(", ")}] = `;
+  return {
+    statement: call,
+    head: textOf(receiver, tree) + selector,
+    value,
+    operands: [receiver, ...indexes],
+  };
+}
+
+function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correction {
+  const [first] = writes;
+  if (!first || !writes.every(hasOneValue)) return null;
+  const conditions = conditionsOf(node);
+  if (conditions.some((condition) => conflicts(condition, first, tree))) return null;
+
+  const { statement, head, operands } = first;
+  const operator = statement.kind === "call" && OPERATORS.has(statement.method) ? statement : null;
+  const inner = operator && node.kind === "if" && node.form === "ternary" ? "(" : "";
+  const outer = needsParentheses(operator ? "==" : "=", node) ? "(" : "";
+  const edits = [
+    ...wrap(node, outer + head + inner, ")".repeat(outer.length + inner.length)),
+    ...writes.flatMap(keepValue),
+  ];
+  const keepsOrder =
+    operands.every(isFixed) || (conditions.every(isInert) && !operands.some(readsLastMatch));
+  return unsafe(edits, !keepsOrder);
+}
+
+/** Not so in `a.<<(b, c)` and `a.<<(*b)`. */
+function hasOneValue({ statement, value }: Write): boolean {
+  if (isKind(value, ["splat", "blockPass", "forwardedArguments"])) return false;
+  return !isCall(statement, OPERATORS) || statement.arguments.length === 1;
+}
+
+function keepValue({ statement, value }: Write): Edit[] {
+  const isBareArray = value.kind === "array" && value.form === "bare";
+  const isBareHash = value.kind === "hash" && !value.braces;
+  const [open = "", close = ""] = isBareArray ? "[]" : isBareHash ? "{}" : "";
+  return [
+    replace({ start: statement.start, end: value.start }, open),
+    replace({ start: value.end, end: statement.end }, close),
+  ];
+}
+
+function conditionsOf(node: Conditional): Node[] {
+  if (node.kind === "if") return ifChain(node).map(({ condition }) => condition);
+  const tests = node.branches.flatMap((branch) =>
+    branch.children.filter((child) => child !== branch.body),
+  );
+  return node.subject ? [node.subject, ...tests] : tests;
+}
+
+/** Whether the head would plainly mean something else before the condition, or the condition after it. */
+function conflicts(condition: Node, { statement, operands }: Write, tree: Tree): boolean {
+  const declared =
+    "target" in statement && statement.target ? localsDeclaredIn(statement.target) : [];
+  if (mentionsAny(condition, declared)) return true;
+  const written = findAll(condition, ["variableTarget"]).map(({ name }) => name.text);
+  const isWritten = (node: Node): boolean =>
+    isKind(node, [...VARIABLE_KINDS, "variableTarget"]) && written.includes(textOf(node, tree));
+  const isCaptured = (node: Node): boolean =>
+    node.kind === "local" && contains(condition, node.variable.declaration);
+  return operands.some((operand) =>
+    findNode(operand, (node) => isWritten(node) || isCaptured(node)),
+  );
+}
+
+/** No method that a condition calls can change what it evaluates to. */
+function isFixed(operand: Node): boolean {
+  if (operand.kind === "variableTarget") return operand.form === "local";
+  return isKind(operand, ["local", "self", "constant"]) || isBasicLiteral(operand);
+}
+
+/** Predicates and operators are taken to change nothing. */
+function isInert(condition: Node): boolean {
+  return !findNode(condition, (node) => {
+    if (node.kind !== "call") return isKind(node, ["yield", "super", "shell"]);
+    if (node.form === "method") return !node.method.endsWith("?");
+    return isSetter(node) || node.method === "<<";
+  });
+}
+
+function readsLastMatch(operand: Node): boolean {
+  return !!findNode(
+    operand,
+    (node) => isKind(node, ["backReference", "globalVariable"]) || isCall(node, "last_match"),
+  );
+}

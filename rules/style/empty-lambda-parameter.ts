@@ -1,0 +1,20 @@
+import { defineRule, remove } from "../../src/lint/index.js";
+
+export default defineRule({
+  name: "Style/EmptyLambdaParameter",
+  tier: "gate",
+  fix: "safe",
+  why: "A lambda without parameters needs no parentheses.",
+  bad: "scope :active, ->() { where(active: true) }",
+  good: "scope :active, -> { where(active: true) }",
+  nodes: {
+    lambda({ arrow, block: { parameters } }, { report }) {
+      if (!parameters || parameters.children.length > 0) return;
+      report(
+        parameters,
+        "Drop the empty parentheses.",
+        remove({ start: arrow.end, end: parameters.end }),
+      );
+    },
+  },
+});

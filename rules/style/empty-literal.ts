@@ -1,0 +1,55 @@
+import {
+  defineRule,
+  isSafeNavigation,
+  isTarget,
+  onCalls,
+  replace,
+  soleArgument,
+  unsafe,
+} from "../../src/lint/index.js";
+import type { Call, Tree } from "../../src/syntax/index.js";
+import { replaceWithHash } from "./hash-literal.js";
+
+const CLASSES = ["Array", "Hash", "String"];
+const UNFROZEN = /frozen[_-]string[_-]literal:\s*false\b/i;
+
+export default defineRule({
+  name: "Style/EmptyLiteral",
+  tier: "gate",
+  fix: "safe",
+  why: "A literal is shorter and faster than a call that builds the same empty thing.",
+  bad: "totals = Hash.new",
+  good: "totals = {}",
+  differs: "Wherever `{}` would be read as a block, the fix puts parentheses around the arguments.",
+  calls: onCalls(["new", "[]", "Array", "Hash"], (call, { report, analyze }) => {
+    const made = emptyInstanceOf(call);
+    if (made === "Array") report(call, "Use `[]`.", isTarget(call) ? null : replace(call, "[]"));
+    if (made === "Hash")
+      report(call, "Use `{}`.", isTarget(call) ? null : replaceWithHash(call, "{}"));
+    // `String.new` is binary, and a literal has the file's encoding.
+    if (made === "String" && analyze(hasMutableStrings))
+      report(call, 'Use `""`.', unsafe(replace(call, '""')));
+  }),
+});
+
+/** The name of the class whose empty instance the call makes. */
+function emptyInstanceOf(call: Call): string | null {
+  const { receiver, method } = call;
+  if (!receiver) return CLASSES.includes(method) && takesEmptyArray(call) ? method : null;
+  if (receiver.kind !== "constant" || receiver.scope || call.block || isSafeNavigation(call))
+    return null;
+  const name = receiver.name.text;
+  if (call.arguments.length > 0)
+    return method === "new" && name === "Array" && takesEmptyArray(call) ? name : null;
+  return method === "new" || (method === "[]" && name !== "String") ? name : null;
+}
+
+function takesEmptyArray(call: Call): boolean {
+  const argument = soleArgument(call);
+  return argument?.kind === "array" && argument.elements.length === 0;
+}
+
+/** Only a file that says so is sure not to freeze its literals. */
+function hasMutableStrings({ comments, program }: Tree): boolean {
+  return comments.some(({ start, text }) => start < program.body.start && UNFROZEN.test(text));
+}

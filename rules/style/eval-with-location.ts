@@ -1,0 +1,78 @@
+import {
+  defineRule,
+  insertAfter,
+  isCall,
+  isInteger,
+  isKernelCall,
+  isKind,
+  isSafeNavigation,
+  onCalls,
+  plainArguments,
+  replace,
+  STRING_KINDS,
+  unsafe,
+  VARIABLE_KINDS,
+  withoutBlock,
+  type Context,
+} from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+
+export default defineRule({
+  name: "Style/EvalWithLocation",
+  tier: "gate",
+  fix: "safe",
+  why: "Without the right file and line, a backtrace through evaluated code points nowhere.",
+  bad: "class_eval <<~RUBY\n  def #{name} = @#{name}\nRUBY",
+  good: "class_eval <<~RUBY, __FILE__, __LINE__ + 1\n  def #{name} = @#{name}\nRUBY",
+  differs:
+    "There is no fix for a splat, which may hold the location. A `&block` is not taken for the file.",
+  calls: onCalls(["eval", "class_eval", "module_eval", "instance_eval"], (call, context) => {
+    const list = plainArguments(call);
+    const [code] = list;
+    if (!isKind(code, STRING_KINDS) || isSafeNavigation(call)) return;
+    const isEval = call.method === "eval";
+    if (isEval && !isKernelCall(call, "eval")) return;
+
+    const { report, lines } = context;
+    const [file, line] = list.slice(isEval ? 2 : 1);
+    const firstLine = lines.lineOf((code.kind === "heredoc" ? code.content : code).start);
+    const canFix = !list.some(({ kind }) => kind === "splat");
+    if (file && !isKeyword(file, "__FILE__")) {
+      // The code may rely on the file that it was given, as `require_relative` does.
+      report(file, "Pass `__FILE__`.", canFix ? unsafe(replace(file, "__FILE__")) : null);
+    }
+    if (line) return checkLine(line, firstLine - lines.lineOf(line.start), context);
+
+    const last = list.at(-1) ?? code;
+    const missing = `${file ? "" : ", __FILE__"}, ${lineSource(firstLine - lines.lineOf(last.end))}`;
+    const lacksBinding = isEval && list.length === 1;
+    const message = `Pass ${lacksBinding ? "a binding, " : ""}\`__FILE__\` and \`__LINE__\`.`;
+    report(
+      withoutBlock(call),
+      message,
+      canFix && !lacksBinding ? insertAfter(last, missing) : null,
+    );
+  }),
+});
+
+function checkLine(line: Node, distance: number, { report }: Context): void {
+  const isSum = isCall(line, "+");
+  const isComputed =
+    isKind(line, VARIABLE_KINDS) ||
+    (!isSum && isCall(line, null, { safeNavigation: false, block: false }));
+  if (isComputed) return;
+  const terms = isSum ? line.children : [line];
+  const isRelative = terms.some((term) => isKeyword(term, "__LINE__"));
+  if (isRelative && (distance === 0 ? !isSum : terms.some((term) => isInteger(term, distance))))
+    return;
+  const expected = lineSource(distance);
+  report(line, `The code starts at \`${expected}\`.`, unsafe(replace(line, expected), !isRelative));
+}
+
+function isKeyword(node: Node, text: string): boolean {
+  return node.kind === "sourceKeyword" && node.text === text;
+}
+
+function lineSource(distance: number): string {
+  return distance === 0 ? "__LINE__" : `__LINE__ ${distance > 0 ? "+" : "-"} ${Math.abs(distance)}`;
+}

@@ -1,0 +1,15 @@
+import { defineRule, onCalls } from "../../src/lint/index.js";
+import { checkSubset, FILTERS } from "./hash-subset.js";
+
+export default defineRule({
+  name: "Style/HashExcept",
+  tier: "gate",
+  fix: "unsafe",
+  minRuby: 3.0,
+  why: "`except` drops keys by name, with no block to read.",
+  bad: "options.reject { |key, _| key == :password }",
+  good: "options.except(:password)",
+  differs:
+    "A test is accepted when its keys come from the entry itself, or when it looks for the key in a string. The fix never splats a single key.",
+  calls: onCalls(FILTERS, (call, context) => checkSubset(call, "except", context)),
+});
