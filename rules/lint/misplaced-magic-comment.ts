@@ -3,7 +3,7 @@ import { findMagicComments, openingMagicComments } from "../magic-comments.js";
 
 /** Tells a real setting from prose such as `# encoding: the name of a character set`. */
 const ENCODING =
-  /^(?:utf-?\d.*|(?:us-)?ascii(?:-8bit)?|binary|iso-?\d.*|(?:windows-|cp|ibm)\d+j?|shift_jis|sjis|euc-?[a-z]{2}.*|big5.*|gb[k\d]+|koi8-[ru]|mac[a-z]+|tis-620)$/;
+  /^(?:utf-?\d.*|(?:us-)?ascii(?:-8bit)?|binary|locale|iso-?\d.*|(?:windows-|cp|ibm)\d+j?|shift_jis|sjis|euc-?[a-z]{2}.*|big5.*|gb[k\d]+|koi8-[ru]|mac[a-z]+|tis-620)$/;
 
 export default defineRule({
   name: "Lint/MisplacedMagicComment",
@@ -16,6 +16,8 @@ export default defineRule({
     const opening = openingMagicComments(context);
     for (const magic of analyze(findMagicComments)) {
       const { comment, settings, isLeading, line } = magic;
+      // A second `#` marks an example in documentation.
+      if (comment.text.includes("#", 1)) continue;
       const isAtTop = line === 1 || opening.includes(magic);
       if (comment.ownLine && !isAtTop && ENCODING.test(settings.get("encoding") ?? "")) {
         report(comment, "Ruby reads the encoding only at the top of the file.");

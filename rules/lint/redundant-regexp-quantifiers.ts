@@ -19,6 +19,8 @@ export default defineRule({
   why: "A quantifier on a quantifier says no more than one would, and can make a match very slow.",
   bad: "/(?:\\d+)+/",
   good: "/(?:\\d+)/",
+  differs:
+    "There is no fix across a count, as in `(?:(?:a+){2})?`, where it would change what matches.",
   nodes: {
     regexp(regexp, { report, tree }) {
       if (isInterpolated(regexp) || !/\(\?:|[*+?}][*+?{]/.test(patternText(regexp, tree))) return;
@@ -43,7 +45,11 @@ export default defineRule({
 function stackedQuantifiers(element: RegexpElement): Token[] {
   const own = element.quantifiers.toReversed();
   const [child, sibling] = element.children;
-  if (element.kind !== "plainGroup" || !child || sibling) return own;
-  const isGroup = ["capture", "namedCapture", "specialGroup"].includes(child.kind);
-  return isGroup ? own : [...own, ...stackedQuantifiers(child)];
+  const isWrapper = element.kind === "plainGroup" && child && !sibling && !hasSpecialGroup(child);
+  return isWrapper ? [...own, ...stackedQuantifiers(child)] : own;
+}
+
+function hasSpecialGroup({ kind, children }: RegexpElement): boolean {
+  if (kind === "plainGroup") return children.some(hasSpecialGroup);
+  return kind === "capture" || kind === "namedCapture" || kind === "specialGroup";
 }

@@ -1,7 +1,8 @@
 import { defineRule, replace } from "../../src/lint/index.js";
 import { isDepartment, qualifiedName } from "../cop-lookup.js";
 
-const BARE_LIST = /^# *rubocop *: *(?:disable|enable|todo) +[A-Za-z/, ]+$/;
+const BARE_LIST =
+  /^# *rubocop *: *(?:disable|enable|todo) +[A-Za-z\d/]+(?: *, *[A-Za-z\d/]+)*[, ]*$/;
 const PLUGIN_DEPARTMENTS = [
   "Betterment",
   "Capybara",

@@ -5,6 +5,7 @@ import {
   replace,
   soleArgument,
   withoutBlock,
+  type Handler,
 } from "../../src/lint/index.js";
 import { fixedText, plainPattern, type FixedText } from "../../src/lint/regexp/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";

@@ -9,6 +9,7 @@ import {
   unsafe,
 } from "../../src/lint/index.js";
 import { countCaptures } from "../../src/lint/regexp/index.js";
+import type { Call } from "../../src/syntax/index.js";
 import { isDiscarded } from "./shapes.js";
 
 export default defineRule({
@@ -26,7 +27,7 @@ export default defineRule({
       const hasRegexp = receiver.kind === "regexp" || argument.kind === "regexp";
       if (!hasRegexp && !isString(receiver) && !isString(argument)) return;
       const isSubject = parent?.kind === "case" && parent.subject === call;
-      if (!isSubject && !isKind(parent, ["if", "while"]) && !isDiscarded(call)) return;
+      if (!isSubject && !isTest(call) && !isDiscarded(call)) return;
       const operands = [receiver, argument].map((operand) => operandText(operand, "<", tree));
       // With the regexp on its left, `=~` assigns each named capture to a variable.
       const assigns = receiver.kind === "regexp" && countCaptures(receiver, tree).named > 0;
@@ -38,3 +39,8 @@ export default defineRule({
     },
   },
 });
+
+function isTest({ parent }: Call): boolean {
+  if (parent?.kind !== "when") return isKind(parent, ["if", "while"]);
+  return parent.parent?.kind === "case" && !parent.parent.subject && isDiscarded(parent.parent);
+}

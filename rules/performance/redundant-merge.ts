@@ -26,6 +26,7 @@ export default defineRule({
   why: "`merge!` with a pair or two builds a hash only to copy from it.",
   bad: "ages.merge!(ada: 36)",
   good: "ages[:ada] = 36",
+  differs: "Blocks with `_2` are reported too.",
   calls: {
     "merge!"(call, context) {
       const hash = soleArgument(call);

@@ -27,7 +27,7 @@ export default defineRule({
     const chars = call.receiver;
     if (!isCall(chars, "chars", { receiver: true, arguments: 0, block: false })) return;
     // There is no `name&.[0]`.
-    if (isSafeNavigation(chars) || isSafeNavigation(call) || call.arguments.length > 1) return;
+    if ([chars, call].some(isSafeNavigation) || call.arguments.length > 1) return;
     const argument = soleArgument(call);
     const direct = directForm(call.method, argument, tree);
     if (direct === null) return;

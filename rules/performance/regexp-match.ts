@@ -58,7 +58,7 @@ function isMatch(call: Call, tree: Tree): boolean {
   const isStatic = receiver?.kind === "regexp" && !isInterpolated(receiver);
   switch (method) {
     case "match":
-      if (position) return position.kind === "integer";
+      if (position) return position.kind === "integer" && call.arguments.length === 2;
       return isMatchable(receiver) || isMatchable(argument);
     case "===":
       return isStatic && !patternText(receiver, tree).includes("\n");

@@ -24,7 +24,7 @@ export function isPure(node: Node): boolean {
   return isStaticLiteral(node, (part) => isKind(part, PURE_KINDS));
 }
 
-/** A statement whose value plainly goes nowhere. The end of a `when` or `rescue` is not plain. */
+/** A statement whose value plainly goes nowhere. The cops take the end of a `rescue` as used. */
 export function isDiscarded(node: Node): boolean {
   if (isValueUsed(node)) return false;
   const stop = findAncestor(node, (outer, child) =>
@@ -35,7 +35,7 @@ export function isDiscarded(node: Node): boolean {
 
 function passesValueOn(node: Node): boolean {
   if (node.kind === "begin") return !hasClauses(node);
-  return isKind(node, ["parentheses", "if", "case", "else"]);
+  return isKind(node, ["parentheses", "if", "case", "when", "else"]);
 }
 
 /** A call of one of `methods` that has a block or a `&block`, and no other argument. */

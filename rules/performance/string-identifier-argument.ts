@@ -1,5 +1,6 @@
 import {
   defineRule,
+  hasRawBytes,
   onCalls,
   replace,
   stringValue,
@@ -42,8 +43,8 @@ export default defineRule({
   },
 });
 
-function check(argument: Node | undefined, call: Call, { report }: Context): void {
-  if (argument?.kind !== "string") return;
+function check(argument: Node | undefined, call: Call, { report, text }: Context): void {
+  if (argument?.kind !== "string" || hasRawBytes(text(argument))) return;
   const name = stringValue(argument);
   if (name === null || name.includes(" ") || name.includes("::")) return;
   // A socket has a `send` of its own, whose first argument is data.

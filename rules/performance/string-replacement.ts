@@ -18,6 +18,9 @@ import {
 } from "../../src/lint/regexp/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
+/** One character, spelled as bytes: `"\xC2\xA0"`. */
+const UTF8_BYTES = /^"\\x[c-f]\w(?:\\x[89ab]\w){1,3}"$/i;
+
 export default defineRule({
   name: "Performance/StringReplacement",
   tier: "gate",
@@ -30,7 +33,13 @@ export default defineRule({
     if (!pattern || replacement?.kind !== "string" || extra) return;
     const from = textMatchedBy(pattern, context);
     const to = stringValue(replacement);
-    if (!from || !isCharacter(from.value) || to === null || (to !== "" && !isCharacter(to))) return;
+    if (
+      !from ||
+      !(isCharacter(from.value) || UTF8_BYTES.test(from.source)) ||
+      to === null ||
+      (to !== "" && !isCharacter(to))
+    )
+      return;
     const method = call.method.replace("gsub", to === "" ? "delete" : "tr");
     const edits = [
       replace(call.name, method),

@@ -21,7 +21,7 @@ export default defineRule({
       } = call;
       const isBinding = isCall(receiver, "binding", { receiver: false, arguments: 0 });
       if (!code || !(isBinding || isKernelCall(call, "eval"))) return;
-      if (isKind(code, STRING_KINDS) && isStaticLiteral(code)) return;
+      if (isKind(code, [...STRING_KINDS, "sourceKeyword"]) && isStaticLiteral(code)) return;
       report(call.name, "`eval` of a string that is not a literal can run anyone's code.");
     },
   },

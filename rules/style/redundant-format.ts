@@ -1,5 +1,6 @@
 import {
   defineRule,
+  hasRawBytes,
   isKernelCall,
   onCalls,
   replace,
@@ -35,5 +36,6 @@ function unformatted(node: Node, tree: Tree): string | null {
 function formatted(node: Node, values: readonly Node[], tree: Tree): string | null {
   const template = node.kind === "string" ? stringValue(node) : null;
   if (template === null || values.some(({ kind }) => kind === "splat")) return null;
+  if ([node, ...values].some((part) => hasRawBytes(textOf(part, tree)))) return null;
   return formatLiterals(template, values, tree);
 }

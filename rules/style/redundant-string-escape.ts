@@ -13,7 +13,8 @@ export default defineRule({
   why: "A backslash before a character that has no special meaning only makes a string harder to read.",
   bad: '"It\\\'s done\\."',
   good: '"It\'s done."',
-  differs: "The backslash in a control character such as `\\C-\\?` is not reported.",
+  differs:
+    "The backslash in a control character such as `\\C-\\?` is not reported, and no fix lets an interpolation form.",
   nodes: {
     text({ raw, start, parent }, { report }) {
       const special = raw.includes("\\") ? specialCharacters(parent) : null;

@@ -19,10 +19,10 @@ export function lastMatchReads(node: Node, { analyze }: Context): readonly Node[
 
 /** Whether anything may depend on the `$~` that this call sets. */
 export function isLastMatchRead(call: Node, context: Context): boolean {
+  const reads = lastMatchReads(call, context);
+  if (reads.length === 0) return false;
   const { start } = findAncestor(call, isModifiedBy) ?? call;
-  return lastMatchReads(call, context).some(
-    (read) => read.start >= start && !followsLaterMatch(read, call),
-  );
+  return reads.some((read) => read.start >= start && !followsLaterMatch(read, call));
 }
 
 function isModifiedBy(node: Node, child: Node): boolean {
