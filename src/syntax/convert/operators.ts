@@ -70,7 +70,7 @@ class Grouper {
       repairOpenRange(operator, this.context.standIn);
       return rangeOf(left, operator, null);
     }
-    if (text === "+") repairSignedArgument(left, operator, this.context);
+    if (text === "+" || text === "-") repairSignedArgument(left, operator, this.context);
 
     const right = this.rightOf(operator, floor);
     const form =

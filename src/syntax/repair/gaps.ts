@@ -36,8 +36,10 @@ const GAPS: Gap[] = [
   { pattern: /[,(](?:\s|#.*\n)*(&)\s/dg, repair: swapFor("*") },
   // def !@
   { pattern: /\bdef +(!@)/dg, repair: swapFor("-@") },
-  // def super
-  { pattern: /\bdef +(s)uper\b/dg, repair: swapFor("z") },
+  // def super and def self
+  { pattern: /\bdef +(s)(?:uper|elf)(?![\w.:])/dg, repair: swapFor("z") },
+  // { defined?: 1 }
+  { pattern: /(d)efined\?:\s/dg, silent: true, repair: swapFor("z") },
   // def Name=(name)
   { pattern: /def +(?:\w+\.)?([A-Z])\w*=[ (]/dg, silent: true, repair: swapFor("z") },
   // ->(a; b) {}

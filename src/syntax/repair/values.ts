@@ -33,9 +33,16 @@ function hideAsValue(name: Range, type: string, standIn: StandIn): void {
 }
 
 /** `shift_by +step` passes an argument, as `shift_by -step` does. */
-export function repairSignedArgument(left: Node, plus: Token, context: Context): void {
-  if (left.end === plus.start || /\s/.test(context.text.charAt(plus.end))) return;
-  if (takesCommandArguments(left)) context.standIn.substitute(plus.start, "-");
+export function repairSignedArgument(left: Node, sign: Token, context: Context): void {
+  const looksUnary = left.end < sign.start && /\S/.test(context.text.charAt(sign.end));
+  if (isBareJump(left)) context.standIn.substitute(sign.start, "~");
+  else if (looksUnary && takesCommandArguments(left)) context.standIn.substitute(sign.start, "-");
+}
+
+/** It has no value to subtract from, so even `return - a` has an argument. */
+function isBareJump(node: Node): boolean {
+  const isJump = node.kind === "return" || node.kind === "break" || node.kind === "next";
+  return isJump && node.arguments.length === 0;
 }
 
 function takesCommandArguments(node: Node): boolean {
@@ -44,9 +51,6 @@ function takesCommandArguments(node: Node): boolean {
       return node.form === "method" && node.end === node.name.end;
     case "super":
     case "yield":
-    case "return":
-    case "break":
-    case "next":
       return node.end === node.keyword.end;
     default:
       return node.kind === "constant";
