@@ -1,11 +1,5 @@
-import {
-  defineRule,
-  heredocsIn,
-  insertBefore,
-  replace,
-  soleStatement,
-} from "../../src/lint/index.js";
-import { dependsOnOrder } from "./local-order.js";
+import { defineRule, soleStatement } from "../../src/lint/index.js";
+import { toBlockForm } from "./modifier-form.js";
 
 export default defineRule({
   name: "Style/IfUnlessModifierOfIfUnless",
@@ -15,20 +9,15 @@ export default defineRule({
   bad: "paid? ? ship : remind if open?",
   good: "if open?\n  paid? ? ship : remind\nend",
   differs:
-    "There is no fix when the two halves share a new local, or when a heredoc starts in either.",
+    "There is no fix when the two halves share a new local, or when a heredoc starts on its last line.",
   nodes: {
-    if(node, { report, text, tree }) {
+    if(node, { report, tree }) {
       if (node.form !== "modifier" || soleStatement(node)?.kind !== "if") return;
-      const { keyword, condition, body } = node;
-      const edits = [
-        insertBefore(body, `${keyword.text} ${text(condition)}\n`),
-        replace({ start: body.end, end: node.end }, "\nend"),
-      ];
-      const canMove = !dependsOnOrder(body, condition) && heredocsIn(node, tree).length === 0;
+      const { keyword } = node;
       report(
         keyword,
         `Put this \`${keyword.text}\` above the conditional that it guards.`,
-        canMove ? edits : null,
+        toBlockForm(node, tree),
       );
     },
   },

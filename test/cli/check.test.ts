@@ -149,7 +149,7 @@ describe("misuse exits 2", () => {
     ["-z", "There is no option -z. See `standard --help`."],
     ["--only Style/NilComparsion", "Did you mean Style/NilComparison?"],
     ["--except NilComparison", "Did you mean Style/NilComparison?"],
-    ["--explain Style/StringLiterals", "is decided by the formatter"],
+    ["--explain Style/EmptyMethod", "is decided by the formatter"],
     ["--format jsno", "Did you mean json?"],
     ["--format", "--format needs a value."],
     ["--only --fix", "--only needs a value."],

@@ -1,0 +1,77 @@
+import {
+  between,
+  defineRule,
+  enclosing,
+  insertAfter,
+  isKind,
+  isSetter,
+  OPERATOR_METHODS,
+  parenthesizeArguments,
+  remove,
+  replace,
+  unwrap,
+  VARIABLE_KINDS,
+  wrap,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { If, Node, Tree } from "../../src/syntax/index.js";
+
+const DEFAULT_WIDTH = 80;
+
+export default defineRule({
+  name: "Style/TernaryParentheses",
+  tier: "gate",
+  fix: "safe",
+  why: "Parentheses show where a condition with operators ends. A single name or call needs none.",
+  bad: "label = count == 1 ? :item : :items",
+  good: "label = (count == 1) ? :item : :items",
+  differs:
+    "On a line of more than 78 columns, a condition with no binary operator, such as `!a` or `a.any? { b }`, may go without parentheses, since the printer could undo the fix. Parentheses around several statements are accepted. The fix leaves no space after `yield`.",
+  nodes: {
+    if(node, { report, tree }) {
+      const { form, condition } = node;
+      if (form !== "ternary") return;
+      if (condition.kind !== "parentheses") {
+        if (isSimple(condition) || (!isBinary(condition) && mayOverflow(node, tree))) return;
+        report(node, "Put parentheses around the condition.", wrap(condition, "(", ")"));
+      } else {
+        const inner = unwrap(condition);
+        const closesAlone = tree.lines.positionOf(condition.end).column === 1;
+        if (isSimple(inner) && !closesAlone)
+          report(
+            node,
+            "Drop the parentheses around the condition.",
+            removeParentheses(node, inner),
+          );
+      }
+    },
+  },
+});
+
+/** Too long with parentheses, it becomes an `if`, which sheds them and is then a ternary again. */
+function mayOverflow(ternary: If, { lines }: Tree): boolean {
+  const width = lines.textOf(lines.lineOf(ternary.start)).length + "()".length;
+  return width > DEFAULT_WIDTH && !enclosing(ternary, ["interpolation"]);
+}
+
+function isBinary(node: Node): boolean {
+  return node.kind === "logical" || (node.kind === "call" && node.form === "binary");
+}
+
+function isSimple(node: Node): boolean {
+  if (node.kind !== "call")
+    return isKind(node, [...VARIABLE_KINDS, "constant", "defined", "yield"]);
+  return (
+    !node.block && !isSetter(node) && (node.method === "[]" || !OPERATOR_METHODS.has(node.method))
+  );
+}
+
+/** `a b ? c : d` would pass the whole ternary, so bare arguments get parentheses of their own. */
+function removeParentheses({ condition, body }: If, inner: Node): Edit[] {
+  const edits = [remove({ start: condition.start, end: inner.start })];
+  if (isKind(inner, ["call", "yield"])) edits.push(...parenthesizeArguments(inner));
+  if (inner.kind === "defined" && !inner.open) {
+    edits.push(replace(between(inner.keyword, inner.value), "("), insertAfter(inner, ")"));
+  }
+  return [...edits, replace(between(inner, body), " ? ")];
+}
