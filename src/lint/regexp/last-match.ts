@@ -1,6 +1,7 @@
-import type { Node, Tree } from "../../syntax/index.js";
+import type { Call, Node, Tree } from "../../syntax/index.js";
 import type { Context } from "../rule.js";
-import { isCall } from "../vocabulary/calls.js";
+import { isCall, withoutBlock } from "../vocabulary/calls.js";
+import { contains } from "../vocabulary/ranges.js";
 import { enclosing, findAll, findAncestor } from "../vocabulary/search.js";
 
 const MAY_READ = /\$[1-9~&`'+LMP]|last_match/;
@@ -18,11 +19,14 @@ export function lastMatchReads(node: Node, { analyze }: Context): readonly Node[
 }
 
 /** Whether anything may depend on the `$~` that this call sets. */
-export function isLastMatchRead(call: Node, context: Context): boolean {
+export function isLastMatchRead(call: Call, context: Context): boolean {
   const reads = lastMatchReads(call, context);
   if (reads.length === 0) return false;
   const { start } = findAncestor(call, isModifiedBy) ?? call;
-  return reads.some((read) => read.start >= start && !followsLaterMatch(read, call));
+  const operands = withoutBlock(call);
+  return reads.some(
+    (read) => read.start >= start && !contains(operands, read) && !followsLaterMatch(read, call),
+  );
 }
 
 function isModifiedBy(node: Node, child: Node): boolean {
