@@ -1,0 +1,150 @@
+import {
+  contains,
+  defineRule,
+  enclosing,
+  findAll,
+  findAncestor,
+  findNode,
+  insertAfter,
+  isCall,
+  isCommand,
+  isImplicitResult,
+  isKind,
+  isLocal,
+  isValueUsed,
+  needsParentheses,
+  operandText,
+  remove,
+  replace,
+  span,
+  textOf,
+  unsafe,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { ArrayLiteral, Assignment, Node, Tree } from "../../src/syntax/index.js";
+import {
+  findVariables,
+  isEvaluated,
+  nameRangeOf,
+  unreadWrites,
+  writerOf,
+  type Access,
+  type LocalVariable,
+} from "../../src/lint/flow/index.js";
+
+export default defineRule({
+  name: "Lint/UselessAssignment",
+  tier: "gate",
+  fix: "safe",
+  why: "A value that is stored and never read is a leftover, or the sign of a misspelt name.",
+  bad: "def close\n  total = settle\n  notify\nend",
+  good: "def close\n  total = settle\n  notify(total)\nend",
+  differs:
+    "A value is not reported if it can be read after `break`, `next`, an exception, a failed `when`, or a skipped `&.` or `and`; or by `binding` or `super` in an earlier block. The fix puts a bare list in brackets, also works within brackets, and leaves a bare list that holds an assignment alone.",
+  file({ analyze, report, tree }) {
+    const useless = analyze(findVariables)
+      .filter(({ name }) => !name.startsWith("_"))
+      .map((variable) => ({ variable, writes: unreadWrites(variable) }))
+      .filter(({ writes }) => writes.length > 0)
+      .sort((one, other) => one.variable.declaration.start - other.variable.declaration.start);
+    // Of `a = b = c`, one offense at a time is enough.
+    const chains = new Set<Node>();
+    for (const { variable, writes } of useless) {
+      const { name, scope } = variable;
+      const isRisky = isEvaluated(variable) || !staysDeclared(variable, writes);
+      for (const { node } of writes) {
+        const outer = findAncestor(node, (each) => each === scope || chains.has(each));
+        if (outer !== scope || isExcusedByLoop(node, variable)) continue;
+        const writer = writerOf(node);
+        if (isChain(writer)) chains.add(writer);
+        const edits = removal(node, writer, name, tree);
+        const fix = edits && unsafe(edits, isRisky || altersMeaning(writer, scope));
+        report(nameRangeOf(node), `Nothing reads this value of \`${name}\`.`, fix);
+      }
+    }
+  },
+});
+
+function isChain(writer: Node): boolean {
+  if (writer.kind !== "assignment") return false;
+  return writer.value.kind === "assignment" || isCall(writer.value, null, { block: false });
+}
+
+/** Standard goes by the name in a loop: one in its condition outside methods, or in a block of it. */
+function isExcusedByLoop(target: Node, { name, scope }: LocalVariable): boolean {
+  const loop = enclosing(target, ["while", "for"]);
+  if (!loop) return false;
+  const namesakes = findAll(loop, ["local"]).filter((node) => node.name.text === name);
+  if (namesakes.some(({ variable }) => variable.scope.start > scope.start)) return true;
+  if (loop.kind === "for" || enclosing(target, ["def"])) return false;
+  return namesakes.some((node) => contains(loop.condition, node));
+}
+
+function removal(target: Node, writer: Node, name: string, tree: Tree): Edit | Edit[] | null {
+  switch (writer.kind) {
+    case "assignment":
+      return valueAlone(writer, tree);
+    case "operatorAssignment": {
+      const { operator, value } = writer;
+      if (operator.text === "||=" || operator.text === "&&=") return null;
+      const operand = operandText(value, "primary", tree);
+      return replace(span(operator, value), `${operator.text.slice(0, -1)} ${operand}`);
+    }
+    case "rescue":
+      return remove({ start: (writer.exceptions.at(-1) ?? writer.keyword).end, end: target.end });
+    case "call": {
+      const regexp = nameRangeOf(writer);
+      return replace(regexp, textOf(regexp, tree).replaceAll(`(?<${name}>`, "(?:"));
+    }
+    default:
+      return replace(target, "_");
+  }
+}
+
+function valueAlone(assignment: Assignment, tree: Tree): Edit | Edit[] | null {
+  const { value } = assignment;
+  // `a = 1, b = 2` is more likely a mistaken `a, b = 1, 2`.
+  if (isSequence(value) || isSequence(assignment.parent)) return null;
+  if (isBareList(value)) return replace(assignment, `[${textOf(value, tree)}]`);
+  const head = { start: assignment.start, end: value.start };
+  const isLoose = assignment.parent?.kind !== "body" && needsParentheses(value, assignment);
+  return isLoose ? [replace(head, "("), insertAfter(value, ")")] : remove(head);
+}
+
+function isBareList(node: Node | null): node is ArrayLiteral & { form: "bare" } {
+  return node?.kind === "array" && node.form === "bare";
+}
+
+function isSequence(node: Node | null): boolean {
+  return isBareList(node) && node.elements.some(({ kind }) => kind === "assignment");
+}
+
+/** Without a write above it, a read of the variable would be a call. */
+function staysDeclared({ declaration, accesses }: LocalVariable, unread: Access[]): boolean {
+  if (declaration.kind === "parameter") return true;
+  const removed = new Set(unread);
+  const kept = accesses.filter((access) => !removed.has(access));
+  const first = kept.toSorted((one, other) => one.offset - other.offset)[0];
+  return !first || (first.action === "write" && !first.inClosure);
+}
+
+function altersMeaning(writer: Node, scope: Node): boolean {
+  switch (writer.kind) {
+    case "call":
+      // `$~` and `\k<name>` lose the group.
+      return true;
+    case "assignment":
+      // `puts a = {}` would pass a block, and `if a = /b/` would match `$_`.
+      return (
+        isCommand(writer.parent) ||
+        (isKind(writer.value, ["regexp", "range"]) &&
+          isValueUsed(writer) &&
+          !isImplicitResult(writer))
+      );
+    case "multipleAssignment":
+    case "for":
+      return findNode(scope, (node) => isLocal(node, "_")) !== null;
+    default:
+      return false;
+  }
+}

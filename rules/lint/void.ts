@@ -1,0 +1,133 @@
+import {
+  between,
+  branchBodies,
+  COMPARISON_METHODS,
+  defineRule,
+  enclosing,
+  findAll,
+  hasClauses,
+  isAmong,
+  isBlockOf,
+  isCall,
+  isKind,
+  isLambdaOrProc,
+  isLiteral,
+  isStaticLiteral,
+  keepOnly,
+  pairsOf,
+  removeStatement,
+  replace,
+  soleStatement,
+  unsafe,
+  unwrap,
+  VARIABLE_KINDS,
+  type Context,
+} from "../../src/lint/index.js";
+import type { Body, Node } from "../../src/syntax/index.js";
+
+const OPERATORS = new Set([...COMPARISON_METHODS, ..."<=> + - * / % +@ -@ ~ !".split(" ")]);
+
+export default defineRule({
+  name: "Lint/Void",
+  tier: "gate",
+  fix: "safe",
+  why: "A literal, variable or operator whose value is dropped does nothing. Often a `return` or an `=` is missing.",
+  bad: "def reset\n  @count == 0\n  save\nend",
+  good: "def reset\n  @count = 0\n  save\nend",
+  differs:
+    "A value is also removed from a setter method, and a heredoc goes with its text. `proc { _1 }` counts like any other proc.",
+  nodes: {
+    body(body, context) {
+      const { statements } = body;
+      const count = dropsLastValue(body) ? statements.length : statements.length - 1;
+      for (let index = 0; index < count; index++) {
+        const statement = statements[index];
+        if (!statement) continue;
+        // A lone comparison under `ensure` is let through.
+        if (statements.length > 1 || body.parent?.kind !== "ensure")
+          checkOperator(statement, context);
+        checkValue(statement, statement, context);
+      }
+    },
+  },
+});
+
+function dropsLastValue({ parent, statements }: Body): boolean {
+  switch (parent?.kind) {
+    case "def":
+      return (
+        statements.length > 1 &&
+        parent.name.text === "initialize" &&
+        !parent.receiver &&
+        !hasClauses(parent)
+      );
+    case "block":
+      return isCall(parent.parent, "tap") && !hasClauses(parent);
+    case "for":
+      return statements.length > 1;
+    default:
+      return parent?.kind === "ensure";
+  }
+}
+
+function checkOperator(statement: Node, { report }: Context): void {
+  const call = unwrap(statement);
+  if (!isCall(call, OPERATORS, { receiver: true, block: false })) return;
+  const { receiver, name, method, open } = call;
+  const [operand] = call.arguments;
+  if (!operand && !isAmong(method, ["+@", "-@", "~", "!"])) return;
+  // An enumerator may give `each` the value of its block.
+  if (isBlockOf(enclosing(call, ["block"]), "each")) return;
+  const edits = operand
+    ? replace(between(receiver, open ?? operand), "\n")
+    : keepOnly(call, receiver);
+  // An operator can have an effect, as in `total.should == 3`.
+  report(name, `The result of \`${name.text}\` is never used.`, unsafe(edits));
+}
+
+function checkValue(node: Node | null, statement: Node, context: Context): void {
+  if (node?.kind === "if") {
+    const branch = soleStatement(node);
+    if (!isKind(branch, ["if", "case", "caseIn"])) checkValue(branch, statement, context);
+  } else if (node?.kind === "case" || node?.kind === "caseIn") {
+    for (const body of branchBodies(node)) checkValue(soleStatement(body), statement, context);
+  } else if (node && isInert(node)) {
+    // Naming a constant may load a file, and a branch is more likely unfinished than needless.
+    const isRemovable = node === statement && node.kind !== "constant";
+    const fix = isRemovable ? unsafe(removeStatement(node, context.tree), runsCode(node)) : null;
+    context.report(node, "This value is never used.", fix);
+  }
+}
+
+function isInert(node: Node): boolean {
+  switch (node.kind) {
+    case "call":
+      return node.block ? node.method === "lambda" || isLambdaOrProc(node) : isWhollyLiteral(node);
+    case "nil":
+    case "range":
+    case "shell":
+      return false;
+    case "constant":
+    case "self":
+    case "defined":
+    case "lambda":
+      return true;
+    default:
+      return isKind(node, VARIABLE_KINDS) || isWhollyLiteral(node);
+  }
+}
+
+function isWhollyLiteral(node: Node): boolean {
+  let value = node;
+  while (isCall(value, "freeze", { receiver: true, block: false })) value = value.receiver;
+  if (value.kind === "array") return value.elements.every(isWhollyLiteral);
+  if (value.kind !== "hash") return isLiteral(value);
+  return pairsOf(value).every((pair) => isWhollyLiteral(pair.key) && isWhollyLiteral(pair.value));
+}
+
+/** As `"#{save}"`, `defined?(save.id)` and `table.lambda {}` do. */
+function runsCode(node: Node): boolean {
+  if (isLambdaOrProc(node) || isKind(node, [...VARIABLE_KINDS, "self"])) return false;
+  const isQuiet = (part: Node): boolean => isKind(part, VARIABLE_KINDS) || isCall(part, "freeze");
+  return !isStaticLiteral(node, isQuiet) || findAll(node, ["shell"]).length > 0;
+}
