@@ -1,0 +1,52 @@
+import {
+  defineRule,
+  enclosing,
+  findOption,
+  findPair,
+  isCall,
+  isConstant,
+  onCalls,
+  optionsOf,
+  ownerOf,
+  soleStatement,
+} from "../../src/lint/index.js";
+import type { Call, Node } from "../../src/syntax/index.js";
+import { MODEL_PATHS } from "./models.js";
+
+const OPTIONS = ["dependent", "through"];
+
+export default defineRule({
+  name: "Rails/HasManyOrHasOneDependent",
+  tier: "advice",
+  why: "Without `dependent:`, destroying a record leaves its children pointing at nothing. Write `dependent: nil` if that is what you want.",
+  bad: "class Album < ApplicationRecord\n  has_many :photos\nend",
+  good: "class Album < ApplicationRecord\n  has_many :photos, dependent: :destroy\nend",
+  differs:
+    "An Active Resource model is exempt whatever else it holds, and a call with `&.` is checked too.",
+  example: { path: "app/models/album.rb" },
+  paths: MODEL_PATHS,
+  calls: onCalls(["has_many", "has_one"], (call, { report }) => {
+    if (hasOption(call) || inheritsOption(call) || call.parent?.children.some(isReadOnly)) return;
+    if (isConstant(enclosing(call, ["class"])?.superclass, "ActiveResource::Base")) return;
+    report(call.name, "Say with `dependent:` what becomes of these records.");
+  }),
+});
+
+function hasOption(call: Call): boolean {
+  const [first] = optionsOf(call)?.elements ?? [];
+  return (
+    (findOption(call, OPTIONS) ??
+      (first?.kind === "doubleSplat" ? findPair(first.value, OPTIONS) : null)) !== null
+  );
+}
+
+function inheritsOption(call: Call): boolean {
+  const wrapper = ownerOf(call)?.parent;
+  return isCall(wrapper, "with_options") && hasOption(wrapper);
+}
+
+function isReadOnly(node: Node): boolean {
+  return (
+    node.kind === "def" && node.name.text === "readonly?" && soleStatement(node)?.kind === "true"
+  );
+}

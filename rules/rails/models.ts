@@ -1,0 +1,1 @@
+export const MODEL_PATHS = /(?:^|\/)app\/models\/.*\.rb$/;

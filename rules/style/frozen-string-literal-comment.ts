@@ -1,0 +1,28 @@
+import { defineRule, frozenStringSetting, replace } from "../../src/lint/index.js";
+
+const MAGIC = "# frozen_string_literal: true";
+const ENCODING = /^#.*coding\s*[:=]/;
+
+export default defineRule({
+  name: "Style/FrozenStringLiteralComment",
+  tier: "named",
+  fix: "unsafe",
+  minRuby: 2.3,
+  why: "With this comment Ruby makes each string literal once, and raises an error when one is changed by accident.",
+  bad: 'puts "Hello"',
+  good: `${MAGIC}\n\nputs "Hello"`,
+  excludedPaths: /\.arb$/,
+  file({ tree, comments, lines, report }) {
+    if (comments.length === 0 && tree.program.body.statements.length === 0) return;
+    if (frozenStringSetting(tree) !== null) return;
+    // Ruby reads a shebang and an encoding only at the very top.
+    let line = lines.textOf(1).startsWith("#!") ? 2 : 1;
+    if (ENCODING.test(lines.textOf(line))) line++;
+    const end = lines.endOf(line - 1);
+    const fix =
+      line === 1
+        ? replace({ start: 0, end: 0 }, `${MAGIC}\n`)
+        : replace({ start: end, end }, `\n${MAGIC}`);
+    report({ start: 0, end: 1 }, `Start the file with \`${MAGIC}\`.`, fix);
+  },
+});

@@ -1,0 +1,67 @@
+import {
+  defineRule,
+  findAncestor,
+  frozenStringSetting,
+  isBlockOf,
+  isInterpolated,
+  isKind,
+  STRING_KINDS,
+  unwrap,
+  wrap,
+  type Context,
+} from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
+import { isInstanceVariable } from "./instance-variables.js";
+
+export default defineRule({
+  name: "ThreadSafety/MutableClassInstanceVariable",
+  tier: "advice",
+  fix: "unsafe",
+  why: "An array, hash or string that a class holds is shared by all threads, and any of them can change it unless it is frozen.",
+  bad: "class Exporter\n  @formats = %i[csv json]\nend",
+  good: "class Exporter\n  @formats = %i[csv json].freeze\nend",
+  differs: "The fix makes `[*list].freeze` of `*list`, which leaves `list` itself unfrozen.",
+  nodes: {
+    assignment({ target, value }, context) {
+      check(target, value, context);
+    },
+    operatorAssignment({ target, operator, value }, context) {
+      if (operator.text === "||=") check(target, value, context);
+    },
+    multipleAssignment({ target, value }, context) {
+      if (value.kind !== "array") return;
+      target.elements.forEach((element, index) => check(element, value.elements[index], context));
+    },
+  },
+});
+
+function check(target: Node, value: Node | undefined, context: Context): void {
+  if (!isInstanceVariable(target) || !value || !isMutable(value, context) || !isInClassBody(target))
+    return;
+  const isBare = value.kind === "array" && value.form === "bare";
+  const [open, close] = isBare ? ["[", "]"] : value.kind === "range" ? ["(", ")"] : ["", ""];
+  context.report(
+    value,
+    "Freeze this value: all threads share it.",
+    wrap(value, open, `${close}.freeze`),
+  );
+}
+
+function isMutable(value: Node, { analyze, rubyVersion }: Context): boolean {
+  if (isKind(value, ["array", "hash", "regexp", "shell"]) || unwrap(value).kind === "range")
+    return true;
+  const isFileName = value.kind === "sourceKeyword" && value.text === "__FILE__";
+  if (!isKind(value, STRING_KINDS) && !isFileName) return false;
+  const isJoined = isInterpolated(value) || value.kind === "concatenation";
+  return !analyze(frozenStringSetting) || (isJoined && rubyVersion >= 3);
+}
+
+function isInClassBody(node: Node): boolean {
+  const scope = findAncestor(
+    node,
+    (outer) =>
+      isKind(outer, ["def", "class", "module"]) ||
+      isBlockOf(outer, ["define_method", "define_singleton_method"]),
+  );
+  return isKind(scope, ["class", "module"]);
+}
