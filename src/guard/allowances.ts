@@ -15,6 +15,7 @@ import type { NodeType } from "./prism/layouts.js";
 import type { Child, PrismNode } from "./prism/tree.js";
 
 const VARIABLE_CALL = 1 << 3;
+const US_ASCII_SYMBOL = 1 << 4;
 
 const REWRITES: Partial<Record<NodeType, (node: PrismNode) => Child>> = {
   // Parentheses around one expression only group, and the tree shows the grouping.
@@ -64,6 +65,12 @@ const REWRITES: Partial<Record<NodeType, (node: PrismNode) => Child>> = {
     node.children = node.children.map((child) =>
       child?.type === "ImplicitRest" ? make("Splat", child, [null]) : child,
     );
+    return node;
+  },
+
+  // Any symbol of ASCII characters is US-ASCII. Prism says so of `:''`, and not of `:""`.
+  Symbol(node) {
+    node.flags &= ~US_ASCII_SYMBOL;
     return node;
   },
 

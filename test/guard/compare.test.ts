@@ -12,6 +12,7 @@ const migration = (body) => `class M < ActiveRecord::Migration[7.1]\ndef change\
 describe("allows", () => {
   test.each([
     ["'a'", '"a"'],
+    [":''", ':""'],
     ["?a", '"a"'],
     ['"#@a"', '"#{@a}"'],
     ["{ :a => 1, :'b c' => 2 }", '{ a: 1, "b c": 2 }'],
