@@ -4,13 +4,11 @@ import {
   enclosing,
   findAll,
   findAncestor,
-  findNode,
   insertAfter,
   isCall,
   isCommand,
   isImplicitResult,
   isKind,
-  isLocal,
   isValueUsed,
   needsParentheses,
   operandText,
@@ -25,6 +23,7 @@ import type { ArrayLiteral, Assignment, Node, Tree } from "../../src/syntax/inde
 import {
   findVariables,
   isEvaluated,
+  isRead,
   nameRangeOf,
   unreadWrites,
   writerOf,
@@ -40,9 +39,11 @@ export default defineRule({
   bad: "def close\n  total = settle\n  notify\nend",
   good: "def close\n  total = settle\n  notify(total)\nend",
   differs:
-    "A value is not reported if it can be read after `break`, `next`, an exception, a failed `when`, or a skipped `&.` or `and`; or by `binding` or `super` in an earlier block. The fix puts a bare list in brackets, also works within brackets, and leaves a bare list that holds an assignment alone.",
+    "A value is not reported if it can be read after `break`, `next`, an exception, a failed `when`, a `for` over nothing, or a skipped `&.` or `and`; or by `binding` or `super` in an earlier block. The fix adds the parentheses that the value needs, puts a bare list in brackets, also works within brackets, and leaves a bare list that holds an assignment alone.",
   file({ analyze, report, tree }) {
-    const useless = analyze(findVariables)
+    const variables = analyze(findVariables);
+    const readsUnderscore = variables.some((each) => each.name === "_" && isRead(each));
+    const useless = variables
       .filter(({ name }) => !name.startsWith("_"))
       .map((variable) => ({ variable, writes: unreadWrites(variable) }))
       .filter(({ writes }) => writes.length > 0)
@@ -58,7 +59,7 @@ export default defineRule({
         const writer = writerOf(node);
         if (isChain(writer)) chains.add(writer);
         const edits = removal(node, writer, name, tree);
-        const fix = edits && unsafe(edits, isRisky || altersMeaning(writer, scope));
+        const fix = edits && unsafe(edits, isRisky || altersMeaning(writer, readsUnderscore));
         report(nameRangeOf(node), `Nothing reads this value of \`${name}\`.`, fix);
       }
     }
@@ -128,7 +129,7 @@ function staysDeclared({ declaration, accesses }: LocalVariable, unread: Access[
   return !first || (first.action === "write" && !first.inClosure);
 }
 
-function altersMeaning(writer: Node, scope: Node): boolean {
+function altersMeaning(writer: Node, readsUnderscore: boolean): boolean {
   switch (writer.kind) {
     case "call":
       // `$~` and `\k<name>` lose the group.
@@ -143,7 +144,7 @@ function altersMeaning(writer: Node, scope: Node): boolean {
       );
     case "multipleAssignment":
     case "for":
-      return findNode(scope, (node) => isLocal(node, "_")) !== null;
+      return readsUnderscore;
     default:
       return false;
   }

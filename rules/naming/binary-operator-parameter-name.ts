@@ -4,7 +4,6 @@ import {
   findNode,
   insertAfter,
   isAmong,
-  isCall,
   replace,
   unsafe,
   usesName,
@@ -52,9 +51,6 @@ function renaming(parameter: Parameter, def: Def): Correction {
   );
   // These reach a variable by a name that is not renamed with it.
   const isNamedElsewhere = (node: Node): boolean =>
-    node.kind === "verbatim" ||
-    evaluatesCode(node) ||
-    isCall(node, "binding") ||
-    bindsNamedGroups(node);
+    node.kind === "verbatim" || evaluatesCode(node) || bindsNamedGroups(node);
   return unsafe(edits, findNode(def, isNamedElsewhere) !== null);
 }

@@ -32,8 +32,9 @@ export function branchAt(node: Node, outer: Branch): Branch {
     case "operatorAssignment":
       return node === parent.value ? fork(node, outer) : outer;
     case "while":
-    case "for":
       return node === parent.body ? fork(node, outer) : outer;
+    case "for":
+      return node === parent.collection ? outer : fork(node, outer);
     case "case":
     case "caseIn":
       return node === parent.else ? fork(node, outer) : outer;

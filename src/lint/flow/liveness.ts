@@ -1,6 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import { isRescued } from "../vocabulary/bodies.js";
 import { isKind } from "../vocabulary/kinds.js";
+import { contains } from "../vocabulary/ranges.js";
 import { findAncestor } from "../vocabulary/search.js";
 import { excludes, type Branch } from "./branches.js";
 import type { Access, LocalVariable, Loop } from "./variable.js";
@@ -44,9 +45,15 @@ function markVisible(writes: readonly Access[], read: Place, unread: Set<Access>
     if (!excludes(write.branch, read.offset)) unread.delete(write);
     // In `puts a if (a = b)`, only an earlier write makes the first `a` a variable.
     if (write.offset > read.offset) continue;
-    if (write.branch.isScope || write.branch === read.branch) return;
+    if (isSureToPrecede(write, read)) return;
     (later ??= new Map()).set(write.branch, write);
   }
+}
+
+function isSureToPrecede({ branch, inClosure }: Access, read: Place): boolean {
+  if ((branch.isScope && !inClosure) || branch === read.branch) return true;
+  const { parent } = branch.node;
+  return parent?.kind === "for" && parent.target === branch.node && read.offset < parent.end;
 }
 
 /** Whether the next write of the same branch is sure to have run before the read. */
@@ -75,10 +82,14 @@ function markForLoops(accesses: readonly Access[], unread: Set<Access>): void {
     for (const write of writes) {
       if (write === writes.at(-1) || findAncestor(write.node, isChoice)) unread.delete(write);
     }
-    const [first] = inside;
-    const startsAfresh = first && isWrite(first) && first.branch.node.parent === loop.node;
-    if (!startsAfresh) markVisible(writes, NEXT_ROUND, unread);
+    if (!startsAfresh(loop, inside[0])) markVisible(writes, NEXT_ROUND, unread);
   }
+}
+
+/** Whether each round writes the variable before all else, in the loop's header or its body. */
+function startsAfresh({ node }: Loop, first: Access | undefined): boolean {
+  if (!first || !isWrite(first)) return false;
+  return first.branch.node.parent === node || contains(first.branch.node, node);
 }
 
 function groupByLoop(accesses: readonly Access[]): Map<Loop, Access[]> {

@@ -36,9 +36,6 @@ class Trace {
       case "local":
         this.note("read", this.scope.resolve(node.variable), node);
         break;
-      case "body":
-        if (node.parent?.kind === "for") this.write(node.parent.target);
-        break;
       case "variableTarget":
         if (node.variable) this.enterTarget(node, node.variable);
         break;
@@ -113,7 +110,7 @@ class Trace {
   private enterTarget(target: VariableTarget, variable: Variable): void {
     const { kind } = writerOf(target);
     if (kind === "operatorAssignment") this.note("read", this.scope.resolve(variable), target);
-    else if (kind === "rescue") this.write(target);
+    else if (kind === "rescue" || kind === "for") this.write(target);
     else if (isPatternTarget(target)) this.scope.resolve(variable);
   }
 

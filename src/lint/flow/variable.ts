@@ -41,21 +41,26 @@ export interface Loop {
 
 const EVALUATORS = ["eval", "instance_eval", "class_eval", "module_eval"];
 
+/** One search of a method serves all its variables. */
+const evaluates = new WeakMap<Node, boolean>();
+
 export function isRead({ accesses }: LocalVariable): boolean {
   return accesses.some(({ action }) => action !== "write");
 }
 
-/** Whether a string of code that is run nearby may name the variable. This searches its method. */
+/** Whether a string of code, or a binding taken nearby, may name the variable. */
 export function isEvaluated({ scope }: LocalVariable): boolean {
   const root =
     scope.kind === "block" ? (enclosing(scope, [...SCOPE_KINDS, "program"]) ?? scope) : scope;
-  return findNode(root, evaluatesCode) !== null;
+  const answer = evaluates.get(root) ?? findNode(root, evaluatesCode) !== null;
+  evaluates.set(root, answer);
+  return answer;
 }
 
 export function evaluatesCode(node: Node): boolean {
   return (
     isCall(node, EVALUATORS, { arguments: [1, Infinity] }) ||
-    isCall(node, "local_variables") ||
+    isCall(node, ["binding", "local_variables"]) ||
     isConstant(node, "TOPLEVEL_BINDING")
   );
 }
