@@ -24,16 +24,13 @@ export default defineRule({
   bad: "ship if paid and packed",
   good: "ship if paid && packed",
   differs:
-    "The fix adds parentheses wherever the operands need them to keep their grouping, and nowhere else.",
+    "The fix adds parentheses wherever an operand could otherwise regroup, but not around a comparison.",
   nodes: {
     logical(node, { report }) {
       if (!isWorded(node) || isWorded(node.parent) || !findAncestor(node, hasCondition)) return;
-      const chain: Logical[] = [];
-      for (let link: Node = node; isWorded(link); link = link.left) chain.push(link);
-      // Half a fix would regroup the chain, so each offense carries the whole.
-      const edits = chain.flatMap(toSymbol);
-      for (const { operator, form } of chain)
-        report(operator, `Use \`${SYMBOLS[form]}\` in a condition.`, edits);
+      for (let link: Node = node; isWorded(link); link = link.left) {
+        report(link.operator, `Use \`${SYMBOLS[link.form]}\` in a condition.`, toSymbol(link));
+      }
     },
   },
 });
@@ -55,6 +52,7 @@ function tighten(operand: Node, level: Precedence): Edit[] {
   const isBang = operand.kind === "call" && operand.name.text === "!";
   const call = isBang ? operand.receiver : operand;
   if (call?.kind === "call" && isCommand(call)) return parenthesizeArguments(call);
-  const own = operand.kind === "logical" ? SYMBOLS[operand.form] : precedenceOf(operand);
-  return isLooser(own, level) ? wrap(operand, "(", ")") : [];
+  // Operators of one kind give the same result however they group.
+  if (isWorded(operand) && SYMBOLS[operand.form] === level) return [];
+  return isLooser(precedenceOf(operand), level) ? wrap(operand, "(", ")") : [];
 }

@@ -44,8 +44,9 @@ function mayBeOwnMethod(call: Call): boolean {
 
 function rename({ name, arguments: list }: Call, last: Node, method: string): Correction {
   const edit = replace(name, method);
-  if (isKind(last, ["true", "false"]))
+  if (isKind(last, ["true", "false"])) {
     return list.length === 2 ? [edit, removeElement(last, list)] : null;
+  }
   const mayBeFlag = last.kind === "splat" || (list.length === 2 && literalText(last) === null);
   return unsafe(edit, mayBeFlag);
 }

@@ -21,8 +21,9 @@ export default defineRule({
       if (receiver?.kind !== "constant") return;
       const owner = ownerOf(def);
       if (!isKind(owner, ["class", "module"]) || hasClauses(owner)) return;
-      if (isSame(receiver, owner.path))
+      if (isSame(receiver, owner.path)) {
         report(receiver.name, "Use `self`.", replace(receiver, "self"));
+      }
     },
   },
 });

@@ -11,8 +11,9 @@ export default defineRule({
   nodes: {
     call(call, { report }) {
       const { operator, method } = call;
-      if (operator?.text !== "::" || /^[A-Z]/.test(method) || isJavaPackage(chainRoot(call)))
+      if (operator?.text !== "::" || /^[A-Z]/.test(method) || isJavaPackage(chainRoot(call))) {
         return;
+      }
       report(operator, "Call a method with a dot.", replace(operator, "."));
     },
   },

@@ -9,8 +9,9 @@ export default defineRule({
   good: "def self.build\n  new\nend",
   nodes: {
     def({ operator }, { report }) {
-      if (operator?.text === "::")
+      if (operator?.text === "::") {
         report(operator, "Define a method with a dot.", replace(operator, "."));
+      }
     },
   },
 });

@@ -26,8 +26,9 @@ export default defineRule({
   calls: onCalls(["min", "max"], (call, { report }) => {
     const opposite = call.method === "min" ? "max" : "min";
     // Nothing says which of the three is the value, so there is no fix.
-    if (pairOf(call, call.method)?.some((element) => pairOf(element, opposite)))
+    if (pairOf(call, call.method)?.some((element) => pairOf(element, opposite))) {
       report(call, MESSAGE);
+    }
   }),
   nodes: {
     if(node, { report, text, tree }) {

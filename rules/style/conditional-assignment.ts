@@ -7,6 +7,7 @@ import {
   findAll,
   findNode,
   ifChain,
+  isAmong,
   isBasicLiteral,
   isCall,
   isInterpolated,
@@ -48,7 +49,7 @@ export default defineRule({
   bad: "if admin\n  limit = 100\nelse\n  limit = 10\nend",
   good: "limit = admin ? 100 : 10",
   differs:
-    "There is no fix when a condition writes what the target reads, or calls a method that the new local would hide, or when a comment would be lost. The fix adds parentheses where the result is an operand.",
+    "There is no fix when a condition writes what the target reads, or calls a method that the new local would hide, or when a comment would be lost. The fix adds parentheses where the result is an operand or is rescued.",
   nodes: onNodes(["if", "case", "caseIn"], (node, { report, tree }) => {
     if (!node.else || (node.kind === "if" && node.form === "elsif") || !elseBody(node)) return;
     const writes: Write[] = [];
@@ -100,13 +101,18 @@ function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correct
   const { statement, head, operands } = first;
   const operator = statement.kind === "call" && OPERATORS.has(statement.method) ? statement : null;
   const inner = operator && node.kind === "if" && node.form === "ternary" ? "(" : "";
-  const outer = needsParentheses(operator ? "==" : "=", node) ? "(" : "";
+  // In `a = b rescue c` the fallback would be assigned too.
+  const isRescued = node.parent?.kind === "rescueModifier";
+  const outer = isRescued || needsParentheses(operator ? "==" : "=", node) ? "(" : "";
   const edits = [
     ...wrap(node, outer + head + inner, ")".repeat(outer.length + inner.length)),
     ...writes.flatMap(keepValue),
   ];
+  const maySkipConditions =
+    statement.kind === "operatorAssignment" && isAmong(statement.operator.text, ["||=", "&&="]);
   const keepsOrder =
-    operands.every(isFixed) || (conditions.every(isInert) && !operands.some(readsLastMatch));
+    (!maySkipConditions && operands.every(isFixed)) ||
+    (conditions.every(isInert) && !operands.some(readsLastMatch));
   return unsafe(edits, !keepsOrder);
 }
 

@@ -21,11 +21,13 @@ export default defineRule({
     dig(call, { report, text }) {
       if (!call.close || !isDig(call) || (!call.block && isDig(chainedCall(call)))) return;
       const earlier: Call[] = [];
-      for (let link = call.receiver; isDig(link) && !link.block; link = link.receiver)
+      for (let link = call.receiver; isDig(link) && !link.block; link = link.receiver) {
         earlier.push(link);
+      }
       const first = earlier.at(-1);
-      if (!first || earlier.some((link) => link.arguments.at(-1)?.kind === "forwardedArguments"))
+      if (!first || earlier.some((link) => link.arguments.at(-1)?.kind === "forwardedArguments")) {
         return;
+      }
       const keys = [call, ...earlier].reverse().flatMap((link) => link.arguments.map(text));
       const range = span(first.name, call.close);
       report(range, "Pass all the keys to one `dig`.", replace(range, `dig(${keys.join(", ")})`));

@@ -24,8 +24,9 @@ export default defineRule({
         range?.kind !== "range" ||
         range.left?.kind !== "integer" ||
         range.right?.kind !== "integer"
-      )
+      ) {
         return;
+      }
       const count = range.right.value - range.left.value + (range.operator.text === ".." ? 1 : 0);
       // `each` returns the range, and `times` the count.
       const fix = unsafe(replace(withoutBlock(call), `${count}.times`), isValueUsed(call));

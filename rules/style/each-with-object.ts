@@ -36,8 +36,9 @@ export default defineRule({
     const result = lastStatement(sole?.kind === "parentheses" ? sole : block);
     if (result?.kind !== "local" || !isAccumulator(result, block)) return;
     const { variable } = result;
-    if (findNode(block, (node) => node.kind === "variableTarget" && node.variable === variable))
+    if (findNode(block, (node) => node.kind === "variableTarget" && node.variable === variable)) {
       return;
+    }
     const swapped = swapParameters(block, result, tree);
     const fix =
       swapped &&
@@ -59,8 +60,9 @@ function swapParameters(block: Block, result: Local, tree: Tree): Edit[] | null 
       .filter(({ variable }) => variable.declaration === block)
       .map((local) => replace(local, local.name.text === "_1" ? "_2" : "_1"));
   }
-  if ([first, second].some((each) => each.kind === "parameter" && each.form !== "required"))
+  if ([first, second].some((each) => each.kind === "parameter" && each.form !== "required")) {
     return null;
+  }
   return [...swap(first, second, tree), ...removeStatement(result, tree)];
 }
 

@@ -29,8 +29,9 @@ export default defineRule({
   nodes: {
     case(node, { report, tree }) {
       if (node.subject || isKind(node.parent, TAKES_VALUE)) return;
-      if (branchBodies(node).some((body) => findNode(body, ({ kind }) => kind === "return")))
+      if (branchBodies(node).some((body) => findNode(body, ({ kind }) => kind === "return"))) {
         return;
+      }
       report(node.keyword, "Use `if`.", toIf(node, tree));
     },
   },
@@ -39,8 +40,9 @@ export default defineRule({
 function toIf({ keyword, branches }: Case, tree: Tree): Edit[] | null {
   const [first] = branches;
   const conditions = branches.flatMap((branch) => branch.conditions);
-  if (!first || conditions.some((each) => isKind(unwrap(each), ["splat", "range", "regexp"])))
+  if (!first || conditions.some((each) => isKind(unwrap(each), ["splat", "range", "regexp"]))) {
     return null;
+  }
   const gap = between(keyword, first);
   const comments = commentsIn(gap, tree).map(({ text }) => `${text}\n`);
   return [

@@ -24,8 +24,9 @@ export default defineRule({
     if (
       branch?.kind !== "else" ||
       (statementsOf(body).length > 0 && soleStatement(body)?.kind !== "nil")
-    )
+    ) {
       return;
+    }
     if (commentsIn(wholeLines(span(node.else, node.close), tree), tree).length > 0) return;
     report(
       branch.keyword,

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  frozenStringSetting,
   isSafeNavigation,
   isTarget,
   onCalls,
@@ -7,11 +8,10 @@ import {
   soleArgument,
   unsafe,
 } from "../../src/lint/index.js";
-import type { Call, Tree } from "../../src/syntax/index.js";
+import type { Call } from "../../src/syntax/index.js";
 import { replaceWithHash } from "./hash-literal.js";
 
 const CLASSES = ["Array", "Hash", "String"];
-const UNFROZEN = /frozen[_-]string[_-]literal:\s*false\b/i;
 
 export default defineRule({
   name: "Style/EmptyLiteral",
@@ -24,11 +24,14 @@ export default defineRule({
   calls: onCalls(["new", "[]", "Array", "Hash"], (call, { report, analyze }) => {
     const made = emptyInstanceOf(call);
     if (made === "Array") report(call, "Use `[]`.", isTarget(call) ? null : replace(call, "[]"));
-    if (made === "Hash")
+    if (made === "Hash") {
       report(call, "Use `{}`.", isTarget(call) ? null : replaceWithHash(call, "{}"));
+    }
+    // Only a file that says so is sure not to freeze its literals.
     // `String.new` is binary, and a literal has the file's encoding.
-    if (made === "String" && analyze(hasMutableStrings))
+    if (made === "String" && analyze(frozenStringSetting) === false) {
       report(call, 'Use `""`.', unsafe(replace(call, '""')));
+    }
   }),
 });
 
@@ -36,20 +39,17 @@ export default defineRule({
 function emptyInstanceOf(call: Call): string | null {
   const { receiver, method } = call;
   if (!receiver) return CLASSES.includes(method) && takesEmptyArray(call) ? method : null;
-  if (receiver.kind !== "constant" || receiver.scope || call.block || isSafeNavigation(call))
+  if (receiver.kind !== "constant" || receiver.scope || call.block || isSafeNavigation(call)) {
     return null;
+  }
   const name = receiver.name.text;
-  if (call.arguments.length > 0)
+  if (call.arguments.length > 0) {
     return method === "new" && name === "Array" && takesEmptyArray(call) ? name : null;
+  }
   return method === "new" || (method === "[]" && name !== "String") ? name : null;
 }
 
 function takesEmptyArray(call: Call): boolean {
   const argument = soleArgument(call);
   return argument?.kind === "array" && argument.elements.length === 0;
-}
-
-/** Only a file that says so is sure not to freeze its literals. */
-function hasMutableStrings({ comments, program }: Tree): boolean {
-  return comments.some(({ start, text }) => start < program.body.start && UNFROZEN.test(text));
 }

@@ -63,8 +63,9 @@ function checkLine(line: Node, distance: number, { report }: Context): void {
   if (isComputed) return;
   const terms = isSum ? line.children : [line];
   const isRelative = terms.some((term) => isKeyword(term, "__LINE__"));
-  if (isRelative && (distance === 0 ? !isSum : terms.some((term) => isInteger(term, distance))))
+  if (isRelative && (distance === 0 ? !isSum : terms.some((term) => isInteger(term, distance)))) {
     return;
+  }
   const expected = lineSource(distance);
   report(line, `The code starts at \`${expected}\`.`, unsafe(replace(line, expected), !isRelative));
 }

@@ -19,8 +19,9 @@ export default defineRule({
   bad: "$redis = Redis.new",
   good: "REDIS = Redis.new",
   nodes: onNodes(["globalVariable", "variableTarget"], ({ name }, { report }) => {
-    if (!name.text.startsWith("$") || BUILT_IN.has(name.text) || PUNCTUATION.test(name.text))
+    if (!name.text.startsWith("$") || BUILT_IN.has(name.text) || PUNCTUATION.test(name.text)) {
       return;
+    }
     report(name, "Do without a global variable of your own.");
   }),
 });

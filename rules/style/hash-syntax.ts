@@ -31,7 +31,9 @@ export default defineRule({
         if (canHaveLabels && form === "rocket") {
           const braces =
             needsBraces(hash) && pair === pairs.find(isRocket) ? wrap(hash, "{ ", " }") : [];
-          report(range, "Use a label.", [...braces, replace(range, `${text(key).slice(1)}:`)]);
+          // `:a=>:b` must not become `a::b`.
+          const label = `${text(key).slice(1)}:${operator.end === pair.value.start ? " " : ""}`;
+          report(range, "Use a label.", [...braces, replace(range, label)]);
         } else if (!canHaveLabels && form !== "rocket") {
           const value = form === "shorthand" ? ` ${text(key)}` : "";
           report(

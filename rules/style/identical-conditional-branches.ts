@@ -28,6 +28,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Body, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
+import { isPlainStatement } from "../lint/discard.js";
 import { dependsOnOrder } from "./local-order.js";
 
 type Conditional = If | Case | CaseIn;
@@ -54,8 +55,9 @@ export default defineRule({
     );
     if (tails) {
       const fix = moveAfter(node, tails, tree);
-      for (const tail of tails)
+      for (const tail of tails) {
         report(tail, "Every branch ends with this; move it below the conditional.", fix);
+      }
     }
 
     const heads = repeated(
@@ -67,8 +69,9 @@ export default defineRule({
     // A branch's only statement may be the value of the whole.
     if (branches.some(({ length }) => length === 1) && isLastChild(node)) return;
     const fix = moveBefore(node, heads, condition, tree);
-    for (const head of heads)
+    for (const head of heads) {
       report(head, "Every branch starts with this; move it above the conditional.", fix);
+    }
   }),
 });
 
@@ -128,8 +131,8 @@ function moveAfter(node: Conditional, tails: Copies, tree: Tree): Edit[] | null 
   const { parent } = node;
   if (!removals) return null;
   const code = textOf(tails[0], tree);
-  if (hasOwnLines(node)) return [...removals, insertAfter(node, `\n${code}`)];
-  if (parent?.kind !== "assignment" || !hasOwnLines(parent)) return null;
+  if (isPlainStatement(node)) return [...removals, insertAfter(node, `\n${code}`)];
+  if (parent?.kind !== "assignment" || !isPlainStatement(parent)) return null;
   const head = { start: parent.start, end: node.start };
   const value = operandText(tails[0], "command", tree);
   return [remove(head), ...removals, insertAfter(node, `\n${textOf(head, tree)}${value}`)];
@@ -143,8 +146,13 @@ function moveBefore(
 ): Edit[] | null {
   const removals = removeAll(node, heads, tree);
   const statement = node.parent && assignedValue(node.parent) === node ? node.parent : node;
-  if (!removals || !hasOwnLines(statement) || (condition && affects(heads[0], condition, tree)))
+  if (
+    !removals ||
+    !isPlainStatement(statement) ||
+    (condition && affects(heads[0], condition, tree))
+  ) {
     return null;
+  }
   if (isValueUsed(node) && heads.some((head) => !nextStatement(head))) return null;
   return [insertBefore(statement, `${textOf(heads[0], tree)}\n`), ...removals];
 }
@@ -160,16 +168,8 @@ function affects(statement: Node, condition: Node, tree: Tree): boolean {
 function removeAll(node: Conditional, copies: Copies, tree: Tree): Edit[] | null {
   if (node.kind === "if" && node.thenKeyword) return null;
   const canMove = (copy: Node): boolean =>
-    hasOwnLines(copy) &&
+    isPlainStatement(copy) &&
     heredocsIn(copy, tree).length === 0 &&
     commentsIn(wholeLines(copy, tree), tree).length === 0;
   return copies.every(canMove) ? copies.flatMap((copy) => removeStatement(copy, tree)) : null;
-}
-
-/** Whether statements can be put beside it, as they cannot in a ternary, a modifier or an endless method. */
-function hasOwnLines({ parent }: Node): boolean {
-  if (parent?.kind !== "body") return false;
-  const owner = parent.parent?.kind === "else" ? parent.parent.parent : parent.parent;
-  if (isKind(owner, ["if", "while"])) return owner.form === "block" || owner.form === "elsif";
-  return owner?.kind === "def" ? !owner.equals : owner?.kind !== "parentheses";
 }

@@ -29,8 +29,9 @@ export default defineRule({
       const inner = soleStatement(branch);
       if (!isPlainIf(inner) || !isPlainIf(branch.parent)) return;
       // A comment above the inner `if` describes the whole `else`.
-      if (inner.form === "block" && commentsIn(between(branch.keyword, inner), tree).length > 0)
+      if (inner.form === "block" && commentsIn(between(branch.keyword, inner), tree).length > 0) {
         return;
+      }
       report(inner.keyword, "Use `elsif`.", toElsif(branch, inner, tree));
     },
   },
@@ -42,8 +43,9 @@ function isPlainIf(node: Node | null): node is Matched<If> {
 
 function toElsif({ keyword }: Else, inner: If, tree: Tree): Edit[] | null {
   const { condition, body, close } = inner;
-  if (close)
+  if (close) {
     return [replace(span(keyword, inner.keyword), "elsif"), ...removeStatement(close, tree)];
+  }
   if (dependsOnOrder(body, condition)) return null;
   const separator = isSingleLine(between(keyword, inner), tree) ? " then" : "";
   return [

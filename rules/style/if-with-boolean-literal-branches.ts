@@ -32,8 +32,9 @@ export default defineRule({
         !isKind(first, ["true", "false"]) ||
         !isKind(second, ["true", "false"]) ||
         first.kind === second.kind
-      )
+      ) {
         return;
+      }
       const { condition, form } = node;
       if (endsLongChain(node) || !isBoolean(condition)) return;
       const isOpposite = (first.kind === "true") === node.negated;

@@ -72,8 +72,9 @@ function lifetimes({ program }: Tree): Lifetime[] {
     } else if (node.kind === "local") {
       lifetimeOf(node.variable).lastRead = node.start;
     } else if (node.kind === "super" || (node.kind === "call" && node.method === "binding")) {
-      for (const [variable, lifetime] of found)
+      for (const [variable, lifetime] of found) {
         if (readsUnseen(node, variable)) lifetime.lastRead = node.start;
+      }
     }
   });
   return [...found.values()];
@@ -82,7 +83,8 @@ function lifetimes({ program }: Tree): Lifetime[] {
 /** A bare `super` reads the method's parameters, and `binding` exposes every local in sight. */
 function readsUnseen(node: Call | Super, { scope, declaration }: Variable): boolean {
   if (!contains(scope, node) || node.arguments.length > 0) return false;
-  if (node.kind === "super")
+  if (node.kind === "super") {
     return !node.open && scope.kind === "def" && declaration.kind === "parameter";
+  }
   return contains(enclosing(node, SCOPE_KINDS) ?? scope, scope);
 }

@@ -10,8 +10,9 @@ export default defineRule({
   good: "item = items.first",
   nodes: {
     variableTarget(node, { report }) {
-      if (node.name.text !== "it" || !isTarget(node) || node.parent?.kind === "capturePattern")
+      if (node.name.text !== "it" || !isTarget(node) || node.parent?.kind === "capturePattern") {
         return;
+      }
       report(node, MESSAGE);
     },
     parameter({ name, form }, { report }) {

@@ -39,8 +39,9 @@ export default defineRule({
 function edgeString(expression: Node, edge: "start" | "end"): Node | null {
   let node: Node | undefined = expression;
   for (; node?.[edge] === expression[edge]; node = node.children.at(edge === "start" ? 0 : -1)) {
-    if (node.kind === "string")
+    if (node.kind === "string") {
       return node.open?.text === '"' || node.open?.text === "'" ? node : null;
+    }
   }
   return null;
 }

@@ -37,8 +37,9 @@ export default defineRule({
     if (!last || !block?.parameters || call.arguments.length > 0 || hasClauses(block)) return;
     const [name, extra] = blockParameterNames(block) ?? [];
     const [test, rest, more] = statementsOf(block);
-    if (name === undefined || extra || more || test?.kind !== "if" || test.else?.kind === "if")
+    if (name === undefined || extra || more || test?.kind !== "if" || test.else?.kind === "if") {
       return;
+    }
     // A statement after the test is the other branch only if the test jumps past it.
     if (rest && (test.else || soleStatement(test)?.kind !== "next")) return;
     const first = outcomeOf(test.body.statements, name);

@@ -13,8 +13,9 @@ export default defineRule({
       const scope = enclosing(def, NAMESPACE_KINDS) ?? def.parent ?? def;
       const isCounterpart = ({ name, receiver }: Def): boolean =>
         name.text === "respond_to_missing?" && !receiver === !def.receiver;
-      if (findAll(scope, ["def"], (node) => isKind(node, NAMESPACE_KINDS)).some(isCounterpart))
+      if (findAll(scope, ["def"], (node) => isKind(node, NAMESPACE_KINDS)).some(isCounterpart)) {
         return;
+      }
       report(def, "Define `respond_to_missing?` too.");
     },
   },

@@ -12,8 +12,9 @@ export default defineRule({
   nodes: {
     operatorAssignment(node, { report, tree }) {
       const { operator, value } = node;
-      if (value.kind !== "parentheses" || operator.text !== "||=" || isSingleLine(value, tree))
+      if (value.kind !== "parentheses" || operator.text !== "||=" || isSingleLine(value, tree)) {
         return;
+      }
       const sole = soleStatement(value);
       if (sole?.kind === "if" && sole.form === "block" && sole.else?.kind === "else") return;
       const { start, end } = value;

@@ -13,8 +13,9 @@ export default defineRule({
     while(node, { report, tree }) {
       let condition: Node | null = node.condition;
       while (condition?.kind === "parentheses") condition = lastStatement(condition);
-      if (node.postTest || !isCall(condition, "!", { receiver: true, safeNavigation: false }))
+      if (node.postTest || !isCall(condition, "!", { receiver: true, safeNavigation: false })) {
         return;
+      }
       if (isCall(condition.receiver, "!")) return;
       const keyword = node.negated ? "while" : "until";
       const isTouching = node.keyword.end === condition.start;

@@ -22,8 +22,9 @@ export default defineRule({
   nodes: {
     if(outer, { report, tree }) {
       const inner = outer.form === "modifier" ? soleStatement(outer) : null;
-      if (!isModifier(inner) || (outer.parent?.kind === "body" && isModifier(ownerOf(outer))))
+      if (!isModifier(inner) || (outer.parent?.kind === "body" && isModifier(ownerOf(outer)))) {
         return;
+      }
       const operator = outer.negated ? "||" : "&&";
       const first = operandText(outer.condition, operator, tree);
       const second =

@@ -43,8 +43,9 @@ function isTernary(node: Node | null): node is Matched<If> {
 /** The printer makes a ternary of a short `if`, unless it tests an operator or a branch is a conditional. */
 function isPrintersChoice(ternary: If, tree: Tree): boolean {
   const { condition } = ternary;
-  if (condition.kind === "logical" || (condition.kind === "call" && condition.form === "binary"))
+  if (condition.kind === "logical" || (condition.kind === "call" && condition.form === "binary")) {
     return false;
+  }
   return (
     isSingleLine(ternary, tree) &&
     !branchBodies(ternary).some((body) => isTernary(unwrap(soleStatement(body))))

@@ -12,8 +12,9 @@ export function toDoubleQuotes(literal: StringLiteral | SymbolLiteral, tree: Tre
   const { open, close } = literal;
   if (!close || (open?.text !== "'" && open?.text !== ":'")) return null;
   const raw = textOf(between(open, close), tree);
-  if (!raw.includes("\\") && !(tree.heredocs.length > 0 && enclosing(literal, ["heredoc"])))
+  if (!raw.includes("\\") && !(tree.heredocs.length > 0 && enclosing(literal, ["heredoc"]))) {
     return null;
+  }
   if (NEEDS_SINGLE_QUOTES.test(raw)) return null;
   return replace(span(open, close), `${open.text.slice(0, -1)}"${raw.replaceAll("\\'", "'")}"`);
 }

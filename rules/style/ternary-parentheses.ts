@@ -37,12 +37,13 @@ export default defineRule({
       } else {
         const inner = unwrap(condition);
         const closesAlone = tree.lines.positionOf(condition.end).column === 1;
-        if (isSimple(inner) && !closesAlone)
+        if (isSimple(inner) && !closesAlone) {
           report(
             node,
             "Drop the parentheses around the condition.",
             removeParentheses(node, inner),
           );
+        }
       }
     },
   },
@@ -59,8 +60,9 @@ function isBinary(node: Node): boolean {
 }
 
 function isSimple(node: Node): boolean {
-  if (node.kind !== "call")
+  if (node.kind !== "call") {
     return isKind(node, [...VARIABLE_KINDS, "constant", "defined", "yield"]);
+  }
   return (
     !node.block && !isSetter(node) && (node.method === "[]" || !OPERATOR_METHODS.has(node.method))
   );
