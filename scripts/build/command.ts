@@ -28,6 +28,9 @@ export async function buildCommand(
     entryPoints: ["src/cli/entry.ts"],
     format: "iife",
     globalName: "entry",
+    // Without its comments the script is ASCII, which V8 reads faster and keeps in half the room.
+    minifyWhitespace: true,
+    lineLimit: 200,
     define: { "import.meta.url": "moduleUrl" },
     plugins: [leaveOutSideModules],
   });

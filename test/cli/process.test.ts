@@ -25,6 +25,18 @@ test("standard input goes through", async () => {
   expect(await ended).toMatchObject({ code: 0, stdout: CLEAN });
 });
 
+test("V8 accepts the bytecode of the build", async () => {
+  const spy = `const vm = require("node:vm"), { Script } = vm;
+    vm.Script = function (...args) {
+      const script = new Script(...args);
+      console.log("Rejected:", script.cachedDataRejected);
+      return script;
+    };`;
+  const sandbox = new Sandbox({ "spy.cjs": spy });
+  sandbox.env.NODE_OPTIONS = "--require ./spy.cjs";
+  expect((await (await start(sandbox, "-v")).ended).stdout).toContain("Rejected: false");
+});
+
 test("a closed pipe is silent", async () => {
   const { child, ended } = await start(new Sandbox({ "a.rb": MESSY }));
   child.stdout.destroy();
