@@ -78,9 +78,10 @@ export function repairJump(keyword: Range, standIn: StandIn, tree: ConcreteTree)
 
 /** No command starts with a hash, so the braces of `expect { a => b }` are a block's. */
 export function repairHashForBlock(list: Concrete, standIn: StandIn): void {
-  const [first] = list.children;
-  if (first?.type !== "hash") return;
-  const arrow = first.children[1]?.children[1] ?? unexpected(list);
+  if (standIn.text[list.start] !== "{") return;
+  let hash = list;
+  while (hash.type !== "hash") hash = childAt(hash, 0);
+  const arrow = childAt(childAt(hash, 1), 1);
   if (!standIn.text.startsWith(" => ", arrow.start - 1)) unexpected(list);
   standIn.substitute(arrow.start, "in");
 }

@@ -34,6 +34,8 @@ const GAPS: Gap[] = [
   { pattern: /:\w+(===|[=!][=~])(?!>)/dg, repair: swapFor(">=", "<=>") },
   // walk(book, & block), and a bare & before a line break
   { pattern: /[,(](?:\s|#.*\n)*(&)\s/dg, repair: swapFor("*") },
+  // /a/../b/
+  { pattern: /(\.\.\.?)[/%]\S/dg, silent: true, repair: swapFor(">=", "<=>") },
   // def !@
   { pattern: /\bdef +(!@)/dg, repair: swapFor("-@") },
   // def super and def self
