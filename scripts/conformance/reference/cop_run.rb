@@ -10,7 +10,8 @@ class CopRun
     names = CopSettings.enabled_in(settings)
     names &= only if only
     settings = settings.merge(names.to_h { [_1, settings[_1].merge(overrides)] })
-    @config = RuboCop::Config.new(settings.transform_values(&:dup), File.join(root, ".rubocop.yml"))
+    # A deep copy, since each `Exclude` is anchored in place.
+    @config = RuboCop::Config.new(Marshal.load(Marshal.dump(settings)), File.join(root, ".rubocop.yml"))
     @config.make_excludes_absolute
     @cops = names.map { RuboCop::Cop::Registry.global.find_by_cop_name(_1) }
     @registry = RuboCop::Cop::Registry.new(@cops)
