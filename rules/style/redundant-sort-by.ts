@@ -3,6 +3,7 @@ import { checkIdentityKey } from "./identity-block.js";
 
 export default defineRule({
   name: "Style/RedundantSortBy",
+  aliases: ["Performance/RedundantSortBy"],
   tier: "gate",
   fix: "safe",
   why: "Sorting items by themselves is what `sort` does.",

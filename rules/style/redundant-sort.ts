@@ -11,6 +11,7 @@ import { pickedEnd, PICKING_METHODS } from "./picked-end.js";
 
 export default defineRule({
   name: "Style/RedundantSort",
+  aliases: ["Performance/UnneededSort"],
   tier: "gate",
   fix: "unsafe",
   why: "Finding the least or greatest item takes one pass, and no sorting. Among equal items, the fix may pick another.",

@@ -14,6 +14,7 @@ import { pickedEnd, PICKING_METHODS } from "./picked-end.js";
 
 export default defineRule({
   name: "Style/Sample",
+  aliases: ["Performance/Sample"],
   tier: "gate",
   fix: "safe",
   why: "`sample` draws what is wanted without shuffling everything.",

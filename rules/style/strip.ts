@@ -2,6 +2,7 @@ import { defineRule, isCall, onCalls, replace, span, withoutBlock } from "../../
 
 export default defineRule({
   name: "Style/Strip",
+  aliases: ["Performance/LstripRstrip"],
   tier: "gate",
   fix: "safe",
   why: "`strip` trims both ends in one step.",
