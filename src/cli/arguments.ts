@@ -33,7 +33,10 @@ export function parseArguments(argv: readonly string[], cwd: string): Arguments 
     const [next] = tokens;
     if (flag.takes === "optional value" && value === undefined && next?.kind === "positional") {
       // `--changed main` names a revision, `--changed app` a directory.
-      if (!existsSync(resolve(cwd, next.value))) [value] = [next.value, tokens.shift()];
+      if (!existsSync(resolve(cwd, next.value))) {
+        value = next.value;
+        tokens.shift();
+      }
     }
     flag.apply(args, value ?? "");
   }

@@ -38,7 +38,8 @@ export function init(_: Arguments, terminal: Terminal): number {
       const outcome = step();
       if (outcome) stdout.write(`${printable(outcome)}\n`);
     } catch (error) {
-      warn(terminal, error instanceof Error ? error.message : causeOf(error));
+      const { path } = error as NodeJS.ErrnoException;
+      warn(terminal, path ? `${path}: ${causeOf(error)}` : causeOf(error));
       code = EXIT.error;
     }
   }
