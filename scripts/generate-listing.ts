@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -13,11 +13,9 @@ export function listFiles(folder: string): string[] {
     .sort();
 }
 
-/** Such as `style/nil-comparison`. A module without a default export is shared code, not a rule. */
+/** Such as `style/nil-comparison`. Each file in a department is a rule; other code is in `shared/`. */
 export function listRuleSlugs(): string[] {
-  const folder = join(ROOT, "rules");
-  return listFiles(folder)
-    .filter((path) => path.endsWith(".ts"))
-    .filter((path) => /^export default /m.test(readFileSync(join(folder, path), "utf8")))
+  return listFiles(join(ROOT, "rules"))
+    .filter((path) => /^(?!shared\/)[^/]+\/[^/]+\.ts$/.test(path))
     .map((path) => path.slice(0, -".ts".length));
 }

@@ -1,4 +1,4 @@
-# `ruby scripts/list-cop-names.rb > rules/cop-names.ts`, after a change of the reference gems.
+# `ruby scripts/list-cop-names.rb > rules/shared/cop-names.ts`, after a change of the reference gems.
 
 require "standard"
 require "rubocop-performance"

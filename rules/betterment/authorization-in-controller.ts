@@ -7,7 +7,7 @@ import {
   passedValues,
   rootName,
   type Definitions,
-} from "./request-input.js";
+} from "./shared/request-input.js";
 
 const CONSTRUCTORS = ["new", "build", "create", "create!"];
 const UPDATES =

@@ -1,6 +1,6 @@
 import { defineRule, isLiteral, onCalls } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { rootName } from "./request-input.js";
+import { rootName } from "./shared/request-input.js";
 
 export default defineRule({
   name: "Betterment/DynamicParams",

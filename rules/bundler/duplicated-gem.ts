@@ -12,7 +12,7 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Body, Call, Node } from "../../src/syntax/index.js";
-import { GEMFILES } from "./gemfiles.js";
+import { GEMFILES } from "./shared/gemfiles.js";
 
 export default defineRule({
   name: "Bundler/DuplicatedGem",

@@ -1,5 +1,5 @@
 import { defineRule, isSymbol, replace, soleArgument } from "../../src/lint/index.js";
-import { GEMFILES } from "./gemfiles.js";
+import { GEMFILES } from "./shared/gemfiles.js";
 
 export default defineRule({
   name: "Bundler/InsecureProtocolSource",

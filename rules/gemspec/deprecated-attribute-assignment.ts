@@ -1,6 +1,6 @@
 import { defineRule, findNode, isLocal, ownerOf, removeStatement } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { GEMSPECS, specificationOf } from "./specification.js";
+import { GEMSPECS, specificationOf } from "./shared/specification.js";
 
 const DEPRECATED = ["test_files", "date", "specification_version", "rubygems_version"];
 

@@ -1,6 +1,6 @@
 import { defineRule, findAll, fingerprint, isLiteral, isLocal } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { GEMSPECS, specificationOf } from "./specification.js";
+import { GEMSPECS, specificationOf } from "./shared/specification.js";
 
 export default defineRule({
   name: "Gemspec/DuplicatedAssignment",

@@ -1,5 +1,5 @@
 import { defineRule, isConstant, isKind, replace, unsafe } from "../../src/lint/index.js";
-import { isNamedOnPurpose } from "./retired-constants.js";
+import { isNamedOnPurpose } from "./shared/retired-constants.js";
 
 /** By the last part of the name. */
 const RETIRED = new Map([

@@ -1,5 +1,5 @@
 import { defineRule, removeStatement, unsafe } from "../../src/lint/index.js";
-import { findMagicComments } from "../magic-comments.js";
+import { findMagicComments } from "../shared/magic-comments.js";
 
 export default defineRule({
   name: "Lint/DuplicateMagicComment",

@@ -11,7 +11,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { ownerKeyOf } from "./method-owner.js";
+import { ownerKeyOf } from "./shared/method-owner.js";
 
 /** The statements that define each name, in source order. */
 const definitionsOf = (): Map<string, Node[]> => new Map();

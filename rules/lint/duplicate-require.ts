@@ -5,7 +5,7 @@ import {
   onCalls,
   soleArgument,
 } from "../../src/lint/index.js";
-import { discard } from "./discard.js";
+import { discard } from "./shared/discard.js";
 
 export default defineRule({
   name: "Lint/DuplicateRequire",

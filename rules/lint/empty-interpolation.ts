@@ -1,6 +1,6 @@
 import { defineRule, isString } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { inlineText, isInWordList } from "./inline-text.js";
+import { inlineText, isInWordList } from "./shared/inline-text.js";
 
 export default defineRule({
   name: "Lint/EmptyInterpolation",

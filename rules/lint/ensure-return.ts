@@ -1,5 +1,5 @@
 import { defineRule, findAll } from "../../src/lint/index.js";
-import { catchesReturn } from "./return-scopes.js";
+import { catchesReturn } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/EnsureReturn",

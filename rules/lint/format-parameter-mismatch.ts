@@ -8,7 +8,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { HOLE, parseFormat, templateOf, type Field } from "../format-string.js";
+import { HOLE, parseFormat, templateOf, type Field } from "../shared/format-string.js";
 
 export default defineRule({
   name: "Lint/FormatParameterMismatch",

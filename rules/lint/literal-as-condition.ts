@@ -15,7 +15,7 @@ import {
   unwrap,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { settleIf, settleLoop } from "./literal-conditions.js";
+import { settleIf, settleLoop } from "./shared/literal-conditions.js";
 
 const MESSAGE = "This literal always gives the same answer.";
 

@@ -9,7 +9,7 @@ import {
   symbolSource,
 } from "../../src/lint/index.js";
 import type { Interpolation, Node, Tree } from "../../src/syntax/index.js";
-import { hasByteEscape, inlineText, isInWordList } from "./inline-text.js";
+import { hasByteEscape, inlineText, isInWordList } from "./shared/inline-text.js";
 
 export default defineRule({
   name: "Lint/LiteralInInterpolation",

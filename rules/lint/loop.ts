@@ -11,7 +11,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Begin, Tree, While } from "../../src/syntax/index.js";
-import { jumpsOf } from "./return-scopes.js";
+import { jumpsOf } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/Loop",

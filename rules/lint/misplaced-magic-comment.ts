@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/lint/index.js";
-import { findMagicComments, openingMagicComments } from "../magic-comments.js";
+import { findMagicComments, openingMagicComments } from "../shared/magic-comments.js";
 
 /** Tells a real setting from prose such as `# encoding: the name of a character set`. */
 const ENCODING =

@@ -1,5 +1,5 @@
 import { defineRule, disables, type Directive } from "../../src/lint/index.js";
-import { standardCopsNamed } from "../cop-lookup.js";
+import { standardCopsNamed } from "../shared/cop-lookup.js";
 
 export default defineRule({
   name: "Lint/MissingCopEnableDirective",

@@ -1,5 +1,5 @@
 import { defineRule, hasClauses, onCalls, soleArgument } from "../../src/lint/index.js";
-import { jumpsOf } from "./return-scopes.js";
+import { jumpsOf } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/NextWithoutAccumulator",

@@ -6,7 +6,7 @@ import {
   soleArgument,
   unsafe,
 } from "../../src/lint/index.js";
-import { discard } from "./discard.js";
+import { discard } from "./shared/discard.js";
 
 /** The Ruby version from which each needs no `require`. */
 const BUILT_IN_SINCE = new Map([

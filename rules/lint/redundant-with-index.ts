@@ -6,7 +6,7 @@ import {
   replace,
   unsafe,
 } from "../../src/lint/index.js";
-import { dropLink, selectorRange, takesOneArgument } from "./unused-extra.js";
+import { dropLink, selectorRange, takesOneArgument } from "./shared/enumerator-links.js";
 
 const ITERATOR =
   /^(?:each(?:_\w+)?|reverse_each|(?:flat_|filter_)?map!?|collect!?|select!?|filter!?|reject!?|times)$/;

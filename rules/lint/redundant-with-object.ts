@@ -1,5 +1,5 @@
 import { defineRule, onCalls, replace } from "../../src/lint/index.js";
-import { dropLink, selectorRange, takesOneArgument } from "./unused-extra.js";
+import { dropLink, selectorRange, takesOneArgument } from "./shared/enumerator-links.js";
 
 export default defineRule({
   name: "Lint/RedundantWithObject",

@@ -1,5 +1,5 @@
 import { defineRule, isString } from "../../src/lint/index.js";
-import { discard } from "./discard.js";
+import { discard } from "./shared/discard.js";
 
 export default defineRule({
   name: "Lint/RequireRelativeSelfPath",

@@ -1,6 +1,6 @@
 import { constantName, defineRule, onNodes, SCOPE_KINDS } from "../../src/lint/index.js";
 import type { Rescue } from "../../src/syntax/index.js";
-import { inherits, isKnownException } from "./exception-tree.js";
+import { inherits, isKnownException } from "./shared/exception-tree.js";
 
 /** The classes of one `rescue`; null for each whose place among the others is unknown. */
 type Group = readonly (string | null)[];

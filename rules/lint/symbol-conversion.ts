@@ -11,7 +11,7 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { hasByteEscape } from "./inline-text.js";
+import { hasByteEscape } from "./shared/inline-text.js";
 
 const SPECIAL_GLOBAL = /^\$(?:\d+|-\w|[~*$?!@/\\;,.=:<>"&`'+])$/;
 

@@ -1,5 +1,5 @@
 import { defineRule, replace, unsafe } from "../../src/lint/index.js";
-import { isNamedOnPurpose } from "./retired-constants.js";
+import { isNamedOnPurpose } from "./shared/retired-constants.js";
 
 export default defineRule({
   name: "Lint/UnifiedInteger",

@@ -11,8 +11,8 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Block, Call, Node } from "../../src/syntax/index.js";
-import { discard, isPlainStatement } from "./discard.js";
-import { jumpsOf } from "./return-scopes.js";
+import { discard, isPlainStatement } from "./shared/discard.js";
+import { jumpsOf } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/UselessTimes",

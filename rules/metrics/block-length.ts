@@ -1,5 +1,5 @@
 import { defineRule, isCall, isClassConstructor, type Rule } from "../../src/lint/index.js";
-import { bodyLength, filled, mayExceed, tooLong } from "./code-lines.js";
+import { bodyLength, filled, mayExceed, tooLong } from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   return defineRule({

@@ -7,7 +7,7 @@ import {
   type Rule,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { bodyLength, filled, mayExceed, namespaceLength, tooLong } from "./code-lines.js";
+import { bodyLength, filled, mayExceed, namespaceLength, tooLong } from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   const check = (length: number, node: Node, { report }: Context): void => {

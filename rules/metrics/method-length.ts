@@ -1,6 +1,6 @@
 import { defineRule, type Context, type Rule } from "../../src/lint/index.js";
 import type { Block, Call, Def } from "../../src/syntax/index.js";
-import { bodyLength, filled, mayExceed, tooLong } from "./code-lines.js";
+import { bodyLength, filled, mayExceed, tooLong } from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   const check = (method: Def | Call, code: Def | Block, context: Context): void => {

@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../src/lint/index.js";
-import { onComplexity } from "./complexity.js";
+import { onComplexity } from "./shared/complexity.js";
 
 export function withLimit(limit: number): Rule {
   return defineRule({

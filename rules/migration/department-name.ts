@@ -1,5 +1,5 @@
 import { defineRule, replace } from "../../src/lint/index.js";
-import { isDepartment, qualifiedName } from "../cop-lookup.js";
+import { isDepartment, qualifiedName } from "../shared/cop-lookup.js";
 
 const BARE_LIST =
   /^# *rubocop *: *(?:disable|enable|todo) +[A-Za-z\d/]+(?: *, *[A-Za-z\d/]+)*[, ]*$/;

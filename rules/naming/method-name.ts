@@ -10,7 +10,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Def, Node, Range } from "../../src/syntax/index.js";
-import { isSnakeCase } from "./snake-case.js";
+import { isSnakeCase } from "./shared/snake-case.js";
 
 const RESERVED = ["__id__", "__send__"];
 

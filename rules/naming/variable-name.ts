@@ -1,6 +1,6 @@
 import { defineRule, onNodes } from "../../src/lint/index.js";
 import { isPatternTarget } from "../../src/lint/flow/index.js";
-import { isSnakeCase } from "./snake-case.js";
+import { isSnakeCase } from "./shared/snake-case.js";
 
 export default defineRule({
   name: "Naming/VariableName",

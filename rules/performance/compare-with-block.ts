@@ -11,7 +11,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { comparisonOf } from "./shapes.js";
+import { comparisonOf } from "./shared/iteration.js";
 
 const BY_KEY: Readonly<Record<string, string>> = {
   sort: "sort_by",

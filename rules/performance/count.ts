@@ -16,7 +16,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { isIteration } from "./shapes.js";
+import { isIteration } from "./shared/iteration.js";
 
 const FILTERS = new Set(["select", "find_all", "filter", "reject"]);
 

@@ -11,7 +11,7 @@ import {
   span,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { isIteration } from "./shapes.js";
+import { isIteration } from "./shared/iteration.js";
 
 const FILTERS = new Set(["select", "find_all", "filter"]);
 

@@ -1,6 +1,6 @@
 import { defineRule, isCall, isSame, replace } from "../../src/lint/index.js";
 import type { Call, Logical, Node } from "../../src/syntax/index.js";
-import { isPure } from "./shapes.js";
+import { isPure } from "./shared/iteration.js";
 
 export default defineRule({
   name: "Performance/DoubleStartEndWith",

@@ -7,7 +7,7 @@ import {
   span,
   unsafe,
 } from "../../src/lint/index.js";
-import { isIteration } from "./shapes.js";
+import { isIteration } from "./shared/iteration.js";
 
 export default defineRule({
   name: "Performance/FlatMap",

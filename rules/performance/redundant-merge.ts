@@ -15,7 +15,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Pair } from "../../src/syntax/index.js";
-import { isDiscarded, isPure } from "./shapes.js";
+import { isDiscarded, isPure } from "./shared/iteration.js";
 
 const MAX_PAIRS = 2;
 

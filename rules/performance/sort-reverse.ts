@@ -1,5 +1,5 @@
 import { defineRule, isLocal, isSafeNavigation, replace, span } from "../../src/lint/index.js";
-import { comparisonOf } from "./shapes.js";
+import { comparisonOf } from "./shared/iteration.js";
 
 export default defineRule({
   name: "Performance/SortReverse",

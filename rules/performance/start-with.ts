@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/lint/index.js";
-import { onAnchoredMatch } from "./anchored-match.js";
+import { onAnchoredMatch } from "./shared/anchored-match.js";
 
 export default defineRule({
   name: "Performance/StartWith",

@@ -8,7 +8,7 @@ import {
   unwrap,
   withoutBlock,
 } from "../../src/lint/index.js";
-import { isIteration } from "./shapes.js";
+import { isIteration } from "./shared/iteration.js";
 
 export default defineRule({
   name: "Performance/TimesMap",

@@ -11,7 +11,7 @@ import {
   soleStatement,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { MODEL_PATHS } from "./models.js";
+import { MODEL_PATHS } from "./shared/models.js";
 
 const OPTIONS = ["dependent", "through"];
 

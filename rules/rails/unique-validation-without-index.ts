@@ -9,9 +9,9 @@ import {
   literalText,
 } from "../../src/lint/index.js";
 import type { Call, Class } from "../../src/syntax/index.js";
-import { MODEL_PATHS } from "./models.js";
-import { readSchema, type Table } from "./schema.js";
-import { tableNamesOf } from "./table-names.js";
+import { MODEL_PATHS } from "./shared/models.js";
+import { readSchema, type Table } from "./shared/schema.js";
+import { tableNamesOf } from "./shared/table-names.js";
 
 const SCHEMA = `ActiveRecord::Schema.define do
   create_table "users" do |t|

@@ -8,7 +8,7 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { FACTORY_PATHS, SPEC_PATHS } from "./language.js";
+import { FACTORY_PATHS, SPEC_PATHS } from "./shared/language.js";
 
 const EXAMPLES =
   "it specify example scenario its fit fspecify fexample fscenario focus xit xspecify xexample xscenario skip pending".split(

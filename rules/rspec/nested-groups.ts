@@ -7,7 +7,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Class, Module, Node, Program } from "../../src/syntax/index.js";
-import { FACTORY_PATHS, GROUPS, isGroup, SHARED_GROUPS, SPEC_PATHS } from "./language.js";
+import { FACTORY_PATHS, GROUPS, isGroup, SHARED_GROUPS, SPEC_PATHS } from "./shared/language.js";
 
 const LIMIT = 3;
 

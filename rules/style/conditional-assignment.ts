@@ -26,7 +26,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
-import { localsDeclaredIn, mentionsAny } from "./local-order.js";
+import { localsDeclaredIn, mentionsAny } from "./shared/local-order.js";
 
 type Conditional = If | Case | CaseIn;
 

@@ -9,7 +9,7 @@ import {
   unsafe,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { replaceWithHash } from "./hash-literal.js";
+import { replaceWithHash } from "./shared/hash-literal.js";
 
 const CLASSES = ["Array", "Hash", "String"];
 

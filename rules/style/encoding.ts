@@ -8,7 +8,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Comment } from "../../src/syntax/index.js";
-import { openingMagicComments } from "../magic-comments.js";
+import { openingMagicComments } from "../shared/magic-comments.js";
 
 export default defineRule({
   name: "Style/Encoding",

@@ -1,5 +1,5 @@
 import { defineRule, enclosing, replace, unsafe } from "../../src/lint/index.js";
-import { localsDeclaredIn } from "./local-order.js";
+import { localsDeclaredIn } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/EndBlock",

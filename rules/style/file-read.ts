@@ -1,5 +1,5 @@
 import { defineRule, replace, span, unsafe } from "../../src/lint/index.js";
-import { openedOnlyFor } from "./opened-file.js";
+import { openedOnlyFor } from "./shared/opened-file.js";
 
 const READ_MODE = /^r\+?[tb]?$/;
 

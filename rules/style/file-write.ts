@@ -8,7 +8,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { openedOnlyFor } from "./opened-file.js";
+import { openedOnlyFor } from "./shared/opened-file.js";
 
 const WRITE_MODE = /^w\+?[tb]?$/;
 

@@ -12,7 +12,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
-import { replaceWithHash } from "./hash-literal.js";
+import { replaceWithHash } from "./shared/hash-literal.js";
 
 export default defineRule({
   name: "Style/HashConversion",

@@ -1,5 +1,5 @@
 import { defineRule, onCalls } from "../../src/lint/index.js";
-import { checkSubset, FILTERS } from "./hash-subset.js";
+import { checkSubset, FILTERS } from "./shared/hash-subset.js";
 
 export default defineRule({
   name: "Style/HashSlice",

@@ -28,8 +28,8 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Body, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
-import { isPlainStatement } from "../lint/discard.js";
-import { dependsOnOrder } from "./local-order.js";
+import { isPlainStatement } from "../lint/shared/discard.js";
+import { dependsOnOrder } from "./shared/local-order.js";
 
 type Conditional = If | Case | CaseIn;
 

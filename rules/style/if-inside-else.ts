@@ -13,7 +13,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { Else, If, Node, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./local-order.js";
+import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/IfInsideElse",

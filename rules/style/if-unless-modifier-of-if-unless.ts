@@ -1,5 +1,5 @@
 import { defineRule, soleStatement } from "../../src/lint/index.js";
-import { toBlockForm } from "./modifier-form.js";
+import { toBlockForm } from "./shared/modifier-form.js";
 
 export default defineRule({
   name: "Style/IfUnlessModifierOfIfUnless",

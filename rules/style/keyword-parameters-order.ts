@@ -7,7 +7,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { Node, Parameter } from "../../src/syntax/index.js";
-import { mentionsAny } from "./local-order.js";
+import { mentionsAny } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/KeywordParametersOrder",

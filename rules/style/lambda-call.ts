@@ -5,7 +5,7 @@ import {
   replace,
   withoutBlock,
 } from "../../src/lint/index.js";
-import { removeEmptyParentheses } from "./empty-parentheses.js";
+import { removeEmptyParentheses } from "./shared/empty-parentheses.js";
 
 export default defineRule({
   name: "Style/LambdaCall",

@@ -11,7 +11,7 @@ import {
   wholeLines,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { removeEmptyParentheses } from "./empty-parentheses.js";
+import { removeEmptyParentheses } from "./shared/empty-parentheses.js";
 
 export default defineRule({
   name: "Style/MethodCallWithoutArgsParentheses",

@@ -6,8 +6,8 @@ import {
   isSingleLine,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./local-order.js";
-import { toBlockForm } from "./modifier-form.js";
+import { dependsOnOrder } from "./shared/local-order.js";
+import { toBlockForm } from "./shared/modifier-form.js";
 
 export default defineRule({
   name: "Style/MultilineIfModifier",

@@ -8,7 +8,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./local-order.js";
+import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/NestedModifier",

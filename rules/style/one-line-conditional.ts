@@ -8,7 +8,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { If, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./local-order.js";
+import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/OneLineConditional",

@@ -9,7 +9,7 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { If, Node, Tree } from "../../src/syntax/index.js";
-import { exposesDoBlock, removeParentheses, touchesWord } from "./delimiter-removal.js";
+import { exposesDoBlock, removeParentheses, touchesWord } from "./shared/delimiter-removal.js";
 
 const LINE_WIDTH = 80;
 

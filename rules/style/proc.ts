@@ -1,5 +1,5 @@
 import { defineRule, isCall, replace, unsafe, withoutBlock } from "../../src/lint/index.js";
-import { definedMethods } from "./defined-methods.js";
+import { definedMethods } from "../shared/defined-names.js";
 
 export default defineRule({
   name: "Style/Proc",

@@ -12,7 +12,7 @@ import {
   wrap,
 } from "../../src/lint/index.js";
 import type { Assignment, Def, Local, Node, Variable } from "../../src/syntax/index.js";
-import { tailParts, tailPositions } from "./tail-positions.js";
+import { tailParts, tailPositions } from "./shared/tail-positions.js";
 
 export default defineRule({
   name: "Style/RedundantAssignment",

@@ -17,7 +17,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Begin, Node, Token, Tree } from "../../src/syntax/index.js";
-import { removeDelimiters } from "./delimiter-removal.js";
+import { removeDelimiters } from "./shared/delimiter-removal.js";
 
 export default defineRule({
   name: "Style/RedundantBegin",

@@ -18,7 +18,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { Body, Call, If, Node, Tree } from "../../src/syntax/index.js";
-import { closedOperand } from "./closed-operand.js";
+import { closedOperand } from "./shared/closed-operand.js";
 
 /** These answer with a number. */
 const NUMERIC_PREDICATES = ["infinite?", "nonzero?"];

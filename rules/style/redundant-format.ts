@@ -8,8 +8,8 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { parseFormat, templateOf } from "../format-string.js";
-import { formatLiterals } from "./literal-format.js";
+import { parseFormat, templateOf } from "../shared/format-string.js";
+import { formatLiterals } from "./shared/literal-format.js";
 
 export default defineRule({
   name: "Style/RedundantFormat",

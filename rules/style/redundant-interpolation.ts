@@ -1,6 +1,6 @@
 import { defineRule, findAncestor, replace, soleStatement, textOf } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { closedOperand } from "./closed-operand.js";
+import { closedOperand } from "./shared/closed-operand.js";
 
 export default defineRule({
   name: "Style/RedundantInterpolation",

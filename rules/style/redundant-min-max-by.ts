@@ -1,5 +1,5 @@
 import { defineRule, onCalls } from "../../src/lint/index.js";
-import { checkIdentityKey } from "./identity-block.js";
+import { checkIdentityKey } from "./shared/identity-block.js";
 
 export default defineRule({
   name: "Style/RedundantMinMaxBy",

@@ -27,8 +27,8 @@ import type {
   Parentheses,
   Tree,
 } from "../../src/syntax/index.js";
-import { removeParentheses } from "./delimiter-removal.js";
-import { areParenthesesNeeded } from "./needed-parentheses.js";
+import { removeParentheses } from "./shared/delimiter-removal.js";
+import { areParenthesesNeeded } from "./shared/needed-parentheses.js";
 
 export default defineRule({
   name: "Style/RedundantParentheses",

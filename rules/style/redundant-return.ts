@@ -9,7 +9,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { Block, Def, Return } from "../../src/syntax/index.js";
-import { tailPositions } from "./tail-positions.js";
+import { tailPositions } from "./shared/tail-positions.js";
 
 export default defineRule({
   name: "Style/RedundantReturn",

@@ -16,7 +16,7 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { If, Logical, Node, Tree } from "../../src/syntax/index.js";
-import { guardedChain, type GuardedChain } from "./guarded-chain.js";
+import { guardedChain, type GuardedChain } from "./shared/guarded-chain.js";
 
 const MESSAGE = "Use `&.` instead of testing the receiver first.";
 

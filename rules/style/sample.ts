@@ -10,7 +10,7 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { pickedEnd, PICKING_METHODS } from "./picked-end.js";
+import { pickedEnd, PICKING_METHODS } from "./shared/picked-end.js";
 
 export default defineRule({
   name: "Style/Sample",

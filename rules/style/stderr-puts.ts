@@ -7,7 +7,7 @@ import {
   span,
   unsafe,
 } from "../../src/lint/index.js";
-import { definedMethods } from "./defined-methods.js";
+import { definedMethods } from "../shared/defined-names.js";
 
 export default defineRule({
   name: "Style/StderrPuts",

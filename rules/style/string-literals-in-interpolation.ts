@@ -1,5 +1,5 @@
 import { defineRule, enclosing } from "../../src/lint/index.js";
-import { toDoubleQuotes } from "./single-quotes.js";
+import { toDoubleQuotes } from "./shared/single-quotes.js";
 
 export default defineRule({
   name: "Style/StringLiteralsInInterpolation",

@@ -11,7 +11,7 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Def, Node, Parameter } from "../../src/syntax/index.js";
-import { precedesArgument } from "./delimiter-removal.js";
+import { precedesArgument } from "./shared/delimiter-removal.js";
 
 export default defineRule({
   name: "Style/SuperArguments",

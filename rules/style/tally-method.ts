@@ -11,7 +11,7 @@ import {
   symbolProcOf,
 } from "../../src/lint/index.js";
 import type { Block, Call } from "../../src/syntax/index.js";
-import { isIdentityBlock } from "./identity-block.js";
+import { isIdentityBlock } from "./shared/identity-block.js";
 
 const COUNTING_METHODS = ["count", "size", "length"];
 

@@ -6,7 +6,7 @@ import {
   replace,
   withoutBlock,
 } from "../../src/lint/index.js";
-import { pickedEnd, PICKING_METHODS } from "./picked-end.js";
+import { pickedEnd, PICKING_METHODS } from "./shared/picked-end.js";
 
 export default defineRule({
   name: "Style/UnpackFirst",

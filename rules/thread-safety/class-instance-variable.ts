@@ -9,7 +9,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Def, Kind, Node } from "../../src/syntax/index.js";
-import { isInstanceVariable } from "./instance-variables.js";
+import { isInstanceVariable } from "./shared/instance-variables.js";
 
 export default defineRule({
   name: "ThreadSafety/ClassInstanceVariable",

@@ -8,7 +8,7 @@ import {
   parametersOf,
 } from "../../src/lint/index.js";
 import type { Class, Def, Node } from "../../src/syntax/index.js";
-import { isInstanceVariable } from "./instance-variables.js";
+import { isInstanceVariable } from "./shared/instance-variables.js";
 
 const MESSAGE = "All requests share this variable of the middleware.";
 

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from "node:fs";
 import { slugOf, type Rule } from "../../../src/lint/rule.js";
+import { listRuleSlugs } from "../../generate-listing.js";
 
 const RULES_FOLDER = new URL("../../../rules/", import.meta.url);
 
@@ -11,30 +11,15 @@ export interface RuleModule {
 
 /** Imports the named rules and departments and nothing else; with no names, every rule. */
 export async function loadRules(names: readonly string[]): Promise<RuleModule[]> {
-  const paths = names.length > 0 ? names.flatMap(pathsOf) : departments().flatMap(filesIn);
-  const modules = await Promise.all(
-    [...new Set(paths)].map(
-      (path): Promise<Partial<RuleModule>> => import(new URL(path, RULES_FOLDER).href),
-    ),
+  const slugs = names.length > 0 ? [...new Set(names.flatMap(slugsOf))] : listRuleSlugs();
+  return Promise.all(
+    slugs.map((slug): Promise<RuleModule> => import(new URL(`${slug}.ts`, RULES_FOLDER).href)),
   );
-  return modules.filter((module): module is RuleModule => module.default !== undefined);
 }
 
-function pathsOf(name: string): string[] {
-  const slug = slugOf(name);
-  if (departments().includes(slug)) return filesIn(slug);
-  if (existsSync(new URL(`${slug}.ts`, RULES_FOLDER))) return [`${slug}.ts`];
-  throw new Error(`${name} is no rule or department: there is no rules/${slug}.ts.`);
-}
-
-function departments(): string[] {
-  return readdirSync(RULES_FOLDER, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name);
-}
-
-function filesIn(department: string): string[] {
-  return readdirSync(new URL(department, RULES_FOLDER))
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => `${department}/${name}`);
+function slugsOf(name: string): string[] {
+  const wanted = slugOf(name);
+  const slugs = listRuleSlugs().filter((slug) => slug === wanted || slug.startsWith(`${wanted}/`));
+  if (slugs.length > 0) return slugs;
+  throw new Error(`${name} is no rule or department: there is no rules/${wanted}.ts.`);
 }

@@ -1,0 +1,75 @@
+import {
+  commentsIn,
+  findAll,
+  heredocsIn,
+  isArgument,
+  isKind,
+  isSingleLine,
+  remove,
+  type Edit,
+} from "../../../src/lint/index.js";
+import type { Body, Node, Parentheses, Range, Tree } from "../../../src/syntax/index.js";
+
+const ENDS_LINE_OR_CHAINS = /^\s*(?:$|#|&?\.(?!\.))/;
+const EXPECTS_MORE = /(?:^|[=|&,([{:]|\b(?:if|elsif|unless|while|until))\s*$/;
+const READS_AS_ARGUMENT = /^ +(?:[-+*/%&][^\s&*=]|\[|::|<<\S)/;
+
+/**
+ * Takes away the parentheses or keywords around some statements. Comments and heredocs inside keep
+ * their line breaks; null if one of those would end the expression too soon, or tokens would fuse.
+ */
+export function removeDelimiters(
+  open: Range,
+  body: Body,
+  close: Range,
+  tree: Tree,
+): [Edit, Edit] | null {
+  const { lines, text } = tree;
+  const head = { start: open.start, end: body.start };
+  const tail = { start: body.end, end: close.end };
+  const keepsHead = commentsIn(head, tree).length > 0;
+  const keepsTail =
+    !isSingleLine(tail, tree) &&
+    (commentsIn(tail, tree).length > 0 ||
+      heredocsIn(body, tree).some(({ terminator }) => terminator.end > body.end));
+  if (
+    keepsHead &&
+    !EXPECTS_MORE.test(text.slice(lines.startOf(lines.lineOf(open.start)), open.start))
+  )
+    return null;
+  if (keepsTail && !ENDS_LINE_OR_CHAINS.test(restOfLine(close, tree))) return null;
+  // `a=(~b)` is not `a=~b`, nor is `a:(:b)` `a::b`.
+  if (/^(?:[=!]~|::|<<)/.test(text.charAt(open.start - 1) + text.charAt(body.start))) return null;
+  return [remove(keepsHead ? open : head), remove(keepsTail ? close : tail)];
+}
+
+export function removeParentheses({ start, end, body }: Parentheses, tree: Tree): Edit[] | null {
+  return removeDelimiters({ start, end: start + 1 }, body, { start: end - 1, end }, tree);
+}
+
+/** `if(a)` and `(a)then`, where the parentheses stand in for a space. */
+export function touchesWord({ start, end }: Range, { text }: Tree): boolean {
+  return /[a-z]/.test(text.charAt(start - 1) + text.charAt(end));
+}
+
+/** Whether a bare name in this place would take what follows for an argument, as in `a -1`. */
+export function precedesArgument(range: Range, tree: Tree): boolean {
+  return READS_AS_ARGUMENT.test(tree.text.slice(range.end, range.end + 8));
+}
+
+/** A `do` block that no bracket shields, and that a command or loop around it would claim. */
+export function exposesDoBlock(node: Node): boolean {
+  return findAll(node, ["block"], isShielded).some(({ form }) => form === "do");
+}
+
+function isShielded(node: Node): boolean {
+  const { parent } = node;
+  if (isKind(parent, ["body", "lambda"]) || node.kind === "body") return true;
+  if (parent?.kind === "hash") return parent.braces;
+  if (parent?.kind === "array") return true;
+  return isKind(parent, ["call", "super", "yield"]) && !!parent.open && isArgument(node);
+}
+
+function restOfLine({ end }: Range, { lines, text }: Tree): string {
+  return text.slice(end, lines.endOf(lines.lineOf(end)));
+}

@@ -1,0 +1,84 @@
+import { isSafeNavigation, isSame, isSetter } from "../../../src/lint/index.js";
+import type { Call, Node } from "../../../src/syntax/index.js";
+
+const MAX_LINKS = 2;
+
+/** `&.` would skip these for nil, which answers them. */
+const NIL_METHODS = new Set(
+  "! != !~ & <=> == === =~ ^ | __id__ __send__ blank? class clone define_singleton_method display dup enum_for eql? equal? extend freeze frozen? hash inspect instance_eval instance_exec instance_of? instance_variable_defined? instance_variable_get instance_variable_set instance_variables is_a? itself kind_of? method methods nil? object_id presence present? private_methods protected_methods public_method public_methods public_send rationalize remove_instance_variable respond_to? send singleton_class singleton_method singleton_methods tap then to_a to_c to_d to_enum to_f to_h to_i to_json to_r to_s to_yaml try try! yield_self".split(
+    " ",
+  ),
+);
+
+export interface GuardedChain {
+  /** Where the chain repeats what was tested. */
+  subject: Node;
+  /** The calls after that, from the first to the last. */
+  links: Call[];
+}
+
+/** How `use` goes on from `tested`, if `&.` could do the work of the test. */
+export function guardedChain(tested: Node, use: Node, isTernary: boolean): GuardedChain | null {
+  const last = use.kind === "parentheses" ? use.body.statements[0] : use;
+  const links: Call[] = [];
+  for (
+    let link = last;
+    link?.kind === "call" && link.receiver && links.length < MAX_LINKS;
+    link = link.receiver
+  ) {
+    links.unshift(link);
+    if (!isSameValue(link.receiver, tested)) continue;
+    return readsWell(links, use, isTernary) ? { subject: link.receiver, links } : null;
+  }
+  return null;
+}
+
+/** `a.b` and `a&.b` count as the same. */
+function isSameValue(one: Node, other: Node): boolean {
+  let [left, right] = [one, other];
+  while (
+    left.kind === "call" &&
+    right.kind === "call" &&
+    left.receiver &&
+    right.receiver &&
+    !left.block &&
+    !right.block
+  ) {
+    const { arguments: others } = right;
+    if (left.method !== right.method || left.arguments.length !== others.length) return false;
+    if (!left.arguments.every((argument, index) => isSame(argument, others[index]))) return false;
+    [left, right] = [left.receiver, right.receiver];
+  }
+  return isSame(left, right);
+}
+
+function readsWell(links: readonly Call[], use: Node, isTernary: boolean): boolean {
+  const [first] = links;
+  const last = links.at(-1);
+  if (!first || !last || first.operator?.text === "::" || !links.every((link) => link.operator))
+    return false;
+  const isBare = last === use && !last.block;
+  // `if a&.empty?` treats nil as if it were not empty.
+  if (isBare && last.method === "empty?" && !isSafeNavigation(last)) return false;
+  const isAwkward = (call: Call): boolean => !isTernary && (!isDotted(call) || isSetter(call));
+  const outer = isBare && last !== first && !isSafeNavigation(last) ? [] : callsAround(last);
+  if (isAwkward(first) || (!isBare && links.length + outer.length > MAX_LINKS)) return false;
+  // Standard also leaves the test alone where the value goes on into an operator, a setter, a call
+  // with no receiver or one of nil's methods.
+  return ![...links.slice(1), ...outer].some(
+    (call) => !isSafeNavigation(call) && (isAwkward(call) || NIL_METHODS.has(call.method)),
+  );
+}
+
+function isDotted({ operator }: Call): boolean {
+  return operator !== null && operator.text !== "::";
+}
+
+/** The calls that have the node within their receiver or arguments. */
+function callsAround(node: Node): Call[] {
+  const calls: Call[] = [];
+  for (let child = node; child.parent; child = child.parent) {
+    if (child.parent.kind === "call" && child.parent.block !== child) calls.push(child.parent);
+  }
+  return calls;
+}

@@ -1,0 +1,80 @@
+import {
+  blockParameterNames,
+  isAmong,
+  isCall,
+  isKind,
+  isLocal,
+  literalText,
+  replace,
+  soleArgument,
+  soleStatement,
+  span,
+  STRING_KINDS,
+  stringSource,
+  symbolSource,
+  textOf,
+  unwrap,
+  type Context,
+} from "../../../src/lint/index.js";
+import type { Block, Call, Node, Tree } from "../../../src/syntax/index.js";
+import { mentionsAny } from "./local-order.js";
+
+export const FILTERS = ["select", "filter", "reject"];
+
+/** A block that passes an entry for some keys, or for all but those. */
+interface KeyTest {
+  /** One key, or with `isList` a collection of them. */
+  keys: Node;
+  isList: boolean;
+  passesListed: boolean;
+}
+
+/** Reports `select`, `filter` or `reject` when `method` would do its work. */
+export function checkSubset(
+  call: Call,
+  method: "slice" | "except",
+  { report, tree }: Context,
+): void {
+  const test = call.block && call.arguments.length === 0 ? keyTestOf(call.block) : null;
+  if (!test) return;
+  const keepsListed = test.passesListed !== (call.method === "reject");
+  if (keepsListed !== (method === "slice")) return;
+  const range = span(call.name, call);
+  report(range, `Use \`${method}\`.`, replace(range, `${method}(${argumentsFor(test, tree)})`));
+}
+
+function keyTestOf(block: Block): KeyTest | null {
+  const names = block.parameters?.elements.length === 2 ? blockParameterNames(block) : null;
+  const body = soleStatement(block);
+  if (!names || body?.kind !== "call") return null;
+  const isNegated = body.method === "!";
+  const test = compareToKey(isNegated ? body.receiver : body, names[0]);
+  if (!test || mentionsAny(test.keys, names)) return null;
+  if (!isNegated) return test;
+  return test.isList ? { ...test, passesListed: false } : null;
+}
+
+function compareToKey(test: Node | null, key: string | undefined): KeyTest | null {
+  if (!isCall(test, null, { receiver: true, safeNavigation: false, block: false })) return null;
+  const { receiver, method } = test;
+  const argument = soleArgument(test);
+  const keys = isLocal(argument, key) ? receiver : isLocal(receiver, key) ? argument : null;
+  if (!keys) return null;
+  if (method === "include?") {
+    const isList = keys === receiver && !isKind(unwrap(keys), ["range", ...STRING_KINDS]);
+    return isList ? { keys, isList, passesListed: true } : null;
+  }
+  // A hash compares by `eql?`, which `==` is sure to agree with only for strings and symbols.
+  const isExact =
+    method === "eql?" || (isAmong(method, ["==", "!="]) && literalText(keys) !== null);
+  return isExact ? { keys, isList: false, passesListed: method !== "!=" } : null;
+}
+
+function argumentsFor({ keys, isList }: KeyTest, tree: Tree): string {
+  if (!isList) return textOf(keys, tree);
+  if (keys.kind !== "array") return `*${textOf(keys, tree)}`;
+  if (keys.form === "brackets") return keys.elements.map((key) => textOf(key, tree)).join(", ");
+  const words = keys.elements.map(literalText).filter((word) => word !== null);
+  if (words.length < keys.elements.length) return `*${textOf(keys, tree)}`;
+  return words.map(keys.form === "symbols" ? symbolSource : stringSource).join(", ");
+}

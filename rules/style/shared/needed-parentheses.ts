@@ -1,0 +1,116 @@
+import {
+  ASSIGNMENT_KINDS,
+  chainRoot,
+  findAncestor,
+  isArgument,
+  isCall,
+  isCommand,
+  isKind,
+  isLooser,
+  needsParentheses,
+  NUMBER_KINDS,
+  precedenceOf,
+  soleArgument,
+  VARIABLE_KINDS,
+  type Precedence,
+} from "../../../src/lint/index.js";
+import type { Call, Node, Parentheses, Tree } from "../../../src/syntax/index.js";
+import { exposesDoBlock, precedesArgument, touchesWord } from "./delimiter-removal.js";
+
+/** Whether the code would read otherwise, or not at all, without these parentheses. */
+export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree): boolean {
+  if (touchesWord(node, tree) || changesConstruct(node, inner)) return true;
+  if (needsParentheses(loosestAtRightEdge(inner), node) && !bindsAnyway(node, inner)) return true;
+  if (precedesArgument(node, tree) && takesArguments(inner)) return true;
+  if (tree.text[inner.start] === "{" && startsCommandArguments(node)) return true;
+  return exposesDoBlock(inner) && wouldClaimDoBlock(node);
+}
+
+/** `a && b = c` would swallow what follows it as an assignment does, and `!a b` as a command does. */
+function loosestAtRightEdge(node: Node): Precedence {
+  let loosest = precedenceOf(node);
+  for (let edge = node.children.at(-1); edge?.end === node.end; edge = edge.children.at(-1)) {
+    const precedence =
+      edge.kind === "array" && edge.form === "bare" ? "statement" : precedenceOf(edge);
+    if (edge.kind !== "rescueModifier" && isLooser(precedence, loosest)) loosest = precedence;
+  }
+  return loosest;
+}
+
+function changesConstruct(node: Parentheses, inner: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "pin":
+      return !isKind(inner, VARIABLE_KINDS);
+    case "def":
+      return true;
+    case "rescueModifier":
+      // In `a = b rescue c`, only `b` is rescued.
+      return parent.value === node && loosestAtRightEdge(inner) === "=";
+    case "parameter":
+      // In `|a = b | c|` the first pipe ends the list.
+      return parent.parent?.parent?.kind === "block" && precedenceOf(inner) !== "primary";
+    case "call":
+      return parent.receiver === node && changesReceiver(parent, inner);
+    default:
+      return false;
+  }
+}
+
+function changesReceiver(call: Call, inner: Node): boolean {
+  // `/(?<a>.)/ =~ b` sets a local, `-2 ** 2` is negative, and `-1.abs` is positive.
+  if (call.method === "=~") return inner.kind === "regexp";
+  if (call.method === "**") return isKind(inner, NUMBER_KINDS) && inner.text.startsWith("-");
+  const isSign = call.form === "unary" && (call.method === "-@" || call.method === "+@");
+  return isSign && isKind(chainRoot(inner), NUMBER_KINDS);
+}
+
+/** Where Ruby's grammar is more lenient than its table of precedence. */
+function bindsAnyway(node: Parentheses, inner: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "logical" && inner.kind === "logical") {
+    const isClosed = parent.right === node || loosestAtRightEdge(inner) === precedenceOf(inner);
+    return isClosed && parent.operator.text === inner.operator.text;
+  }
+  if (isCall(inner, "-@") && inner.form === "unary") {
+    return parent?.kind === "call" && (parent.form === "unary" || parent.receiver !== node);
+  }
+  if (inner.kind === "rescueModifier") {
+    const isAssigned = isKind(parent, ASSIGNMENT_KINDS) && parent.parent?.kind === "body";
+    return isAssigned && !isLooser(precedenceOf(inner.value), "command");
+  }
+  if (!isCommand(inner)) return false;
+  if (isKind(parent, ["return", "break", "next"])) return parent.arguments.length === 1;
+  return (
+    isKind(parent, ["call", "super", "yield"]) &&
+    soleArgument(parent) === node &&
+    parent.open?.text === "("
+  );
+}
+
+function takesArguments(node: Node): boolean {
+  if (node.kind === "call" && node.form === "unary" && node.receiver)
+    return takesArguments(node.receiver);
+  return isKind(node, ["call", "super", "yield"]) ? !node.close : node.kind === "constant";
+}
+
+/** There a brace would open a block. */
+function startsCommandArguments(node: Node): boolean {
+  let outer = node;
+  while (outer.parent?.start === node.start) outer = outer.parent;
+  const { parent } = outer;
+  return (
+    isCommand(parent) && isKind(parent, ["call", "super", "yield"]) && parent.arguments[0] === outer
+  );
+}
+
+function wouldClaimDoBlock(node: Node): boolean {
+  const fence = findAncestor(
+    node,
+    (outer, child) =>
+      isKind(outer, ["body", "while", "for", "array"]) ||
+      (outer.kind === "hash" && outer.braces) ||
+      (isArgument(child) && (isCommand(outer) || ("open" in outer && !!outer.open))),
+  );
+  return isCommand(fence) || isKind(fence, ["while", "for"]);
+}
