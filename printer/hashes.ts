@@ -1,4 +1,5 @@
 import type { HashLiteral, Node, Pair, SymbolLiteral } from "../src/syntax/index.js";
+import { ancestorTest } from "./ancestry.js";
 import { hugsOperator, printValue } from "./assignments.js";
 import { type Doc, group, line } from "./builders.js";
 import type { Context } from "./context.js";
@@ -55,10 +56,16 @@ export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
   if (form === "shorthand") return left;
 
   // In a pattern without braces, a line break after the key would end the pattern.
-  const hugs = hugsOperator(value) || node.parent?.kind === "hashPattern";
+  const hugs = hugsOperator(value) || node.parent?.kind === "hashPattern" || isInPatternCode(node);
   const doc = [left, printValue(operator, value, hugs, context)];
   return value.kind === "hash" ? doc : group(doc);
 }
+
+/** Ruby 3.1 ends a pair at such a line break in a guard or a pin too. Prism does not. */
+const isInPatternCode = ancestorTest((child, parent) => {
+  if (parent.kind === "in") return child === parent.guard;
+  return parent.kind === "pin" || undefined;
+});
 
 function printLabel(key: SymbolLiteral, style: KeyStyle, context: Context): Doc {
   const text = plainText(key.parts) ?? "";

@@ -57,7 +57,7 @@ export function printDefined(node: Defined, context: Context): Doc {
 
 export function printRange(node: RangeLiteral, context: Context): Doc {
   const { left, operator, right, parent } = node;
-  const space = parent?.kind === "if" && ["block", "modifier"].includes(parent.form) ? " " : "";
+  const space = parent?.kind === "if" && parent.form !== "elsif" ? " " : "";
   return [
     left ? [context.print(left), space] : "",
     operator.text,

@@ -1,5 +1,5 @@
 import type { Parameter, ParameterForm, Parameters } from "../src/syntax/index.js";
-import { type Doc, group, indent, removeLines, softline } from "./builders.js";
+import { type Doc, group, indent, removeLines, softline, willBreak } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 
@@ -32,12 +32,12 @@ export function printParameters(node: Parameters, context: Context): Doc {
   return group(["(", indent(contents), softline, ")"]);
 }
 
-/** They stay on one line, unless they hold a comment. */
+/** They stay on one line, unless they hold a comment or a default that takes several. */
 export function printBlockParameters(node: Parameters, context: Context): Doc {
   const names = printNames(node, context);
   if (context.comments.has(node.start, node.end)) return group(["|", indent(names), "|"]);
   const isSimple = node.children.length === 1 && node.children[0]?.children.length === 0;
-  return ["|", isSimple ? names : removeLines(names), "|"];
+  return ["|", isSimple || willBreak(names) ? names : removeLines(names), "|"];
 }
 
 function printNames({ elements, trailingComma, locals }: Parameters, context: Context): Doc {

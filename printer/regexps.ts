@@ -33,8 +33,10 @@ function looksLikeDivision(node: RegexpLiteral): boolean {
   return isInCommand(node) || (node.open.text !== "/" && followsKeyword(node));
 }
 
+/** A command does not count if it may gain parentheses, as it does around a broken ternary. */
 const isInCommand = ancestorTest(
-  (_, parent) => (isCommand(parent) && parent.kind !== "yield") || undefined,
+  (child, parent) =>
+    (isCommand(parent) && parent.kind !== "yield" && child.kind !== "if") || undefined,
 );
 
 const followsKeyword = ancestorTest(
