@@ -76,6 +76,15 @@ export function repairJump(keyword: Range, standIn: StandIn, tree: ConcreteTree)
   });
 }
 
+/** In `not (a).b` the parentheses are not the keyword's own. An operator between them keeps them apart. */
+export function repairSpacedOperand(space: Range, standIn: StandIn, tree: ConcreteTree): void {
+  if (pathTo(tree, space.start - 1)[0]?.type !== TOKEN) return;
+  standIn.substitute(space.start, "~", ([, complement]) => {
+    if (complement?.type !== "unary" || complement.start !== space.start) unexpected(space);
+    Object.assign(complement, childAt(complement, 1), { field: complement.field });
+  });
+}
+
 /** No command starts with a hash, so the braces of `expect { a => b }` are a block's. */
 export function repairHashForBlock(list: Concrete, standIn: StandIn): void {
   if (standIn.text[list.start] !== "{") return;

@@ -5,6 +5,7 @@ import {
   repairEndlessCommand,
   repairJump,
   repairRescuedCommand,
+  repairSpacedOperand,
 } from "./commands.js";
 import { repairBareLambdaParameters, repairLambdaLocals } from "./lambdas.js";
 import { repairBlockComment, repairLeadingOperator } from "./line-breaks.js";
@@ -59,6 +60,8 @@ const GAPS: Gap[] = [
   { pattern: /\S +(rescue) +[\w.]+[?!]? +[\w"':@]/dg, repair: repairRescuedCommand },
   // return(a) + b
   { pattern: /(return|break|next)\(/dg, silent: true, repair: repairJump },
+  // not (a).b
+  { pattern: /(?:not|defined\?)( ) *\(/dg, silent: true, repair: repairSpacedOperand },
   // a b do … end.c.d
   { pattern: /(end)(?:\s|#.*\n)*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
   // A line that starts with ||, and or or.
