@@ -62,10 +62,10 @@ export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
 }
 
 /** Ruby 3.1 ends a pair at such a line break in a guard or a pin too. Prism does not. */
-const isInPatternCode = ancestorTest((child, parent) => {
-  if (parent.kind === "in") return child === parent.guard;
-  return parent.kind === "pin" || undefined;
-});
+const isInPatternCode = ancestorTest(
+  (child, parent) =>
+    parent.kind === "pin" || (parent.kind === "in" && child === parent.guard) || undefined,
+);
 
 function printLabel(key: SymbolLiteral, style: KeyStyle, context: Context): Doc {
   const text = plainText(key.parts) ?? "";
