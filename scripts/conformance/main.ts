@@ -1,4 +1,4 @@
-// `npm run conformance -- [trees|layout|rules|safety] [--set holdout] [options of the part]`
+// `npm run conformance -- [trees|layout|rules|safety|fixes] [--set holdout] [options of the part]`
 
 interface Part {
   /** Prints its figures, and tells whether they all reach their floors. */
@@ -11,6 +11,7 @@ const PARTS: Record<string, () => Promise<Part>> = {
   layout: () => import("./layout.js"),
   rules: () => import("./rules.js"),
   safety: () => import("./safety.js"),
+  fixes: () => import("./fixes.js"),
 };
 
 const args = process.argv.slice(2);

@@ -46,7 +46,7 @@ export async function lintFiles(
   return findings;
 }
 
-function projectOf({ root }: CorpusFile): ProjectFiles {
+export function projectOf({ root }: CorpusFile): ProjectFiles {
   return {
     read: (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : null),
   };

@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { formatText } from "../../../src/pipeline/format.js";
 import { Figure, firstChange } from "./figure.js";
-import type { Sample } from "./formatting.js";
 import { inScratchFolder } from "./scratch.js";
+import type { Sample } from "./survey.js";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const PRETTIER = [

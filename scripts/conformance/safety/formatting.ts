@@ -1,20 +1,14 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { RefusalError } from "../../../src/pipeline/errors.js";
 import { formatSource, formatText } from "../../../src/pipeline/format.js";
 import type { FormatOptions } from "../../../src/pipeline/request.js";
 import { openSource } from "../../../src/pipeline/source.js";
+import { askCRuby, type Rewritten } from "./cruby.js";
 import { Figure, firstChange } from "./figure.js";
 import { injectComments, type Placement } from "./inject-comments.js";
+import type { Sample } from "./survey.js";
 
-export interface Sample {
-  name: string;
-  text: string;
-}
+type Trial = Pick<Sample, "name" | "text"> & { options: FormatOptions };
 
-type Trial = Sample & { options: FormatOptions };
-
-const SAME_PROGRAM = fileURLToPath(new URL("same_program.rb", import.meta.url));
 const KEPT_TOLERANCE = 1 / 1000;
 
 export function checkWidth(samples: Sample[], printWidth: number): Figure[] {
@@ -37,7 +31,7 @@ function check(title: string, trials: Trial[]): Figure[] {
   const formats = new Figure(`${title}: formatted, with the same tree and comments by Prism`);
   const whole = new Figure(`${title}: no statement kept as typed`, KEPT_TOLERANCE);
   const stable = new Figure(`${title}: a second pass changes nothing`);
-  const results: (Sample & { output: string })[] = [];
+  const results: Rewritten[] = [];
   for (const { name, text, options } of trials) {
     try {
       const source = openSource(text);
@@ -55,19 +49,8 @@ function check(title: string, trials: Trial[]): Figure[] {
       formats.record(name, error.message);
     }
   }
-  return [formats, whole, stable, askCRuby(title, results)];
-}
-
-/** Files in a syntax too new for the installed Ruby do not count. */
-function askCRuby(title: string, results: (Sample & { output: string })[]): Figure {
-  const figure = new Figure(`${title}: valid, with the same tree, by CRuby`);
-  const input = results.map(({ text, output }) => `${JSON.stringify([text, output])}\n`).join("");
-  const verdicts = execFileSync("ruby", [SAME_PROGRAM], { input, encoding: "utf8" }).split("\n");
-  results.forEach(({ name }, index) => {
-    const verdict = verdicts[index] ?? "no answer";
-    if (verdict !== "unreadable") figure.record(name, verdict === "same" ? null : verdict);
-  });
-  return figure;
+  const same = askCRuby(`${title}: valid, with the same tree, by CRuby`, results, ["same"]);
+  return [formats, whole, stable, same];
 }
 
 /** Park and Miller's generator of whole numbers below a bound. */

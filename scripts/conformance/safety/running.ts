@@ -1,4 +1,4 @@
-// The checks that run the code, before and after it is formatted.
+// The checks that run the code, before and after it is rewritten.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,6 +10,8 @@ import { SUITES } from "../../corpus/manifest.js";
 import { Figure, firstChange } from "./figure.js";
 import { inScratchFolder } from "./scratch.js";
 
+type Rewrite = (file: CorpusFile) => string;
+
 const DUMP_SCHEMA = fileURLToPath(new URL("dump_schema.rb", import.meta.url));
 const DATABASE_GEMS = ["activerecord:7.2.2", "sqlite3:1.7.3"];
 const DATABASE_GEM_HOME = join(CORPUS_ROOT, "database-gems");
@@ -18,11 +20,12 @@ const DATABASE_GEM_HOME = join(CORPUS_ROOT, "database-gems");
 const TEST_SUMMARY = /^[1-9]\d* (?:examples|runs|tests), .*$/m;
 const STRING_NAME = /\b(?:create_table|add_column|add_index|t\.\w+)[ (]+["']\w+["']/g;
 
-export function checkSuites(): Figure {
+export function checkSuites(rewrite: Rewrite = format): Figure {
   const figure = new Figure("gems pass their own tests as before");
   for (const { release, command } of SUITES) {
     const files = corpusFiles("suites").filter(({ root }) => basename(root) === release);
-    const [before, after] = beforeAndAfter(join(CORPUS_ROOT, "suites", release), files, (cwd) => {
+    const folder = join(CORPUS_ROOT, "suites", release);
+    const [before, after] = beforeAndAfter(folder, files, rewrite, (cwd) => {
       const { stdout } = spawnSync(command, {
         cwd,
         shell: true,
@@ -48,7 +51,7 @@ export function checkMigrations(): Figure {
   const withStrings = migrations.filter((file) => countStringNames(read(file)) > 0);
   for (const folder of new Set(withStrings.map(({ absolutePath }) => dirname(absolutePath)))) {
     const files = migrations.filter(({ absolutePath }) => dirname(absolutePath) === folder);
-    const [before, after] = beforeAndAfter(folder, files, (cwd) =>
+    const [before, after] = beforeAndAfter(folder, files, format, (cwd) =>
       execFileSync("ruby", ["-W0", DUMP_SCHEMA, cwd], { env, encoding: "utf8" }),
     );
     const name = relative(CORPUS_ROOT, folder);
@@ -65,17 +68,18 @@ export function checkMigrations(): Figure {
   return figure;
 }
 
-/** Measures a copy of the folder, formats the files in the copy, and measures again. */
+/** Measures a copy of the folder, rewrites the files in the copy, and measures again. */
 function beforeAndAfter(
   folder: string,
   files: CorpusFile[],
+  rewrite: Rewrite,
   measure: (copy: string) => string,
 ): [string, string] {
   return inScratchFolder((copy) => {
     cpSync(folder, copy, { recursive: true });
     const before = measure(copy);
     for (const file of files) {
-      writeFileSync(join(copy, relative(folder, file.absolutePath)), format(file));
+      writeFileSync(join(copy, relative(folder, file.absolutePath)), rewrite(file));
     }
     return [before, measure(copy)];
   });
