@@ -43,7 +43,7 @@ export default defineRule({
   bad: "Integer(input).to_i",
   good: "Integer(input)",
   differs:
-    "The fix is unsafe where the value may be `nil`: after `(a&.b)`, and after a conversion whose `exception:` is not a literal. It drops a block that the conversion ignores.",
+    "The fix is unsafe where the value may be `nil`: after `a&.b`, and after a conversion whose `exception:` is not a literal. It drops a block that the conversion ignores.",
   calls: onCalls(Object.keys(TYPES), (call, { report }) => {
     if (!isCall(call, null, { receiver: true, arguments: 0 })) return;
     if (call.block && isAmong(call.method, ["to_h", "to_set"])) return;
@@ -52,7 +52,7 @@ export default defineRule({
     const raises = value.kind === "call" ? findOption(value, "exception")?.value : null;
     if (raises?.kind === "false") return;
     const mayBeNil =
-      (!!raises && raises.kind !== "true") || (value !== call.receiver && hasSafeLink(value));
+      (!!raises && raises.kind !== "true") || (isSafeNavigation(value) && !isSafeNavigation(call));
     report(
       call.name,
       `This value needs no \`${call.method}\`.`,
@@ -70,11 +70,4 @@ function hasTypeOf(value: Node, conversion: string): boolean {
   if (value.block) return false;
   if (value.method === conversion || isKernelCall(value, converter)) return true;
   return conversion === "to_s" && isCall(value, ["inspect", "to_json"]);
-}
-
-function hasSafeLink(chain: Node): boolean {
-  for (let link: Node | null = chain; link?.kind === "call"; link = link.receiver) {
-    if (isSafeNavigation(link)) return true;
-  }
-  return false;
 }

@@ -10,6 +10,7 @@ import { dropLink, selectorRange, takesOneArgument } from "./shared/enumerator-l
 
 const ITERATOR =
   /^(?:each(?:_\w+)?|reverse_each|(?:flat_|filter_)?map!?|collect!?|select!?|filter!?|reject!?|times)$/;
+const PAIRING = ["each_with_index", "each_with_object", "with_index", "with_object"];
 const MESSAGE = "The block does not take the index.";
 
 export default defineRule({
@@ -27,7 +28,13 @@ export default defineRule({
     if (!takesOneArgument(block) && blockParameterNames(block)?.length !== 0) return;
     const destructures = !!block.parameters?.trailingComma;
     if (call.method === "each_with_index") {
-      report(selectorRange(call), MESSAGE, unsafe(replace(call.name, "each"), destructures));
+      // Of several values yielded at once, the block got all, and would get only the first.
+      const yieldsSeveral = isCall(receiver, PAIRING, { block: false });
+      report(
+        selectorRange(call),
+        MESSAGE,
+        unsafe(replace(call.name, "each"), destructures || yieldsSeveral),
+      );
     } else if (isCall(receiver, null, { receiver: true })) {
       const edit = dropLink(call);
       report(

@@ -1,14 +1,11 @@
 import {
   defineRule,
   enclosing,
-  isCall,
-  isCondition,
+  isTested,
   replaceExpression,
   unsafe,
-  withParentheses,
 } from "../../src/lint/index.js";
 import { countCaptures } from "../../src/lint/regexp/index.js";
-import type { Node } from "../../src/syntax/index.js";
 
 export default defineRule({
   name: "Lint/RegexpAsCondition",
@@ -30,14 +27,3 @@ export default defineRule({
     },
   },
 });
-
-function isTested(regexp: Node): boolean {
-  let outer = withParentheses(regexp);
-  while (
-    outer.parent?.kind === "logical" ||
-    (outer.parent?.kind === "range" && outer.parent.flipFlop)
-  ) {
-    outer = withParentheses(outer.parent);
-  }
-  return isCondition(outer) || isCall(outer.parent, "!");
-}

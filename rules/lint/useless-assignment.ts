@@ -19,7 +19,7 @@ import {
   unsafe,
   type Edit,
 } from "../../src/lint/index.js";
-import type { ArrayLiteral, Assignment, Node, Tree } from "../../src/syntax/index.js";
+import type { ArrayLiteral, Assignment, Local, Node, Tree } from "../../src/syntax/index.js";
 import {
   findVariables,
   isEvaluated,
@@ -55,7 +55,7 @@ export default defineRule({
       const isRisky = isEvaluated(variable) || !staysDeclared(variable, writes);
       for (const { node } of writes) {
         const outer = findAncestor(node, (each) => each === scope || chains.has(each));
-        if (outer !== scope || isExcusedByLoop(node, variable)) continue;
+        if (outer !== scope || isExcusedByLoop(node, variable, analyze(readsByName))) continue;
         const writer = writerOf(node);
         if (isChain(writer)) chains.add(writer);
         const edits = removal(node, writer, name, tree);
@@ -72,13 +72,25 @@ function isChain(writer: Node): boolean {
 }
 
 /** Standard goes by the name in a loop: one in its condition outside methods, or in a block of it. */
-function isExcusedByLoop(target: Node, { name, scope }: LocalVariable): boolean {
+function isExcusedByLoop(
+  target: Node,
+  { name, scope }: LocalVariable,
+  reads: Map<string, Local[]>,
+): boolean {
   const loop = enclosing(target, ["while", "for"]);
   if (!loop) return false;
-  const namesakes = findAll(loop, ["local"]).filter((node) => node.name.text === name);
+  const namesakes = (reads.get(name) ?? []).filter((node) => contains(loop, node));
   if (namesakes.some(({ variable }) => variable.scope.start > scope.start)) return true;
   if (loop.kind === "for" || enclosing(target, ["def"])) return false;
   return namesakes.some((node) => contains(loop.condition, node));
+}
+
+function readsByName({ program }: Tree): Map<string, Local[]> {
+  const reads = new Map<string, Local[]>();
+  for (const read of findAll(program, ["local"])) {
+    if (!reads.get(read.name.text)?.push(read)) reads.set(read.name.text, [read]);
+  }
+  return reads;
 }
 
 function removal(target: Node, writer: Node, name: string, tree: Tree): Edit | Edit[] | null {

@@ -37,6 +37,6 @@ function check(call: Call, index: number, { report }: Context): void {
   const depth = (skipped?.value ?? 1) + index;
   const edit = replace(call, `${frames.method}(${depth}..${depth}).first`);
   // Past the end of the stack the range gives nil, which has no `first`.
-  const fix = index < 0 ? null : unsafe(edit, index > 1);
+  const fix = index < 0 ? null : unsafe(edit, depth > 1);
   report(call, `Ask \`${frames.method}\` for the one frame.`, fix);
 }

@@ -1,4 +1,12 @@
-import { defineRule, isCall, isSame, replace } from "../../src/lint/index.js";
+import {
+  defineRule,
+  isCall,
+  isSafeNavigation,
+  isSame,
+  mayHaveEffect,
+  replace,
+  unsafe,
+} from "../../src/lint/index.js";
 import type { Call, Logical, Node } from "../../src/syntax/index.js";
 import { isPure } from "./shared/iteration.js";
 
@@ -9,6 +17,8 @@ export default defineRule({
   why: "`start_with?` and `end_with?` take any number of arguments, so one call is enough.",
   bad: 'name.start_with?("a") || name.start_with?("b")',
   good: 'name.start_with?("a", "b")',
+  differs:
+    "The fix is unsafe where the receiver calls a method that may have an effect, which would run once in place of twice.",
   nodes: {
     logical(node, { report, text }) {
       const first = testIn(node.left, node);
@@ -17,7 +27,9 @@ export default defineRule({
       if (!isSame(first.receiver, second.receiver) || !second.arguments.every(isPure)) return;
       const list = [...first.arguments, ...second.arguments].map(text).join(", ");
       const edit = replace({ start: first.name.end, end: node.end }, `(${list})`);
-      report(node, `Pass all of these to one \`${first.method}\`.`, edit);
+      const mayDiffer =
+        mayHaveEffect(second) || isSafeNavigation(first) !== isSafeNavigation(second);
+      report(node, `Pass all of these to one \`${first.method}\`.`, unsafe(edit, mayDiffer));
     },
   },
 });

@@ -31,7 +31,8 @@ export default defineRule({
   why: "A method that takes a name turns a string into a symbol on each call.",
   bad: 'user.respond_to?("greet")',
   good: "user.respond_to?(:greet)",
-  differs: "Calls with `&.` are reported too.",
+  differs:
+    "Calls with `&.` are reported too. The fix is unsafe for `send` on another object, which may be a socket.",
   calls: {
     ...onCalls(DECLARATIONS, (call, context) => {
       if (!call.receiver) for (const argument of call.arguments) check(argument, call, context);
@@ -48,7 +49,7 @@ function check(argument: Node | undefined, call: Call, { report, text }: Context
   const name = stringValue(argument);
   if (name === null || name.includes(" ") || name.includes("::")) return;
   // A socket has a `send` of its own, whose first argument is data.
-  const mayBeData = call.method === "send" && call.arguments[1]?.kind === "integer";
-  const fix = unsafe(replace(argument, symbolSource(name)), mayBeData && call.receiver !== null);
+  const mayBeData = call.method === "send" && !!call.receiver && call.receiver.kind !== "self";
+  const fix = unsafe(replace(argument, symbolSource(name)), mayBeData);
   report(argument, "Write this name as a symbol.", fix);
 }

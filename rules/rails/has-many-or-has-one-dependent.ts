@@ -1,6 +1,7 @@
 import {
   defineRule,
   enclosing,
+  findAll,
   findOption,
   findPair,
   isCall,
@@ -10,7 +11,7 @@ import {
   ownerOf,
   soleStatement,
 } from "../../src/lint/index.js";
-import type { Call, Node } from "../../src/syntax/index.js";
+import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { MODEL_PATHS } from "./shared/models.js";
 
 const OPTIONS = ["dependent", "through"];
@@ -25,8 +26,8 @@ export default defineRule({
     "An Active Resource model is exempt whatever else it holds, and a call with `&.` is checked too.",
   example: { path: "app/models/album.rb" },
   paths: MODEL_PATHS,
-  calls: onCalls(["has_many", "has_one"], (call, { report }) => {
-    if (hasOption(call) || inheritsOption(call) || call.parent?.children.some(isReadOnly)) return;
+  calls: onCalls(["has_many", "has_one"], (call, { analyze, report }) => {
+    if (hasOption(call) || inheritsOption(call) || analyze(readOnlyBodies).has(call.parent)) return;
     if (isConstant(enclosing(call, ["class"])?.superclass, "ActiveResource::Base")) return;
     report(call.name, "Say with `dependent:` what becomes of these records.");
   }),
@@ -45,8 +46,9 @@ function inheritsOption(call: Call): boolean {
   return isCall(wrapper, "with_options") && hasOption(wrapper);
 }
 
-function isReadOnly(node: Node): boolean {
-  return (
-    node.kind === "def" && node.name.text === "readonly?" && soleStatement(node)?.kind === "true"
+function readOnlyBodies({ program }: Tree): Set<Node | null> {
+  const overrides = findAll(program, ["def"]).filter(
+    (def) => def.name.text === "readonly?" && soleStatement(def)?.kind === "true",
   );
+  return new Set(overrides.map(({ parent }) => parent));
 }

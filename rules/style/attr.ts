@@ -1,7 +1,8 @@
 import {
+  contains,
   defineRule,
   enclosing,
-  findNode,
+  findAll,
   isBlockOf,
   isKind,
   literalText,
@@ -10,7 +11,7 @@ import {
   unsafe,
   type Correction,
 } from "../../src/lint/index.js";
-import type { Call, Node } from "../../src/syntax/index.js";
+import type { Call, Def, Node, Tree } from "../../src/syntax/index.js";
 
 export default defineRule({
   name: "Style/Attr",
@@ -22,9 +23,9 @@ export default defineRule({
   differs:
     "The fix keeps a closing parenthesis, and leaves alone a flag after several names, which Ruby rejects. A block with `_1` or `it` counts as any other block.",
   calls: {
-    attr(call, { report }) {
+    attr(call, { analyze, report }) {
       const last = call.arguments.at(-1);
-      if (call.receiver || !last || mayBeOwnMethod(call)) return;
+      if (call.receiver || !last || mayBeOwnMethod(call, analyze(ownDefinitions))) return;
       const method = last.kind === "true" ? "attr_accessor" : "attr_reader";
       report(call.name, `Use \`${method}\`.`, rename(call, last, method));
     },
@@ -32,13 +33,16 @@ export default defineRule({
 });
 
 /** Many a DSL has an `attr` of its own. */
-function mayBeOwnMethod(call: Call): boolean {
+function mayBeOwnMethod(call: Call, definitions: readonly Def[]): boolean {
   const scope = enclosing(call, ["class", "block"]);
   if (!scope) return false;
   if (scope.kind === "block" && !isBlockOf(scope, ["class_eval", "module_eval"])) return true;
-  return !!findNode(
-    scope,
-    (node) => node.kind === "def" && !node.receiver && node.name.text === "attr",
+  return definitions.some((def) => contains(scope, def));
+}
+
+function ownDefinitions({ program }: Tree): Def[] {
+  return findAll(program, ["def"]).filter(
+    ({ receiver, name }) => !receiver && name.text === "attr",
   );
 }
 

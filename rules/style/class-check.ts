@@ -1,4 +1,7 @@
-import { defineRule, replace } from "../../src/lint/index.js";
+import { defineRule, findNode, isAmong, isSymbol, replace, unsafe } from "../../src/lint/index.js";
+import type { Tree } from "../../src/syntax/index.js";
+
+const NAMES = ["kind_of?", "is_a?"];
 
 export default defineRule({
   name: "Style/ClassCheck",
@@ -7,9 +10,17 @@ export default defineRule({
   why: "`is_a?` and `kind_of?` are one method. With one name, a search finds every use.",
   bad: "value.kind_of?(Date)",
   good: "value.is_a?(Date)",
+  differs: "The fix is unsafe in a file that defines or stubs either method.",
   calls: {
-    "kind_of?"({ name }, { report }) {
-      report(name, "Use `is_a?`.", replace(name, "is_a?"));
+    "kind_of?"({ name }, { report, analyze }) {
+      report(name, "Use `is_a?`.", unsafe(replace(name, "is_a?"), analyze(overridesEither)));
     },
   },
 });
+
+/** A proxy or a mock may answer to one of the two names only. */
+function overridesEither({ program }: Tree): boolean {
+  return !!findNode(program, (node) =>
+    node.kind === "def" ? isAmong(node.name.text, NAMES) : isSymbol(node, NAMES),
+  );
+}

@@ -13,7 +13,7 @@ import {
   isInterpolated,
   isKind,
   isSafeNavigation,
-  isSetter,
+  mayHaveEffect,
   needsParentheses,
   onNodes,
   replace,
@@ -112,7 +112,7 @@ function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correct
     statement.kind === "operatorAssignment" && isAmong(statement.operator.text, ["||=", "&&="]);
   const keepsOrder =
     (!maySkipConditions && operands.every(isFixed)) ||
-    (conditions.every(isInert) && !operands.some(readsLastMatch));
+    (!conditions.some(mayHaveEffect) && !operands.some(readsLastMatch));
   return unsafe(edits, !keepsOrder);
 }
 
@@ -159,15 +159,6 @@ function conflicts(condition: Node, { statement, operands }: Write, tree: Tree):
 function isFixed(operand: Node): boolean {
   if (operand.kind === "variableTarget") return operand.form === "local";
   return isKind(operand, ["local", "self", "constant"]) || isBasicLiteral(operand);
-}
-
-/** Predicates and operators are taken to change nothing. */
-function isInert(condition: Node): boolean {
-  return !findNode(condition, (node) => {
-    if (node.kind !== "call") return isKind(node, ["yield", "super", "shell"]);
-    if (node.form === "method") return !node.method.endsWith("?");
-    return isSetter(node) || node.method === "<<";
-  });
 }
 
 function readsLastMatch(operand: Node): boolean {

@@ -1,11 +1,14 @@
 import {
   defineRule,
+  isCall,
   isCondition,
+  isKind,
   isValueUsed,
   onCalls,
   operandText,
   replaceExpression,
   soleArgument,
+  STRING_KINDS,
   stringSource,
   unsafe,
   withoutBlock,
@@ -23,7 +26,8 @@ export default defineRule({
   why: "A regexp of fixed text between `\\A` and `\\z` is a test for equality.",
   bad: "name.match?(/\\Aada\\z/)",
   good: 'name == "ada"',
-  differs: "The fix adds parentheses where `==` needs them.",
+  differs:
+    "The fix adds parentheses where `==` needs them. It is unsafe where the receiver may be a symbol.",
   calls: onCalls(["=~", "!~", "===", "match", "match?"], (call, context) => {
     const [, exact] = EXACT.exec(plainPattern(soleArgument(call)) ?? "") ?? [];
     if (!call.receiver || exact === undefined) return;
@@ -37,6 +41,8 @@ export default defineRule({
 
 /** `=~` and `match` give more than true or false, and no string is `===` to a regexp. */
 function keepsMeaning(call: Call, context: Context): boolean {
+  // A symbol matches a regexp, but equals no string.
+  if (!isKind(call.receiver, STRING_KINDS) && !isCall(call.receiver, "to_s")) return false;
   if (call.method === "match?") return true;
   if (call.method === "===" || isLastMatchRead(call, context)) return false;
   return call.method === "!~" || isCondition(call) || !isValueUsed(call);

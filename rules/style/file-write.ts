@@ -2,9 +2,11 @@ import {
   defineRule,
   findNode,
   heredocsIn,
+  isSame,
   remove,
   replace,
   soleArgument,
+  unsafe,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
@@ -35,7 +37,9 @@ export default defineRule({
         content,
         (node) => node.kind === "local" && node.variable.scope === open.block,
       );
-      report(file.whole, `Use \`File.${method}\`.`, usesFile ? null : edits);
+      // The file used to be emptied before the content was made.
+      const mayReadFile = findNode(content, (node) => isSame(node, file.path)) !== null;
+      report(file.whole, `Use \`File.${method}\`.`, usesFile ? null : unsafe(edits, mayReadFile));
     },
   },
 });

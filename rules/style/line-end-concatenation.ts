@@ -3,25 +3,30 @@ import {
   chainedCall,
   commentsIn,
   defineRule,
+  frozenStringSetting,
   isAmong,
   isCall,
+  isInterpolated,
+  isKind,
   isSingleLine,
   onCalls,
   replace,
   soleArgument,
+  STRING_KINDS,
+  unsafe,
 } from "../../src/lint/index.js";
-import type { Node } from "../../src/syntax/index.js";
+import type { Call, Node } from "../../src/syntax/index.js";
 
 export default defineRule({
   name: "Style/LineEndConcatenation",
   tier: "gate",
-  fix: "unsafe",
+  fix: "safe",
   why: "Ruby joins adjacent literals as it parses. `+` and `<<` do the work again on every run.",
   bad: 'notice = "Your order has shipped " +\n  "and should arrive on Monday."',
   good: 'notice = "Your order has shipped " \\\n  "and should arrive on Monday."',
   differs:
-    "Only strings in plain quotes count, not `%q'…'` or a quoted symbol. There is no fix when a tighter operator has hold of either string.",
-  calls: onCalls(["+", "<<"], (call, { report, tree }) => {
+    "Only strings in plain quotes count, not `%q'…'` or a quoted symbol. There is no fix when a tighter operator has hold of either string. The formatter breaks long sums of strings, so the fix is safe where the result is sure to be the same.",
+  calls: onCalls(["+", "<<"], (call, { analyze, report, tree }) => {
     const { receiver, name } = call;
     const argument = soleArgument(call);
     if (call.form !== "binary" || !receiver || !argument) return;
@@ -30,7 +35,9 @@ export default defineRule({
     if (!right || isSingleLine(between(name, right), tree) || isOperated(right)) return;
     if (commentsIn(between(left, right), tree).length > 0) return;
     const restOfLine = { start: name.start, end: tree.lines.endOf(tree.lines.lineOf(name.start)) };
-    const fix = isLoose(left) && isLoose(right) ? replace(restOfLine, "\\") : null;
+    const freezes = analyze(frozenStringSetting) === true && ![left, right].some(isInterpolated);
+    const isSame = addsToString(call) && (!freezes || chainedCall(call)?.method === "+");
+    const fix = isLoose(left) && isLoose(right) ? unsafe(replace(restOfLine, "\\"), !isSame) : null;
     report(name, "Join the lines with `\\`.", fix);
   }),
 });
@@ -59,4 +66,11 @@ function isOperated(string: Node): boolean {
 function isLoose(string: Node): boolean {
   const literal = string.parent?.kind === "concatenation" ? string.parent : string;
   return isCall(literal.parent, ["+", "<<"]);
+}
+
+/** Other objects, such as paths, may tell `+ "a" + "b"` from `+ "ab"`. */
+function addsToString(call: Call): boolean {
+  let first: Node | null = call;
+  while (first?.kind === "call" && first.method === "+") first = first.receiver;
+  return isKind(first, STRING_KINDS);
 }

@@ -8,9 +8,11 @@ import {
   isKind,
   isLocalInScope,
   span,
+  unsafe,
   wholeLines,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
+import { wouldEscapeRescue } from "./shared/bare-name.js";
 import { removeEmptyParentheses } from "./shared/empty-parentheses.js";
 
 export default defineRule({
@@ -34,10 +36,11 @@ export default defineRule({
       const range = span(open, close);
       if (commentsIn(wholeLines(range, tree), tree).length > 0) return;
       const isHidden = !receiver && !call.block && isLocalInScope(method, call, context);
+      const edit = isHidden ? null : removeEmptyParentheses(call, tree);
       report(
         range,
         "Drop the empty parentheses.",
-        isHidden ? null : removeEmptyParentheses(call, tree),
+        edit && unsafe(edit, !receiver && wouldEscapeRescue(call)),
       );
     },
   },

@@ -47,5 +47,9 @@ function negate(call: Call, tree: Tree): Correction {
     return unsafe(replaceExpression(call, text, operand), opposite !== "==" && opposite !== "!=");
   }
   const text = `!${operandText(operand, "!", tree)}`;
-  return replace(call, chainedCall(call)?.operator ? `(${text})` : text);
+  const next = chainedCall(call);
+  return replace(
+    call,
+    next && next.form !== "binary" && next.form !== "unary" ? `(${text})` : text,
+  );
 }

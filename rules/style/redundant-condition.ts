@@ -1,12 +1,11 @@
 import {
   defineRule,
-  findNode,
-  isAssignment,
   isCall,
   isKind,
   isSame,
   isSingleLine,
   isValueUsed,
+  mayHaveEffect,
   replaceExpression,
   soleArgument,
   soleStatement,
@@ -27,7 +26,6 @@ const BOOLEAN_PREDICATES = new Set(
     " ",
   ),
 );
-const STATEFUL_METHOD = /^(?:shift|pop|next|gets|getc|read\w*|rand|sample|delete\w*|call|new)$|.!$/;
 
 export default defineRule({
   name: "Style/RedundantCondition",
@@ -36,7 +34,8 @@ export default defineRule({
   why: "A conditional that gives back its own condition is `||` spelled out.",
   bad: "name ? name : default_name",
   good: "name || default_name",
-  differs: "The fix adds the parentheses that keep the meaning, and no others.",
+  differs:
+    "The fix adds the parentheses that keep the meaning, and no others. It is unsafe where the condition calls a method that may have an effect, which would run once in place of twice.",
   nodes: {
     if(node, { report, tree }) {
       if (node.form === "modifier" || node.form === "elsif" || node.else?.kind === "if") return;
@@ -56,10 +55,10 @@ export default defineRule({
         // Without an `else`, a false condition gave nil.
         fix = unsafe(
           joinWithOr(node, otherwise, tree),
-          isStateful(condition) || (!otherwise && isValueUsed(node)),
+          mayHaveEffect(condition) || (!otherwise && isValueUsed(node)),
         );
       } else if (repeated && isSame(condition, repeated[0])) {
-        fix = unsafe(mergeBranches(node, first, repeated, tree), isStateful(condition));
+        fix = unsafe(mergeBranches(node, first, repeated, tree), mayHaveEffect(condition));
       } else if (
         first.kind === "true" &&
         otherwise &&
@@ -97,15 +96,6 @@ function differingOperands(first: Node, second: Node): [Node, Node] | null {
   const [one, other] = [soleArgument(first), soleArgument(second)];
   if (!one || !other || isKind(other, ["splat", "blockPass", "forwardedArguments"])) return null;
   return other.kind === "hash" && other.elements[0]?.kind === "doubleSplat" ? null : [one, other];
-}
-
-/** Whether running it once in place of twice is likely to show. */
-function isStateful(condition: Node): boolean {
-  const hasEffect = (node: Node): boolean =>
-    isAssignment(node) ||
-    isKind(node, ["yield", "super", "shell"]) ||
-    (node.kind === "call" && STATEFUL_METHOD.test(node.method));
-  return findNode(condition, hasEffect) !== null;
 }
 
 function joinWithOr(node: If, otherwise: Body | null, tree: Tree): Edit {

@@ -1,11 +1,14 @@
 import {
   COMPARISON_METHODS,
   defineRule,
+  isBasicLiteral,
   isCall,
   replace,
   replaceExpression,
   soleStatement,
+  unsafe,
 } from "../../src/lint/index.js";
+import type { Call } from "../../src/syntax/index.js";
 
 export default defineRule({
   name: "Style/RedundantConditional",
@@ -14,7 +17,8 @@ export default defineRule({
   why: "A comparison is already true or false.",
   bad: "count == limit ? true : false",
   good: "count == limit",
-  differs: "The fix adds parentheses where the comparison needs them.",
+  differs:
+    "The fix adds parentheses where the comparison needs them. It is unsafe where classes may be compared, since `String < Integer` is `nil`.",
   nodes: {
     if(node, { report, text }) {
       const { condition } = node;
@@ -28,7 +32,16 @@ export default defineRule({
         node.form === "elsif"
           ? replace(node, `else\n${result}`)
           : replaceExpression(node, result, isInverted ? "!" : condition);
-      report(node, `Use the comparison itself${isInverted ? ", negated" : ""}.`, fix);
+      report(
+        node,
+        `Use the comparison itself${isInverted ? ", negated" : ""}.`,
+        unsafe(fix, !isInverted && mayBeNil(condition)),
+      );
     },
   },
 });
+
+/** `String < Integer` is nil. */
+function mayBeNil({ method, children }: Call): boolean {
+  return /^[<>]/.test(method) && !children.some(isBasicLiteral);
+}

@@ -1,11 +1,12 @@
 import {
+  chainedCall,
   defineRule,
-  isCondition,
   isConstant,
   onCalls,
   replace,
   soleArgument,
   unsafe,
+  withParentheses,
 } from "../../src/lint/index.js";
 
 export default defineRule({
@@ -18,11 +19,11 @@ export default defineRule({
   calls: onCalls(["new", "compile"], (call, { report, text }) => {
     const regexp = soleArgument(call);
     if (regexp?.kind !== "regexp" || !isConstant(call.receiver, "Regexp")) return;
-    // As a condition, a bare regexp is matched against `$_`.
-    report(
-      call,
-      "Use the literal by itself.",
-      unsafe(replace(call, text(regexp)), isCondition(call)),
+    // With a literal on its left, `=~` assigns each named capture to a variable.
+    const fix = unsafe(
+      replace(call, text(regexp)),
+      chainedCall(withParentheses(call))?.method === "=~",
     );
+    report(call, "Use the literal by itself.", fix);
   }),
 });

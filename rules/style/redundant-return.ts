@@ -1,6 +1,7 @@
 import {
   defineRule,
   insertAfter,
+  isKernelCall,
   lastStatement,
   onCalls,
   remove,
@@ -18,15 +19,17 @@ export default defineRule({
   why: "A method or lambda already returns its last value, so `return` is best kept for leaving early.",
   bad: "def area\n  return width * height\nend",
   good: "def area\n  width * height\nend",
-  differs: "`return *list` becomes `[*list]`, which has the same value.",
+  differs:
+    "`return *list` becomes `[*list]`, which has the same value. Another object's `lambda` is not taken for Kernel's.",
   nodes: {
     def: check,
     lambda(node, context) {
       check(node.block, context);
     },
   },
-  calls: onCalls(["define_method", "define_singleton_method", "lambda"], ({ block }, context) => {
-    if (block) check(block, context);
+  calls: onCalls(["define_method", "define_singleton_method", "lambda"], (call, context) => {
+    const isForeign = call.method === "lambda" && !isKernelCall(call, "lambda");
+    if (call.block && !isForeign) check(call.block, context);
   }),
 });
 

@@ -10,9 +10,11 @@ import {
   isTarget,
   remove,
   SCOPE_KINDS,
+  unsafe,
   walk,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
+import { wouldEscapeRescue } from "./shared/bare-name.js";
 
 const KEYWORDS =
   "alias and begin break case class def defined? do else elsif end ensure false for if in module next nil not or redo rescue retry return self super then true undef unless until when while yield __FILE__ __LINE__ __ENCODING__";
@@ -42,7 +44,8 @@ export default defineRule({
       if (RESERVED.has(name) || !PLAIN_NAME.test(name) || wouldBeIt(call)) return;
       const rivals = analyze(declarationsByName).get(name);
       if (rivals?.some((rival) => hides(rival, call) || isNearby(rival, call))) return;
-      report(self, "Remove `self`.", remove({ start: self.start, end: call.name.start }));
+      const edit = remove({ start: self.start, end: call.name.start });
+      report(self, "Remove `self`.", unsafe(edit, wouldEscapeRescue(call)));
     },
   },
 });

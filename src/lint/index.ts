@@ -9,6 +9,7 @@ export * from "./vocabulary/bodies.js";
 export * from "./vocabulary/calls.js";
 export * from "./vocabulary/constants.js";
 export * from "./vocabulary/edits.js";
+export * from "./vocabulary/effects.js";
 export * from "./vocabulary/equality.js";
 export * from "./vocabulary/kinds.js";
 export * from "./vocabulary/literals.js";

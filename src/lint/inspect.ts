@@ -1,6 +1,7 @@
 import { walk, type Node, type Range, type Tree } from "../syntax/index.js";
 import { findDirectives } from "./directives.js";
 import { dispatchFor, type Listener } from "./dispatch.js";
+import { doubter } from "./fixes/doubt.js";
 import { toFix } from "./fixes/edits.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
@@ -32,6 +33,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (offenses.has(key) || isSilenced(running, range)) return;
     const fix = toFix(correction, running.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
+    if (fix?.safe && context.analyze(doubter)(fix.edits)) fix.safe = false;
     offenses.set(key, createOffense(running, range, message, tree, fix));
   };
   const context: Context = { ...subject, ...describe(tree), directives, report };

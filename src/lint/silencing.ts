@@ -1,6 +1,7 @@
 import { walk, type Comment, type Node, type Range, type Tree } from "../syntax/index.js";
 import { disables, signedNames, type Directive } from "./directives.js";
 import { answersTo, type Rule } from "./rule.js";
+import { isKind } from "./vocabulary/kinds.js";
 import { commentsIn, contains, firstIndex } from "./vocabulary/ranges.js";
 
 /** Turns a rule or department off or on for some lines. Of two that meet, the later one wins. */
@@ -104,10 +105,16 @@ function statementBefore(comment: Comment, { program, lines }: Tree): Range {
       children[firstIndex(children, ({ start }) => start >= comment.start) - 1];
     if (!child || child.end <= lineStart) break;
     if (startsLine(child)) statement = child;
-    if (child.end <= comment.start && statement === child) break;
+    if (child.end <= comment.start && (statement === child || !isClause(child))) break;
     node = child;
   }
   return statement;
+}
+
+/** It has no closing token, so a comment after its last statement is still within it. */
+function isClause(node: Node): boolean {
+  if (node.kind === "if") return node.form === "elsif";
+  return isKind(node, ["body", "else", "ensure", "when", "in", "rescue"]);
 }
 
 /** `when 1 then a` is one line that the printer makes two. */

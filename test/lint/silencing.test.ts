@@ -48,6 +48,7 @@ test.each([
   `a.each do |b|\n  bad\nend ${OFF}`,
   `a bad,\n  b do |c| ${OFF}\n  c\nend`,
   `if bad &&\n     b ${OFF}\n  c\nend`,
+  `if bad &&\n     b { c } ${OFF}\n  d\nend`,
   `def a(\n  b = bad\n) ${OFF}\nend`,
   `case a\nwhen bad\n  b ${OFF}\nend`,
   `a(\n  bad,\n  <<~TEXT\n\nTEXT\n) ${OFF}`,

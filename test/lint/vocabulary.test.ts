@@ -161,6 +161,7 @@ test.each([
   ["a; HERE; b", "a; b"],
   ["a; HERE # note", "a # note"],
   ["a { HERE }", "a { }"],
+  ["if a; HERE end", "if a; end"],
 ])("removing the statement from %j", (code, expected) => {
   const { here, tree } = read(code);
   expect(edited(code, lint.removeStatement(here, tree))).toBe(expected);

@@ -7,12 +7,12 @@ import {
   isCommand,
   isKind,
   isLooser,
+  loosestAtRightEdge,
   needsParentheses,
   NUMBER_KINDS,
   precedenceOf,
   soleArgument,
   VARIABLE_KINDS,
-  type Precedence,
 } from "../../../src/lint/index.js";
 import type { Call, Node, Parentheses, Tree } from "../../../src/syntax/index.js";
 import { exposesDoBlock, precedesArgument, touchesWord } from "./delimiter-removal.js";
@@ -24,17 +24,6 @@ export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree)
   if (precedesArgument(node, tree) && takesArguments(inner)) return true;
   if (tree.text[inner.start] === "{" && startsCommandArguments(node)) return true;
   return exposesDoBlock(inner) && wouldClaimDoBlock(node);
-}
-
-/** `a && b = c` would swallow what follows it as an assignment does, and `!a b` as a command does. */
-function loosestAtRightEdge(node: Node): Precedence {
-  let loosest = precedenceOf(node);
-  for (let edge = node.children.at(-1); edge?.end === node.end; edge = edge.children.at(-1)) {
-    const precedence =
-      edge.kind === "array" && edge.form === "bare" ? "statement" : precedenceOf(edge);
-    if (edge.kind !== "rescueModifier" && isLooser(precedence, loosest)) loosest = precedence;
-  }
-  return loosest;
 }
 
 function changesConstruct(node: Parentheses, inner: Node): boolean {
@@ -69,7 +58,11 @@ function changesReceiver(call: Call, inner: Node): boolean {
 function bindsAnyway(node: Parentheses, inner: Node): boolean {
   const { parent } = node;
   if (parent?.kind === "logical" && inner.kind === "logical") {
-    const isClosed = parent.right === node || loosestAtRightEdge(inner) === precedenceOf(inner);
+    const isLast =
+      parent.right === node &&
+      !isKind(parent.parent, ["logical", "range"]) &&
+      !(parent.parent?.kind === "if" && parent.parent.form === "ternary");
+    const isClosed = isLast || loosestAtRightEdge(inner) === precedenceOf(inner);
     return isClosed && parent.operator.text === inner.operator.text;
   }
   if (isCall(inner, "-@") && inner.form === "unary") {

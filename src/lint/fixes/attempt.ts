@@ -17,6 +17,9 @@ export interface Attempt<Source> {
   applied: Offense[];
 }
 
+/** Each harmful fix costs a parse to find, so after this many a rule has its others withheld too. */
+const MAX_FAILURES = 25;
+
 /** Applies as many harmless fixes as fit side by side. The others wait for the next pass. */
 export function applyFixes<Source extends Parsed>(
   source: Source,
@@ -48,15 +51,21 @@ function applyBatch<Source extends Parsed>(
   open: Open<Source>,
 ): Attempt<Source> {
   let best: Attempt<Source> = { source, applied: [] };
-  const add = (offenses: readonly Offense[]): void => {
+  const failures = new Map<string, number>();
+  const add = (candidates: readonly Offense[]): void => {
+    const offenses = candidates.filter(({ rule }) => (failures.get(rule) ?? 0) < MAX_FAILURES);
+    const [first, second] = offenses;
+    if (!first) return;
     const applied = [...best.applied, ...offenses];
     const changes = applied.flatMap(changesOf);
     const fixed = open(applyEdits(source.tree.text, changes), source);
     if (fixed && isIntact(source.tree, changes, fixed.tree)) {
       best = { source: fixed, applied };
-    } else if (offenses.length > 1) {
+    } else if (second) {
       add(offenses.slice(0, offenses.length >> 1));
       add(offenses.slice(offenses.length >> 1));
+    } else {
+      failures.set(first.rule, (failures.get(first.rule) ?? 0) + 1);
     }
   };
   add(batch);

@@ -2,6 +2,7 @@ import type { Comment, Heredoc, Range, Tree } from "../../syntax/index.js";
 import type { Edit, Offense } from "../offense.js";
 import { commentsIn, contains, firstIndex, overlaps, span, textOf } from "../vocabulary/ranges.js";
 import { applyEdits } from "./edits.js";
+import { countSpecialForms } from "./special-forms.js";
 
 /** An edit, with the place where its offense starts. */
 export interface Change extends Edit {
@@ -25,7 +26,10 @@ export function isPlainlyUnfit(changes: readonly Change[], tree: Tree): boolean 
   );
 }
 
-/** Whether `after` has the comments, heredocs and data that the changes had no business with. */
+/**
+ * Whether `after` has the comments, heredocs and data that the changes had no business with, and
+ * no code in it has taken on a special meaning.
+ */
 export function isIntact(before: Tree, changes: readonly Change[], after: Tree): boolean {
   const comments = before.comments.filter(
     (comment) => !touching(comment, changes).some((change) => isAboutComment(change, before)),
@@ -37,7 +41,8 @@ export function isIntact(before: Tree, changes: readonly Change[], after: Tree):
       after.heredocs.map(({ content }) => textOf(content, after)),
       contents.filter((content) => content !== null),
     ) &&
-    dataOf(before) === dataOf(after)
+    dataOf(before) === dataOf(after) &&
+    countSpecialForms(after) <= countSpecialForms(before)
   );
 }
 

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from "../../syntax/index.js";
 import type { Inspection } from "../inspect.js";
 import type { Offense } from "../offense.js";
 import { applyFixes, type Attempt, type Open, type Parsed } from "./attempt.js";
@@ -21,7 +22,8 @@ interface Pass {
   isFormat: boolean;
 }
 
-const MAX_PASSES = 200;
+/** Fixes that lie within each other take a pass each. */
+const MAX_PASSES = MAX_NESTING + 50;
 /** Fixes that feed on their own output can double a text with every pass. */
 const MAX_GROWTH = 20;
 const SMALL_TEXT = 1000;

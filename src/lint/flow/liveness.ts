@@ -42,7 +42,7 @@ function markVisible(writes: readonly Access[], read: Place, unread: Set<Access>
   for (let index = writes.length - 1; index >= 0 && unread.size > 0; index--) {
     const write = writes[index];
     if (!write || isHidden(write, later?.get(write.branch), read)) continue;
-    if (!excludes(write.branch, read.offset)) unread.delete(write);
+    if (unread.has(write) && !excludes(write.branch, read.offset)) unread.delete(write);
     // In `puts a if (a = b)`, only an earlier write makes the first `a` a variable.
     if (write.offset > read.offset) continue;
     if (isSureToPrecede(write, read)) return;
@@ -77,9 +77,10 @@ function markForClosures(accesses: readonly Access[], unread: Set<Access>): void
 /** A loop that reads the variable may read, in its next round, what this round wrote. */
 function markForLoops(accesses: readonly Access[], unread: Set<Access>): void {
   for (const [loop, inside] of groupByLoop(accesses)) {
+    if (unread.size === 0) return;
     const writes = inside.filter(isWrite);
     if (writes.length === inside.length) continue;
-    for (const write of writes) {
+    for (const write of writes.filter((each) => unread.has(each))) {
       if (write === writes.at(-1) || findAncestor(write.node, isChoice)) unread.delete(write);
     }
     if (!startsAfresh(loop, inside[0])) markVisible(writes, NEXT_ROUND, unread);

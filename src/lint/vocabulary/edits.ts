@@ -57,7 +57,9 @@ function rangeWithSeparator(statement: Range, tree: Tree): Range {
   if (before.trim() === "" || following.includes(";")) {
     return { start: statement.start, end: statement.end + following.length };
   }
-  return { start: lines.start + before.trimEnd().replace(/;$/, "").length, end: statement.end };
+  // Before a keyword, as in `if a; end end`, the `;` still has work to do.
+  const kept = /^\s*(?:#|$)/.test(after) ? before.trimEnd().replace(/;$/, "") : before.trimEnd();
+  return { start: lines.start + kept.length, end: statement.end };
 }
 
 /** Removes one of a list of arguments, elements, pairs or parameters, with its comma. */

@@ -1,6 +1,6 @@
 import type { Call, Node } from "../../syntax/index.js";
 import { withParentheses } from "./bodies.js";
-import { isClassConstructor, isSetter } from "./calls.js";
+import { isCall, isClassConstructor, isSetter } from "./calls.js";
 import { ASSIGNMENT_KINDS, isKind } from "./kinds.js";
 
 /** What holds the node, looking through a list of statements: the `if` for a statement in it. */
@@ -14,9 +14,23 @@ export function isCondition(node: Node): boolean {
   return isKind(outer.parent, ["if", "while"]) && outer.parent.condition === outer;
 }
 
+/** Only its truth counts: it is a condition, an operand of one, or is negated. */
+export function isTested(node: Node): boolean {
+  let outer = withParentheses(node);
+  while (
+    outer.parent?.kind === "logical" ||
+    (outer.parent?.kind === "range" && outer.parent.flipFlop)
+  ) {
+    outer = withParentheses(outer.parent);
+  }
+  return isCondition(outer) || isCall(outer.parent, "!");
+}
+
 /** An argument of a call, `super` or `yield`; also the right side of an operator or setter. */
 export function isArgument(node: Node): boolean {
-  return isKind(node.parent, ["call", "super", "yield"]) && node.parent.arguments.includes(node);
+  const { parent } = node;
+  if (parent?.kind === "call") return node !== parent.receiver && node !== parent.block;
+  return parent?.kind === "yield" || (parent?.kind === "super" && node !== parent.block);
 }
 
 /** `a = b`, `a += b`, `a, b = c`, `a.b = c` or `a[b] = c`. */

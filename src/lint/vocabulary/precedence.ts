@@ -74,6 +74,17 @@ export function precedenceOf(node: Node): Precedence {
   }
 }
 
+/** `a && b = c` would swallow what follows it as an assignment does, and `!a b` as a command does. */
+export function loosestAtRightEdge(node: Node): Precedence {
+  let loosest = precedenceOf(node);
+  for (let edge = node.children.at(-1); edge?.end === node.end; edge = edge.children.at(-1)) {
+    const precedence =
+      edge.kind === "array" && edge.form === "bare" ? "statement" : precedenceOf(edge);
+    if (edge.kind !== "rescueModifier" && isLooser(precedence, loosest)) loosest = precedence;
+  }
+  return loosest;
+}
+
 function precedenceOfCall(call: Call): Precedence {
   switch (call.form) {
     case "binary":
@@ -96,14 +107,14 @@ export function needsParentheses(expression: Node | Precedence, place: Node): bo
   // `-2 ** 2` is `-(2 ** 2)`.
   const isSigned = isKind(expression, NUMBER_KINDS) && expression.text.startsWith("-");
   if (isSigned && isCall(place.parent, "**") && place.parent.receiver === place) return true;
-  return isLooser(precedenceOf(expression), required) || wouldLoseBlock(expression, place);
+  return isLooser(loosestAtRightEdge(expression), required) || wouldLoseBlock(expression, place);
 }
 
 /** In `a b do … end` the block is `a`'s. */
 function wouldLoseBlock(expression: Node, place: Node): boolean {
-  if (!findNode(expression, (node) => node.kind === "block" && node.form === "do")) return false;
   const fence = findAncestor(place, (outer, child) => outer.kind === "body" || isArgument(child));
-  return isCommand(fence);
+  if (!isCommand(fence)) return false;
+  return findNode(expression, (node) => node.kind === "block" && node.form === "do") !== null;
 }
 
 /** Replaces the node with an expression of this precedence, in parentheses if it needs them there. */
@@ -116,7 +127,7 @@ export function operandText(node: Node, required: Precedence, tree: Tree): strin
   const text = textOf(node, tree);
   if (node.kind === "hash" && !node.braces) return `{ ${text} }`;
   if (node.kind === "array" && node.form === "bare") return `[${text}]`;
-  return isLooser(precedenceOf(node), required) ? `(${text})` : text;
+  return isLooser(loosestAtRightEdge(node), required) ? `(${text})` : text;
 }
 
 export function isLooser(precedence: Precedence, than: Precedence): boolean {
