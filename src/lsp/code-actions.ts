@@ -30,9 +30,11 @@ export function codeActionsFor(
 ): CodeAction[] {
   const proposals: Proposal[] = [];
   if (isWanted(CodeActionKind.QuickFix, context)) {
-    const offenses = draft.offenses.filter(
-      (offense) => linesBetween(draft.toEditorRange(offense.range), range) === 0,
-    );
+    const isInRange = (offense: Offense): boolean =>
+      linesBetween(draft.toEditorRange(offense.range), range) === 0;
+    const offenses = draft.offenses.some(isInRange)
+      ? draft.offensesWithEdits.filter(isInRange)
+      : [];
     const tree = offenses.length > 0 ? treeOf(draft) : null;
     if (tree) proposals.push(...offenses.flatMap((offense) => quickFixes(offense, draft, tree)));
   }

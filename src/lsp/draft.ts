@@ -19,6 +19,7 @@ export class Draft {
   private readonly typedLines: Lines;
   private readonly checkedLines: Lines;
   private knownOffenses: Offense[] | undefined;
+  private knownWithEdits: Offense[] | undefined;
 
   constructor(
     readonly document: TextDocument,
@@ -33,13 +34,23 @@ export class Draft {
     this.checkedLines = new Lines(toLineFeeds(unmarked));
   }
 
+  /** Their fixes have no edits, which makes each keystroke cheaper. */
   get offenses(): readonly Offense[] {
-    return (this.knownOffenses ??= this.check({}).offenses);
+    return (this.knownOffenses ??= this.run({}, this.text, true).offenses);
+  }
+
+  get offensesWithEdits(): readonly Offense[] {
+    return (this.knownWithEdits ??= this.check({}).offenses);
   }
 
   check(choices: Partial<CheckOptions>, text = this.text): CheckResult {
+    return this.run(choices, text, false);
+  }
+
+  private run(choices: Partial<CheckOptions>, text: string, withoutEdits: boolean): CheckResult {
     const { options, project, rules } = this.settings;
-    const result = checkText(text, { ...options, ...choices }, { files: project.files, rules });
+    const environment = { files: project.files, rules, withoutEdits };
+    const result = checkText(text, { ...options, ...choices }, environment);
     result.problems.forEach(this.warn);
     return result;
   }

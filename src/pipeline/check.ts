@@ -1,4 +1,4 @@
-import { withholdHarmfulFixes } from "../lint/fixes/attempt.js";
+import { withholdHarmfulFixes, withholdUnfitFixes } from "../lint/fixes/attempt.js";
 import { settle, type Settled } from "../lint/fixes/settle.js";
 import { inspect, type Inspection } from "../lint/inspect.js";
 import { byPosition } from "../lint/location.js";
@@ -17,29 +17,37 @@ export interface Environment {
   files: ProjectFiles;
   /** A team's own. Pass the same array each time: the dispatch tables are kept with it. */
   rules?: readonly Rule[];
+  /** For a caller that only tells which offenses have a fix. It saves the parse that tries them. */
+  withoutEdits?: boolean;
 }
 
 interface Plan {
   inspect: (source: Source) => Inspection;
   /** Null when Layout/Format does not run. */
   format: FormatOptions | null;
+  /** Makes the offenses that are left fit to hand out. */
+  vet: (source: Source, offenses: readonly Offense[]) => Offense[];
 }
 
 /** Lints one file, and fixes it if asked to. The parsers must be loaded. */
 export function checkText(
   input: string,
   options: CheckOptions,
-  { files, rules: teamRules }: Environment,
+  { files, rules: teamRules, withoutEdits }: Environment,
 ): CheckResult {
   const rules = selectRules(options, teamRules);
   const subject = { path: options.path, rubyVersion: options.rubyVersion, files };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format: rules.includes(FORMAT_RULE) ? options.format : null,
+    vet: withoutEdits
+      ? withholdUnfitFixes
+      : (source, found) => withholdHarmfulFixes(source, found, reopen),
   };
   try {
     const source = openSource(input);
-    return options.fix === "none" ? check(source, plan) : fix(source, plan, options);
+    const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
+    return withoutEdits ? { ...result, offenses: result.offenses.map(dropEdits) } : result;
   } catch (error) {
     if (error instanceof RubySyntaxError) {
       return { offenses: [syntaxOffense(input, error)], output: null, problems: [] };
@@ -50,7 +58,7 @@ export function checkText(
 
 function check(source: Source, plan: Plan): CheckResult {
   const { offenses: found, problems } = plan.inspect(source);
-  const offenses = withholdHarmfulFixes(source, found, reopen);
+  const offenses = plan.vet(source, found);
   try {
     const formatted = plan.format ? formatSource(source, plan.format).text : source.input;
     if (formatted !== source.input) offenses.push(formatOffense(source, formatted));
@@ -80,13 +88,15 @@ function fix(original: Source, plan: Plan, options: CheckOptions): CheckResult {
     return result.problems.length > 0 ? result : { ...result, problems: [refusal] };
   }
   const { source, corrected, offenses, problems } = settled;
+  // A fix that was due and is still there has been withheld.
+  const left = offenses.map((one) => (shouldFix(one, options) ? { ...one, fix: null } : one));
   const firstFormat = corrected.find(({ rule }) => rule === FORMAT_RULE.name);
   return {
     offenses: [
       ...corrected.filter(
         (offense) => offense.rule !== FORMAT_RULE.name || offense === firstFormat,
       ),
-      ...withholdHarmfulFixes(source, offenses, reopen),
+      ...plan.vet(source, left),
     ],
     output: source.input === original.input ? null : source.input,
     problems,
@@ -96,6 +106,11 @@ function fix(original: Source, plan: Plan, options: CheckOptions): CheckResult {
 function shouldFix({ fix, tier }: Offense, options: CheckOptions): boolean {
   if (!fix || (!fix.safe && options.fix !== "unsafe")) return false;
   return tier === "gate" || options.advice || options.only.length > 0;
+}
+
+/** Untried edits must not get out, and that of Layout/Format can be as long as the file. */
+function dropEdits(offense: Offense): Offense {
+  return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
 }
 
 /** Any other error is not ours to explain, and is thrown on. */

@@ -58,19 +58,15 @@ export class Checker {
     const { output, offenses, problems } = checkText(source.text, job.options, {
       files: { read },
       rules,
+      withoutEdits: true,
     });
     return {
-      offenses: offenses.map(withoutEdits),
+      offenses,
       problems,
       reads,
       output: output === null ? null : source.encode(output),
     };
   }
-}
-
-/** Reports only ask whether there is a fix, and its edits can be as long as the file. */
-function withoutEdits(offense: Offense): Offense {
-  return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
 }
 
 /** Ruby would refuse the file too, so editors and CI hear of it as of any syntax error. */

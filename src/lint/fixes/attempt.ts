@@ -44,6 +44,13 @@ export function withholdHarmfulFixes<Source extends Parsed>(
   return offenses.map((offense) => (harmless.has(offense) ? offense : { ...offense, fix: null }));
 }
 
+/** Takes away only those that show their harm without a parse. */
+export function withholdUnfitFixes({ tree }: Parsed, offenses: readonly Offense[]): Offense[] {
+  return offenses.map((offense) =>
+    offense.fix && isPlainlyUnfit(changesOf(offense), tree) ? { ...offense, fix: null } : offense,
+  );
+}
+
 /** One parse when all is well; else the batch is halved until the harmful fixes stand alone. */
 function applyBatch<Source extends Parsed>(
   source: Source,
