@@ -1,4 +1,4 @@
-import { defineRule, hasClauses, lastStatement, unwrap } from "../../src/lint/index.js";
+import { defineRule, hasClauses, lastStatement, withoutParentheses } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Betterment/MemoizationWithArguments",
@@ -8,7 +8,7 @@ export default defineRule({
   good: "def rate(currency)\n  @rates ||= {}\n  @rates[currency] ||= fetch_rate(currency)\nend",
   nodes: {
     def(def, { report }) {
-      const last = unwrap(lastStatement(def));
+      const last = withoutParentheses(lastStatement(def));
       if (last?.kind !== "operatorAssignment" || last.operator.text !== "||=") return;
       if (!def.parameters?.elements.length || def.name.text === "initialize" || hasClauses(def))
         return;

@@ -1,3 +1,4 @@
+import { groupBy } from "../../src/lint/grouping.js";
 import {
   branchBodies,
   defineRule,
@@ -6,9 +7,9 @@ import {
   isKind,
   isSame,
   isString,
+  literalText,
   ownerOf,
   soleStatement,
-  stringValue,
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Body, Call, Node } from "../../src/syntax/index.js";
@@ -24,13 +25,10 @@ export default defineRule({
   bad: 'gem "rake"\ngem "rake", "~> 13.0"',
   good: 'gem "rake", "~> 13.0"',
   file({ tree, lines, report }) {
-    const listings = new Map<string, Call[]>();
-    for (const call of findAll(tree.program, ["call"])) {
-      const [gem] = call.arguments;
-      const name =
-        isCall(call, "gem", { receiver: false }) && isString(gem) ? stringValue(gem) : null;
-      if (name !== null && !listings.get(name)?.push(call)) listings.set(name, [call]);
-    }
+    const gems = findAll(tree.program, ["call"]).filter(
+      (call) => isCall(call, "gem", { receiver: false }) && isString(call.arguments[0]),
+    );
+    const listings = groupBy(gems, (call) => literalText(call.arguments[0]));
     for (const [first, ...repeats] of listings.values()) {
       if (!first || repeats.length === 0 || areAlternatives(first, repeats)) continue;
       const message = `This gem is already listed on line ${lines.lineOf(first.start)}.`;

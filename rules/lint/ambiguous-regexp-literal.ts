@@ -1,10 +1,4 @@
-import {
-  defineRule,
-  findAncestor,
-  isCommand,
-  isKind,
-  parenthesizeArguments,
-} from "../../src/lint/index.js";
+import { commandOpenedBy, defineRule, parenthesizeArguments } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/AmbiguousRegexpLiteral",
@@ -16,10 +10,8 @@ export default defineRule({
   differs: "The fix always puts the parentheses around all the arguments.",
   nodes: {
     regexp(regexp, { report }) {
-      if (regexp.open.text !== "/") return;
-      const call = findAncestor(regexp, ({ start }) => start < regexp.start);
-      if (!isKind(call, ["call", "super", "yield"]) || !isCommand(call)) return;
-      if (call.arguments[0]?.start !== regexp.start) return;
+      const call = regexp.open.text === "/" && commandOpenedBy(regexp);
+      if (!call) return;
       report(
         regexp.open,
         "This `/` could be a division. Add parentheses.",

@@ -9,7 +9,7 @@ export default defineRule({
   good: "if open?\n  start\nelsif closed?\n  stop\nend",
   nodes: {
     if(node, { report }) {
-      if (!node.else || node.form === "elsif") return;
+      if (!node.else || node.form === "elsif" || node.form === "ternary") return;
       for (const condition of findRepeats(conditionsFrom(node))) {
         report(condition, "An earlier branch has this condition.");
       }

@@ -1,14 +1,5 @@
-import {
-  COMPARISON_METHODS,
-  defineRule,
-  findRepeats,
-  isCall,
-  isStaticLiteral,
-  pairsOf,
-} from "../../src/lint/index.js";
-import type { Node } from "../../src/syntax/index.js";
-
-const PURE_OPERATORS = new Set([...COMPARISON_METHODS, "*", "!", "<=>"]);
+import { defineRule, findRepeats, pairsOf } from "../../src/lint/index.js";
+import { isFixedValue } from "../shared/fixed-values.js";
 
 export default defineRule({
   name: "Lint/DuplicateHashKey",
@@ -18,19 +9,11 @@ export default defineRule({
   good: '{ name: "Ada", mentor: "Grace" }',
   nodes: {
     hash(hash, { report }) {
+      if (hash.elements.length < 2) return;
       const keys = pairsOf(hash).map(({ key }) => key);
-      for (const key of findRepeats(keys.filter(isFixed))) {
+      for (const key of findRepeats(keys.filter(isFixedValue))) {
         report(key, "This key appears earlier in the hash.");
       }
     },
   },
 });
-
-/** `next_id` may give a new key each time. */
-function isFixed(key: Node): boolean {
-  return key.kind === "constant" || isStaticLiteral(key, isPureOperation);
-}
-
-function isPureOperation(node: Node): boolean {
-  return node.kind === "logical" || isCall(node, PURE_OPERATORS, { receiver: true });
-}

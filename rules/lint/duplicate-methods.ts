@@ -1,4 +1,6 @@
+import { addIfNew, addToGroup } from "../../src/lint/grouping.js";
 import {
+  ATTRIBUTE_MACROS,
   defineRule,
   enclosing,
   isCall,
@@ -16,7 +18,6 @@ import { ownerKeyOf } from "./shared/method-owner.js";
 /** The statements that define each name, in source order. */
 const definitionsOf = (): Map<string, Node[]> => new Map();
 
-const ATTRIBUTES = ["attr", "attr_reader", "attr_writer", "attr_accessor"];
 const DELEGATORS = [
   "def_delegator",
   "def_instance_delegator",
@@ -36,7 +37,7 @@ export default defineRule({
     def: (def, context) => define([def.name.text], def, context),
     alias: (alias, context) => define(aliased(alias.newName, alias.oldName), alias, context),
   },
-  calls: onCalls([...ATTRIBUTES, ...DELEGATORS, "alias_method"], (call, context) => {
+  calls: onCalls([...ATTRIBUTE_MACROS, ...DELEGATORS, "alias_method"], (call, context) => {
     if (!call.receiver) define(namesDefinedBy(call), call, context);
   }),
   file(context) {
@@ -47,12 +48,7 @@ export default defineRule({
 });
 
 function define(names: readonly string[], node: Node, { analyze }: Context): void {
-  const definitions = analyze(definitionsOf);
-  for (const name of names) {
-    const earlier = definitions.get(name);
-    if (earlier) earlier.push(node);
-    else definitions.set(name, [node]);
-  }
+  for (const name of names) addToGroup(analyze(definitionsOf), name, node);
 }
 
 /** `alias a a` only tells Ruby not to warn. */
@@ -89,7 +85,7 @@ function reportRepeats(
   const firsts = new Map<string, Node>();
   const excused = new Set<string>();
   for (const node of definitions) {
-    if (!isCall(node, ATTRIBUTES) && enclosing(node, ["if"])) continue;
+    if (!isCall(node, ATTRIBUTE_MACROS) && enclosing(node, ["if"])) continue;
     const owner = ownerKeyOf(node);
     if (owner === null) continue;
     const first = firsts.get(owner);
@@ -99,7 +95,7 @@ function reportRepeats(
     }
     // One replacement under `rescue` and one under `ensure` pass as a fallback and a clean-up.
     const clause = clauseAround(node);
-    if (clause && excused.size < excused.add(`${clause} ${owner}`).size) continue;
+    if (clause && addIfNew(excused, `${clause} ${owner}`)) continue;
     const range = node.kind === "def" ? span(node.keyword, node.name) : node;
     report(range, `\`${name}\` is already defined on line ${lines.lineOf(first.start)}.`);
   }

@@ -1,3 +1,4 @@
+import { addIfNew } from "../../src/lint/grouping.js";
 import { defineRule, remove, unsafe } from "../../src/lint/index.js";
 import { parseRegexp, patternText, type RegexpElement } from "../../src/lint/regexp/index.js";
 
@@ -15,7 +16,7 @@ export default defineRule({
         if (kind !== "set" || children.some((child) => child.kind === "operator")) continue;
         const seen = new Set<string>();
         for (const [index, member] of children.entries()) {
-          if (member.kind === "interpolation" || seen.size < seen.add(member.text).size) continue;
+          if (member.kind === "interpolation" || addIfNew(seen, member.text)) continue;
           const joins = wouldJoin(children[index - 1], children[index + 1]);
           report(member, "This is already in the character class.", unsafe(remove(member), joins));
         }

@@ -1,5 +1,4 @@
-import { defineRule, findAll } from "../../src/lint/index.js";
-import { catchesReturn } from "./shared/return-scopes.js";
+import { catchesReturn, defineRule, findAll } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/EnsureReturn",

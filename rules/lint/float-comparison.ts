@@ -7,7 +7,7 @@ import {
   NUMBER_KINDS,
   onCalls,
   soleArgument,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
 
@@ -37,15 +37,15 @@ export default defineRule({
 });
 
 function isExact(node: Node | null): boolean {
-  const value = unwrap(node);
+  const value = withoutParentheses(node);
   return value?.kind === "nil" || (isKind(value, NUMBER_KINDS) && value.value === 0);
 }
 
 function isFloat(expression: Node | null | undefined): boolean {
-  let node = unwrap(expression);
+  let node = withoutParentheses(expression);
   while (isCall(node, ARITHMETIC, { safeNavigation: false })) {
     if (isFloat(node.arguments[0])) return true;
-    node = unwrap(node.receiver);
+    node = withoutParentheses(node.receiver);
   }
   if (node?.kind !== "call") return node?.kind === "float";
   return (

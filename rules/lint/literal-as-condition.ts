@@ -12,7 +12,7 @@ import {
   statementsOf,
   STRING_KINDS,
   unsafe,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
 import { settleIf, settleLoop } from "./shared/literal-conditions.js";
@@ -65,7 +65,7 @@ export default defineRule({
   },
   calls: {
     "!"({ form, receiver }, { report }) {
-      const operand = unwrap(receiver);
+      const operand = withoutParentheses(receiver);
       if (operand && form === "unary" && isConstantTest(operand)) report(operand, MESSAGE);
     },
   },

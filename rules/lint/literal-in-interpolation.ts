@@ -1,5 +1,6 @@
 import {
   defineRule,
+  hasRawBytes,
   isBasicLiteral,
   isKind,
   lastStatement,
@@ -7,9 +8,10 @@ import {
   soleStatement,
   stringSource,
   symbolSource,
+  textOf,
 } from "../../src/lint/index.js";
 import type { Interpolation, Node, Tree } from "../../src/syntax/index.js";
-import { hasByteEscape, inlineText, isInWordList } from "./shared/inline-text.js";
+import { inlineText, isInWordList } from "./shared/inline-text.js";
 
 export default defineRule({
   name: "Lint/LiteralInInterpolation",
@@ -26,7 +28,7 @@ export default defineRule({
       const literal = lastStatement(node);
       if (!literal || !isFixed(literal)) return;
       if (literal.kind === "array" && node.parent?.kind === "regexp") return;
-      const printed = hasByteEscape(literal, tree) ? null : printedForm(literal);
+      const printed = hasRawBytes(textOf(literal, tree)) ? null : printedForm(literal);
       if (printed !== null && guardsSpace(node, printed, tree)) return;
       const source = printed !== null && soleStatement(node) ? escapeFor(node, printed) : null;
       const fix = source === null ? null : inlineText(node, source, context);

@@ -5,13 +5,13 @@ import {
   insertAfter,
   insertBefore,
   isSingleLine,
+  jumpsOf,
   replace,
   soleStatement,
   span,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Begin, Tree, While } from "../../src/syntax/index.js";
-import { jumpsOf } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/Loop",

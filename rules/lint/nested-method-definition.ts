@@ -4,7 +4,7 @@ import {
   findAncestor,
   isCall,
   isClassConstructor,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
@@ -26,7 +26,7 @@ export default defineRule({
   differs: "A block of `class_eval` and its kin is also accepted after `&.`.",
   nodes: {
     def(def, { report }) {
-      if (def.receiver && unwrap(def.receiver).kind !== "self") return;
+      if (def.receiver && withoutParentheses(def.receiver).kind !== "self") return;
       if (!enclosing(def, ["def"]) || findAncestor(def, changesDefinee)) return;
       report(def, "Move this method out of the one around it, or use a lambda.");
     },

@@ -1,5 +1,4 @@
-import { defineRule, hasClauses, onCalls, soleArgument } from "../../src/lint/index.js";
-import { jumpsOf } from "./shared/return-scopes.js";
+import { defineRule, hasClauses, jumpsOf, onCalls, soleArgument } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/NextWithoutAccumulator",

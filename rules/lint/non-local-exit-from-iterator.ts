@@ -1,6 +1,5 @@
-import { defineRule, findAncestor, isCall } from "../../src/lint/index.js";
+import { catchesReturn, defineRule, findAncestor, isCall } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { catchesReturn } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/NonLocalExitFromIterator",

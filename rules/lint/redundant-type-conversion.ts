@@ -9,7 +9,7 @@ import {
   removeCall,
   STRING_KINDS,
   unsafe,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
@@ -47,7 +47,7 @@ export default defineRule({
   calls: onCalls(Object.keys(TYPES), (call, { report }) => {
     if (!isCall(call, null, { receiver: true, arguments: 0 })) return;
     if (call.block && isAmong(call.method, ["to_h", "to_set"])) return;
-    const value = unwrap(call.receiver);
+    const value = withoutParentheses(call.receiver);
     if (!hasTypeOf(value, call.method)) return;
     const raises = value.kind === "call" ? findOption(value, "exception")?.value : null;
     if (raises?.kind === "false") return;

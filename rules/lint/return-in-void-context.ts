@@ -1,6 +1,11 @@
-import { COMPARISON_METHODS, defineRule, enclosing, findAncestor } from "../../src/lint/index.js";
+import {
+  catchesReturn,
+  COMPARISON_METHODS,
+  defineRule,
+  enclosing,
+  findAncestor,
+} from "../../src/lint/index.js";
 import type { Def } from "../../src/syntax/index.js";
-import { catchesReturn } from "./shared/return-scopes.js";
 
 export default defineRule({
   name: "Lint/ReturnInVoidContext",

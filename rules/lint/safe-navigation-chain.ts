@@ -6,8 +6,8 @@ import {
   ownerOf,
   replace,
   textOf,
-  unwrap,
   withoutBlock,
+  withoutParentheses,
   worksOnNil,
   type Edit,
 } from "../../src/lint/index.js";
@@ -26,7 +26,7 @@ export default defineRule({
   nodes: {
     call(call, { report, tree }) {
       const { receiver } = call;
-      const guarded = unwrap(receiver);
+      const guarded = withoutParentheses(receiver);
       if (!receiver || !isSafeNavigation(guarded) || isSafeNavigation(call)) return;
       if (guarded.block && guarded !== receiver) return;
       if (worksOnNil(call) || call.method === "-@" || call.method === "+@" || repeatsReceiver(call))

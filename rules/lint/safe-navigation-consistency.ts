@@ -1,3 +1,4 @@
+import { groupBy } from "../../src/lint/grouping.js";
 import {
   defineRule,
   isSafeNavigation,
@@ -23,7 +24,8 @@ export default defineRule({
       if (parent?.kind === "logical" && parent.form === node.form) return;
       const calls = operandCalls(node);
       if (calls.length < 2 || !calls.some(isSafeNavigation)) return;
-      for (const group of byReceiver(calls, context)) check(group, context);
+      const byReceiver = groupBy(calls, (call) => context.text(call.receiver ?? call));
+      for (const group of byReceiver.values()) check(group, context);
     },
   },
 });
@@ -35,17 +37,6 @@ function operandCalls(chain: Logical): Call[] {
     return node.kind === "logical";
   });
   return calls;
-}
-
-function byReceiver(calls: readonly Call[], { text }: Context): Iterable<Call[]> {
-  const groups = new Map<string, Call[]>();
-  for (const call of calls) {
-    const key = text(call.receiver ?? call);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(call);
-  }
-  return groups.values();
 }
 
 function check(calls: readonly Call[], { report }: Context): void {

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  hasRawBytes,
   isKind,
   isSafeNavigation,
   isSymbol,
@@ -11,7 +12,6 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { hasByteEscape } from "./shared/inline-text.js";
 
 const SPECIAL_GLOBAL = /^\$(?:\d+|-\w|[~*$?!@/\\;,.=:<>"&`'+])$/;
 
@@ -27,7 +27,7 @@ export default defineRule({
   calls: onCalls(["to_sym", "intern"], (call, { report, tree }) => {
     const { receiver } = call;
     if (!(isKind(receiver, STRING_KINDS) || isSymbol(receiver)) || isSafeNavigation(call)) return;
-    if (hasByteEscape(receiver, tree)) return;
+    if (hasRawBytes(textOf(receiver, tree))) return;
     const symbol = asSymbol(receiver, tree);
     report(call, "Write this as a symbol.", symbol === null ? null : replace(call, symbol));
   }),
@@ -36,7 +36,7 @@ export default defineRule({
       const { open, parent } = symbol;
       if (!open || !/["']$/.test(open.text) || parent?.kind === "alias") return;
       const name = literalText(symbol);
-      if (name === null || hasByteEscape(symbol, tree)) return;
+      if (name === null || hasRawBytes(textOf(symbol, tree))) return;
       if (parent?.kind === "pair" && parent.key === symbol && !/^\w/.test(name)) return;
       const plain = plainest(name).slice(symbol.form === "label" ? 1 : 0);
       if (plain.endsWith("=") || isSpelled(text(symbol), plain)) return;

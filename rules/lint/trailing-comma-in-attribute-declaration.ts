@@ -1,4 +1,4 @@
-import { between, defineRule, onCalls, remove } from "../../src/lint/index.js";
+import { ATTRIBUTE_MACROS, between, defineRule, onCalls, remove } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/TrailingCommaInAttributeDeclaration",
@@ -9,18 +9,15 @@ export default defineRule({
   good: "attr_reader :name\n\ndef title\n  name.upcase\nend",
   differs:
     "The fix is unsafe, since it changes which methods the class has. Inside parentheses there is none.",
-  calls: onCalls(
-    ["attr", "attr_reader", "attr_writer", "attr_accessor"],
-    (call, { report, text }) => {
-      const [name, def] = call.arguments.slice(-2);
-      if (call.receiver || !name || def?.kind !== "def") return;
-      const start = name.end + text(between(name, def)).indexOf(",");
-      const comma = { start, end: start + 1 };
-      report(
-        comma,
-        "This comma makes the next method an attribute.",
-        call.open ? null : remove(comma),
-      );
-    },
-  ),
+  calls: onCalls(ATTRIBUTE_MACROS, (call, { report, text }) => {
+    const [name, def] = call.arguments.slice(-2);
+    if (call.receiver || !name || def?.kind !== "def") return;
+    const start = name.end + text(between(name, def)).indexOf(",");
+    const comma = { start, end: start + 1 };
+    report(
+      comma,
+      "This comma makes the next method an attribute.",
+      call.open ? null : remove(comma),
+    );
+  }),
 });

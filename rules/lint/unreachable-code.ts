@@ -2,7 +2,6 @@ import {
   branchBodies,
   defineRule,
   elseBody,
-  findAll,
   findAncestor,
   hasClauses,
   isBlockOf,
@@ -10,7 +9,8 @@ import {
   isKind,
   type Context,
 } from "../../src/lint/index.js";
-import type { Body, Call, Node, Tree } from "../../src/syntax/index.js";
+import type { Body, Call, Node } from "../../src/syntax/index.js";
+import { definedMethods } from "../shared/defined-names.js";
 
 const JUMP_KINDS = ["return", "next", "break", "retry", "redo"] as const;
 const EXITS = new Set(["raise", "fail", "throw", "exit", "exit!", "abort"]);
@@ -25,18 +25,17 @@ export default defineRule({
     "A bare `exit`, `raise` or the like is not taken for a jump if the file defines a method of that name anywhere.",
   nodes: {
     body({ statements }, context) {
-      let isDead = false;
-      for (const [index, statement] of statements.entries()) {
-        if (isDead) context.report(statement, "This code can never run.");
-        else isDead = index < statements.length - 1 && alwaysLeaves(statement, context);
-      }
+      const exit = statements.findIndex(
+        (statement) => statement !== statements.at(-1) && alwaysLeaves(statement, context),
+      );
+      if (exit < 0) return;
+      for (const dead of statements.slice(exit + 1))
+        context.report(dead, "This code can never run.");
     },
   },
 });
 
 function alwaysLeaves(node: Node, context: Context): boolean {
-  const leaves = (body: Body): boolean =>
-    body.statements.some((inner) => alwaysLeaves(inner, context));
   switch (node.kind) {
     case "call":
       return (
@@ -47,23 +46,25 @@ function alwaysLeaves(node: Node, context: Context): boolean {
     case "if":
     case "case":
     case "caseIn":
-      return !!node.else && !!elseBody(node) && branchBodies(node).every(leaves);
+      return (
+        !!node.else && !!elseBody(node) && branchBodies(node).every((body) => leaves(body, context))
+      );
     case "begin":
-      return !hasClauses(node) && leaves(node.body);
+      return !hasClauses(node) && leaves(node.body, context);
     case "parentheses":
-      return leaves(node.body);
+      return leaves(node.body, context);
     default:
       return isKind(node, JUMP_KINDS);
   }
 }
 
-function mayBeOwnMethod(call: Call, { analyze }: Context): boolean {
-  return (
-    analyze(methodNames).has(call.method) ||
-    !!findAncestor(call, (outer) => isBlockOf(outer, "instance_eval"))
-  );
+function leaves({ statements }: Body, context: Context): boolean {
+  return statements.some((statement) => alwaysLeaves(statement, context));
 }
 
-function methodNames({ program }: Tree): Set<string> {
-  return new Set(findAll(program, ["def"]).map(({ name }) => name.text));
+function mayBeOwnMethod(call: Call, { analyze }: Context): boolean {
+  return (
+    analyze(definedMethods).has(call.method) ||
+    !!findAncestor(call, (outer) => isBlockOf(outer, "instance_eval"))
+  );
 }

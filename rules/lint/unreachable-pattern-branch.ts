@@ -1,4 +1,4 @@
-import { defineRule, unwrap } from "../../src/lint/index.js";
+import { defineRule, withoutParentheses } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
 const MESSAGE = "An earlier pattern matches everything, so this branch never runs.";
@@ -21,7 +21,7 @@ export default defineRule({
 });
 
 function matchesAll(node: Node): boolean {
-  const pattern = unwrap(node);
+  const pattern = withoutParentheses(node);
   if (pattern.kind === "capturePattern") return matchesAll(pattern.pattern);
   if (pattern.kind === "alternativePattern") return pattern.alternatives.some(matchesAll);
   return pattern.kind === "variableTarget";

@@ -1,10 +1,21 @@
 import {
+  findVariables,
+  isEvaluated,
+  isRead,
+  nameRangeOf,
+  unreadWrites,
+  writerOf,
+  type Access,
+  type LocalVariable,
+} from "../../src/lint/flow/index.js";
+import {
   contains,
   defineRule,
   enclosing,
   findAll,
   findAncestor,
   insertAfter,
+  isBareArray,
   isCall,
   isCommand,
   isImplicitResult,
@@ -19,17 +30,7 @@ import {
   unsafe,
   type Edit,
 } from "../../src/lint/index.js";
-import type { ArrayLiteral, Assignment, Local, Node, Tree } from "../../src/syntax/index.js";
-import {
-  findVariables,
-  isEvaluated,
-  isRead,
-  nameRangeOf,
-  unreadWrites,
-  writerOf,
-  type Access,
-  type LocalVariable,
-} from "../../src/lint/flow/index.js";
+import type { Assignment, Local, Node, Tree } from "../../src/syntax/index.js";
 
 export default defineRule({
   name: "Lint/UselessAssignment",
@@ -118,18 +119,14 @@ function valueAlone(assignment: Assignment, tree: Tree): Edit | Edit[] | null {
   const { value } = assignment;
   // `a = 1, b = 2` is more likely a mistaken `a, b = 1, 2`.
   if (isSequence(value) || isSequence(assignment.parent)) return null;
-  if (isBareList(value)) return replace(assignment, `[${textOf(value, tree)}]`);
+  if (isBareArray(value)) return replace(assignment, `[${textOf(value, tree)}]`);
   const head = { start: assignment.start, end: value.start };
   const isLoose = assignment.parent?.kind !== "body" && needsParentheses(value, assignment);
   return isLoose ? [replace(head, "("), insertAfter(value, ")")] : remove(head);
 }
 
-function isBareList(node: Node | null): node is ArrayLiteral & { form: "bare" } {
-  return node?.kind === "array" && node.form === "bare";
-}
-
 function isSequence(node: Node | null): boolean {
-  return isBareList(node) && node.elements.some(({ kind }) => kind === "assignment");
+  return isBareArray(node) && node.elements.some(({ kind }) => kind === "assignment");
 }
 
 /** Without a write above it, a read of the variable would be a call. */

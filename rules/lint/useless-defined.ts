@@ -1,4 +1,4 @@
-import { defineRule, isKind, STRING_KINDS } from "../../src/lint/index.js";
+import { defineRule, isKind, isSourceKeyword, STRING_KINDS } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/UselessDefined",
@@ -9,7 +9,7 @@ export default defineRule({
   nodes: {
     defined(node, { report }) {
       const { value } = node;
-      const isPath = value.kind === "sourceKeyword" && value.text === "__FILE__";
+      const isPath = isSourceKeyword(value, "__FILE__");
       if (isPath || isKind(value, [...STRING_KINDS, "symbol"]))
         report(node, "A string or symbol is always defined.");
     },

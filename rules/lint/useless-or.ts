@@ -1,4 +1,4 @@
-import { defineRule, isCall, keepOnly, span, unwrap } from "../../src/lint/index.js";
+import { defineRule, isCall, keepOnly, span, withoutParentheses } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
 const ALWAYS_TRUTHY = new Set(
@@ -26,7 +26,7 @@ export default defineRule({
 });
 
 function endsTruthy(node: Node): boolean {
-  const inner = unwrap(node);
+  const inner = withoutParentheses(node);
   if (inner.kind !== "logical") return isAlwaysTruthy(node);
   return inner.form === "or" && isAlwaysTruthy(inner.right) && !isAlwaysTruthy(inner.left);
 }

@@ -1,18 +1,19 @@
 import {
   blockParameterNames,
   defineRule,
-  findAll,
   hasClauses,
+  isPlainStatement,
   isSafeNavigation,
+  jumpsOf,
   keepOnly,
   parametersOf,
   replace,
   symbolProcOf,
+  usesOf,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Block, Call, Node } from "../../src/syntax/index.js";
-import { discard, isPlainStatement } from "./shared/discard.js";
-import { jumpsOf } from "./shared/return-scopes.js";
+import { discard } from "./shared/discard.js";
 
 export default defineRule({
   name: "Lint/UselessTimes",
@@ -45,10 +46,7 @@ function unroll(call: Call, block: Block): Edit[] | null {
   if (!names || names.length > 1 || block.implicit || hasClauses(block) || jumpsOf(body).length > 0)
     return null;
   if (body.statements.length > 1 && !isPlainStatement(call)) return null;
-  const counter = parametersOf(block)[0]?.variable;
-  const uses = findAll(body, ["local", "variableTarget"]).filter(
-    ({ variable }) => variable === counter,
-  );
+  const uses = usesOf(parametersOf(block)[0]?.variable, body);
   const isFixed = (use: Node): boolean =>
     use.kind === "local" && !(use.parent?.kind === "pair" && use.parent.form === "shorthand");
   return uses.every(isFixed)

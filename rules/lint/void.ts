@@ -19,8 +19,8 @@ import {
   replace,
   soleStatement,
   unsafe,
-  unwrap,
   VARIABLE_KINDS,
+  withoutParentheses,
   type Context,
 } from "../../src/lint/index.js";
 import type { Body, Node } from "../../src/syntax/index.js";
@@ -71,7 +71,7 @@ function dropsLastValue({ parent, statements }: Body): boolean {
 }
 
 function checkOperator(statement: Node, { report }: Context): void {
-  const call = unwrap(statement);
+  const call = withoutParentheses(statement);
   if (!isCall(call, OPERATORS, { receiver: true, block: false })) return;
   const { receiver, name, method, open } = call;
   const [operand] = call.arguments;

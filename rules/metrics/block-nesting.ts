@@ -19,8 +19,9 @@ export default defineRule({
       const range = node.kind === "rescueModifier" ? span(node.keyword, node.fallback) : node;
       const open = analyze(openConstructs);
       while (open.length > 0 && !contains(open.at(-1) ?? range, range)) open.pop();
+      open.push(range);
       // What lies deeper still is part of this offense.
-      if (open.push(range) === LIMIT + 1) {
+      if (open.length === LIMIT + 1) {
         report(range, `This is nested ${LIMIT + 1} levels deep; the limit is ${LIMIT}.`);
       }
     },

@@ -1,16 +1,16 @@
+import { bindsNamedGroups, evaluatesCode } from "../../src/lint/flow/index.js";
 import {
   defineRule,
-  findAll,
   findNode,
   insertAfter,
   isAmong,
   replace,
   unsafe,
   usesName,
+  usesOf,
   type Correction,
 } from "../../src/lint/index.js";
 import type { Def, Node, Parameter } from "../../src/syntax/index.js";
-import { bindsNamedGroups, evaluatesCode } from "../../src/lint/flow/index.js";
 
 const OPERATORS = new Set("+ - * / % ** & | ^ >> < <= > >= <=> == != !~ eql? equal?".split(" "));
 
@@ -41,9 +41,7 @@ export default defineRule({
 
 function renaming(parameter: Parameter, def: Def): Correction {
   if (usesName(def, "other")) return null;
-  const uses = findAll(def, ["local", "variableTarget"]).filter(
-    ({ variable }) => variable === parameter.variable,
-  );
+  const uses = usesOf(parameter.variable, def);
   const edits = [parameter, ...uses].map((node) =>
     node.parent?.kind === "pair" && node.parent.form === "shorthand"
       ? insertAfter(node.parent, " other")

@@ -5,7 +5,7 @@ import {
   isKind,
   isLiteral,
   soleStatement,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
@@ -37,7 +37,7 @@ function mayBeClass(value: Node): boolean {
     case "lambda":
       return true;
     case "call":
-      return value.block !== null || !isLiteral(unwrap(value.receiver));
+      return value.block !== null || !isLiteral(withoutParentheses(value.receiver));
     case "super":
       return value.block !== null;
     case "assignment":

@@ -1,10 +1,12 @@
 import {
   argumentsRange,
+  ATTRIBUTE_MACROS,
   constantName,
   defineRule,
   isConstant,
   isString,
   literalText,
+  METHOD_DEFINERS,
   onCalls,
   OPERATOR_METHODS,
   type Context,
@@ -31,11 +33,11 @@ export default defineRule({
     },
   },
   calls: {
-    ...onCalls(["attr", "attr_reader", "attr_writer", "attr_accessor"], (call, context) => {
+    ...onCalls(ATTRIBUTE_MACROS, (call, context) => {
       const range = argumentsRange(call);
       if (range && !call.receiver) check(call.arguments, range, context);
     }),
-    ...onCalls(["define_method", "define_singleton_method"], ({ arguments: [name] }, context) => {
+    ...onCalls(METHOD_DEFINERS, ({ arguments: [name] }, context) => {
       if (name) check([name], name, context);
     }),
     alias_method({ arguments: [name, original] }, context) {

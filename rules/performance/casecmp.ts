@@ -5,7 +5,7 @@ import {
   onCalls,
   replaceExpression,
   soleArgument,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
@@ -41,6 +41,6 @@ function convertedString(node: Node): Node | null {
 }
 
 function plainString(node: Node): Node | null {
-  const inner = unwrap(node);
+  const inner = withoutParentheses(node);
   return isString(inner) ? inner : null;
 }

@@ -6,17 +6,15 @@ import {
   lastStatement,
   onCalls,
   operandText,
-  ownerOf,
   remove,
   replace,
-  soleStatement,
   span,
   symbolProcOf,
   type Context,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { isIteration } from "./shared/iteration.js";
+import { fillsBlock, isIteration } from "./shared/iteration.js";
 
 const FILTERS = new Set(["select", "find_all", "filter", "reject"]);
 
@@ -33,8 +31,7 @@ export default defineRule({
     const filter = call.receiver;
     if (!isIteration(filter, FILTERS) || call.arguments.length > 0 || call.block) return;
     if (filter.block && !lastStatement(filter.block)) return;
-    const owner = ownerOf(call);
-    if (owner?.kind === "block" && !owner.implicit && soleStatement(owner) === call) return;
+    if (fillsBlock(call)) return;
     const edits = [replace(filter.name, "count"), remove({ start: filter.end, end: call.end })];
     const negation = filter.method === "reject" ? negate(filter, context) : [];
     const fix = negation && [...edits, ...negation];

@@ -8,7 +8,7 @@ import {
   unsafe,
 } from "../../src/lint/index.js";
 import type { Call, Logical, Node } from "../../src/syntax/index.js";
-import { isPure } from "./shared/iteration.js";
+import { isPure } from "./shared/pure-values.js";
 
 export default defineRule({
   name: "Performance/DoubleStartEndWith",

@@ -3,6 +3,7 @@ import {
   findAncestor,
   isInterpolated,
   isKind,
+  isSourceKeyword,
   isString,
   onCalls,
   type Context,
@@ -35,7 +36,7 @@ function hasFixedSize(node: Node, text: Context["text"]): boolean {
     case "symbol":
       return !isInterpolated(node) && !text(node).includes("\n");
     default:
-      return node.kind === "sourceKeyword" && node.text === "__FILE__";
+      return isSourceKeyword(node, "__FILE__");
   }
 }
 

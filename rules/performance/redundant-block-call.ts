@@ -1,11 +1,11 @@
 import {
   chainedCall,
   defineRule,
-  findAll,
   hasBlock,
   isCall,
   replace,
   span,
+  usesOf,
 } from "../../src/lint/index.js";
 
 export default defineRule({
@@ -21,9 +21,7 @@ export default defineRule({
     def(def, { report }) {
       const parameter = def.parameters?.elements.at(-1);
       if (parameter?.kind !== "parameter" || parameter.form !== "block") return;
-      const uses = findAll(def, ["local", "variableTarget"]).filter(
-        ({ variable }) => variable === parameter.variable,
-      );
+      const uses = usesOf(parameter.variable, def);
       const calls = uses
         .map(chainedCall)
         .filter((call) => isCall(call, "call", { block: false, safeNavigation: false }));

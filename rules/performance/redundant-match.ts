@@ -10,7 +10,7 @@ import {
 } from "../../src/lint/index.js";
 import { countCaptures } from "../../src/lint/regexp/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { isDiscarded } from "./shared/iteration.js";
+import { isDiscarded } from "./shared/discarded-values.js";
 
 export default defineRule({
   name: "Performance/RedundantMatch",

@@ -15,7 +15,8 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Pair } from "../../src/syntax/index.js";
-import { isDiscarded, isPure } from "./shared/iteration.js";
+import { isDiscarded } from "./shared/discarded-values.js";
+import { isPure } from "./shared/pure-values.js";
 
 const MAX_PAIRS = 2;
 

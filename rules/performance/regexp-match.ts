@@ -1,3 +1,4 @@
+import { groupBy } from "../../src/lint/grouping.js";
 import {
   defineRule,
   findAll,
@@ -90,12 +91,8 @@ function startOf(match: Call): number {
 }
 
 function findMatches(tree: Tree): Map<Node | null, Call[]> {
-  const matches = new Map<Node | null, Call[]>();
-  for (const call of findAll(tree.program, ["call"]).filter((each) => isMatch(each, tree))) {
-    const scope = matchScopeOf(call);
-    if (!matches.get(scope)?.push(call)) matches.set(scope, [call]);
-  }
-  return matches;
+  const matches = findAll(tree.program, ["call"]).filter((call) => isMatch(call, tree));
+  return groupBy(matches, matchScopeOf);
 }
 
 function rewrite(call: Call, tree: Tree): Edit {

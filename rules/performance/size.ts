@@ -1,12 +1,6 @@
-import {
-  defineRule,
-  isCall,
-  isKind,
-  ownerOf,
-  replace,
-  soleStatement,
-} from "../../src/lint/index.js";
+import { defineRule, isCall, isKind, replace } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
+import { fillsBlock } from "./shared/iteration.js";
 
 const COLLECTIONS = ["Array", "Hash"];
 
@@ -20,8 +14,7 @@ export default defineRule({
   calls: {
     count(call, { report }) {
       if (call.arguments.length > 0 || call.block || !isCollection(call.receiver)) return;
-      const owner = ownerOf(call);
-      if (owner?.kind === "block" && !owner.implicit && soleStatement(owner) === call) return;
+      if (fillsBlock(call)) return;
       report(call.name, "Use `size`.", replace(call.name, "size"));
     },
   },

@@ -5,8 +5,8 @@ import {
   isSafeNavigation,
   onCalls,
   replace,
-  unwrap,
   withoutBlock,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import { isIteration } from "./shared/iteration.js";
 
@@ -23,7 +23,7 @@ export default defineRule({
     if (!isCall(times, "times", { receiver: true, arguments: 0, block: false })) return;
     const mayBeNil = isSafeNavigation(times) && !isLiteral(times.receiver);
     if (mayBeNil || !isIteration(call, ["map", "collect"])) return;
-    const list = [unwrap(times.receiver), ...call.arguments].map(text).join(", ");
+    const list = [withoutParentheses(times.receiver), ...call.arguments].map(text).join(", ");
     report(call, "Use `Array.new`.", replace(withoutBlock(call), `Array.new(${list})`));
   }),
 });

@@ -1,11 +1,4 @@
-import {
-  blockParameterNames,
-  defineRule,
-  isLocal,
-  onCalls,
-  soleStatement,
-  span,
-} from "../../src/lint/index.js";
+import { defineRule, isSoleParameter, onCalls, soleStatement, span } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Performance/ZipWithoutBlock",
@@ -18,8 +11,7 @@ export default defineRule({
     const result = soleStatement(call.block);
     if (result?.kind !== "array" || result.elements.length !== 1) return;
     if (!call.receiver || !call.block || call.arguments.length > 0) return;
-    const names = blockParameterNames(call.block);
-    if (names?.length !== 1 || !isLocal(result.elements[0], names[0])) return;
+    if (!isSoleParameter(result.elements[0], call.block)) return;
     report(span(call.name, call), "Use `zip`.");
   }),
 });

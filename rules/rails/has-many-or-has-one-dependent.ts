@@ -35,10 +35,8 @@ export default defineRule({
 
 function hasOption(call: Call): boolean {
   const [first] = optionsOf(call)?.elements ?? [];
-  return (
-    (findOption(call, OPTIONS) ??
-      (first?.kind === "doubleSplat" ? findPair(first.value, OPTIONS) : null)) !== null
-  );
+  const spread = first?.kind === "doubleSplat" ? first.value : null;
+  return findOption(call, OPTIONS) !== null || findPair(spread, OPTIONS) !== null;
 }
 
 function inheritsOption(call: Call): boolean {

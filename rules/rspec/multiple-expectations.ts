@@ -10,15 +10,12 @@ import {
 import type { Call, Node } from "../../src/syntax/index.js";
 import { FACTORY_PATHS, SPEC_PATHS } from "./shared/language.js";
 
-const EXAMPLES =
-  "it specify example scenario its fit fspecify fexample fscenario focus xit xspecify xexample xscenario skip pending".split(
-    " ",
-  );
+const EXAMPLES = `it specify example scenario its fit fspecify fexample fscenario focus xit
+  xspecify xexample xscenario skip pending`.split(/\s+/);
 
 const EXPECTATIONS = new Set(
-  "expect is_expected are_expected expect_any_instance_of should should_not should_receive should_not_receive".split(
-    " ",
-  ),
+  `expect is_expected are_expected expect_any_instance_of should should_not
+  should_receive should_not_receive`.split(/\s+/),
 );
 
 export default defineRule({

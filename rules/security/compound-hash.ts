@@ -2,6 +2,7 @@ import {
   defineRule,
   isCall,
   isSymbol,
+  METHOD_DEFINERS,
   onCalls,
   parametersOf,
   soleArgument,
@@ -11,7 +12,6 @@ import {
 import type { Block, Def, Node } from "../../src/syntax/index.js";
 
 const COMBINATORS = ["^", "+", "*", "|"];
-const DEFINERS = ["define_method", "define_singleton_method"];
 
 export default defineRule({
   name: "Security/CompoundHash",
@@ -25,7 +25,7 @@ export default defineRule({
     },
   },
   calls: {
-    ...onCalls(DEFINERS, (call, context) => {
+    ...onCalls(METHOD_DEFINERS, (call, context) => {
       const { receiver, block } = call;
       if (!receiver && block && isSymbol(soleArgument(call), "hash")) checkMethod(block, context);
     }),

@@ -1,7 +1,13 @@
+// For `analyze`: a name may not mean Ruby's own method or constant where the file has a namesake.
+
 import { findAll } from "../../src/lint/index.js";
 import type { Tree } from "../../src/syntax/index.js";
 
-/** For `analyze`: a fix must not call Kernel's method where the file has its own of that name. */
 export function definedMethods({ program }: Tree): Set<string> {
   return new Set(findAll(program, ["def"]).map(({ name }) => name.text));
+}
+
+export function definedConstants({ program }: Tree): Set<string> {
+  const definitions = findAll(program, ["constantTarget", "class", "module"]);
+  return new Set(definitions.map((node) => ("path" in node ? node.path : node).name.text));
 }

@@ -5,7 +5,7 @@ import {
   isSame,
   ownerOf,
   replace,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 
 export default defineRule({
@@ -17,7 +17,7 @@ export default defineRule({
   good: "class Cart\n  def self.build\n    new\n  end\nend",
   nodes: {
     def(def, { report }) {
-      const receiver = unwrap(def.receiver);
+      const receiver = withoutParentheses(def.receiver);
       if (receiver?.kind !== "constant") return;
       const owner = ownerOf(def);
       if (!isKind(owner, ["class", "module"]) || hasClauses(owner)) return;

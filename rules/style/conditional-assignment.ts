@@ -8,6 +8,7 @@ import {
   findNode,
   ifChain,
   isAmong,
+  isBareArray,
   isBasicLiteral,
   isCall,
   isInterpolated,
@@ -22,13 +23,12 @@ import {
   unsafe,
   VARIABLE_KINDS,
   wrap,
+  type Conditional,
   type Correction,
   type Edit,
 } from "../../src/lint/index.js";
-import type { Call, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
+import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { localsDeclaredIn, mentionsAny } from "./shared/local-order.js";
-
-type Conditional = If | Case | CaseIn;
 
 /** A statement split into `head` and `value`: `total += ` and `1`. */
 interface Write {
@@ -123,9 +123,8 @@ function hasOneValue({ statement, value }: Write): boolean {
 }
 
 function keepValue({ statement, value }: Write): Edit[] {
-  const isBareArray = value.kind === "array" && value.form === "bare";
   const isBareHash = value.kind === "hash" && !value.braces;
-  const [open = "", close = ""] = isBareArray ? "[]" : isBareHash ? "{}" : "";
+  const [open = "", close = ""] = isBareArray(value) ? "[]" : isBareHash ? "{}" : "";
   return [
     replace({ start: statement.start, end: value.start }, open),
     replace({ start: value.end, end: statement.end }, close),

@@ -1,6 +1,7 @@
 import {
   defineRule,
   isCall,
+  isSourceKeyword,
   onCalls,
   replace,
   soleArgument,
@@ -18,7 +19,7 @@ export default defineRule({
   calls: onCalls(["expand_path", "dirname"], (call, { report }) => {
     const inner = argumentOfFile(call, call.method);
     const path = argumentOfFile(inner, call.method === "dirname" ? "realpath" : "dirname");
-    if (path?.kind !== "sourceKeyword" || path.text !== "__FILE__") return;
+    if (!isSourceKeyword(path, "__FILE__")) return;
     // `__dir__` may resolve symbolic links, which `expand_path` never does.
     report(call, "Use `__dir__`.", unsafe(replace(call, "__dir__"), call.method === "expand_path"));
   }),

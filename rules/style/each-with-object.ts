@@ -1,12 +1,12 @@
 import {
   blockParameterNames,
   defineRule,
-  findAll,
-  findNode,
   hasClauses,
+  implicitParameterReads,
+  isAssignedIn,
   isBasicLiteral,
-  isKind,
   isLocal,
+  jumpsOf,
   lastStatement,
   onCalls,
   removeStatement,
@@ -35,10 +35,7 @@ export default defineRule({
     const sole = soleStatement(block);
     const result = lastStatement(sole?.kind === "parentheses" ? sole : block);
     if (result?.kind !== "local" || !isAccumulator(result, block)) return;
-    const { variable } = result;
-    if (findNode(block, (node) => node.kind === "variableTarget" && node.variable === variable)) {
-      return;
-    }
+    if (isAssignedIn(result.variable, block)) return;
     const swapped = swapParameters(block, result, tree);
     const fix =
       swapped &&
@@ -56,9 +53,9 @@ function isAccumulator({ variable, name }: Local, block: Block): boolean {
 function swapParameters(block: Block, result: Local, tree: Tree): Edit[] | null {
   const [first, second] = block.parameters?.elements ?? [];
   if (!first || !second) {
-    return findAll(block, ["local"])
-      .filter(({ variable }) => variable.declaration === block)
-      .map((local) => replace(local, local.name.text === "_1" ? "_2" : "_1"));
+    return implicitParameterReads(block).map((local) =>
+      replace(local, local.name.text === "_1" ? "_2" : "_1"),
+    );
   }
   if ([first, second].some((each) => each.kind === "parameter" && each.form !== "required")) {
     return null;
@@ -68,7 +65,7 @@ function swapParameters(block: Block, result: Local, tree: Tree): Edit[] | null 
 
 /** Whether a `next` gives the following turn anything but the same object. */
 function passesOther(block: Block, { name }: Local): boolean {
-  return findAll(block, ["next"], (node) => isKind(node, ["block", "while", "for"])).some(
-    (next) => !isLocal(soleArgument(next), name.text),
+  return jumpsOf(block).some(
+    (jump) => jump.kind === "next" && !isLocal(soleArgument(jump), name.text),
   );
 }

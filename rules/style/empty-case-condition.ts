@@ -9,7 +9,7 @@ import {
   precedenceOf,
   replace,
   span,
-  unwrap,
+  withoutParentheses,
   wrap,
   type Edit,
 } from "../../src/lint/index.js";
@@ -40,7 +40,10 @@ export default defineRule({
 function toIf({ keyword, branches }: Case, tree: Tree): Edit[] | null {
   const [first] = branches;
   const conditions = branches.flatMap((branch) => branch.conditions);
-  if (!first || conditions.some((each) => isKind(unwrap(each), ["splat", "range", "regexp"]))) {
+  if (
+    !first ||
+    conditions.some((each) => isKind(withoutParentheses(each), ["splat", "range", "regexp"]))
+  ) {
     return null;
   }
   const gap = between(keyword, first);

@@ -6,6 +6,7 @@ import {
   isKernelCall,
   isKind,
   isSafeNavigation,
+  isSourceKeyword,
   onCalls,
   plainArguments,
   replace,
@@ -37,7 +38,7 @@ export default defineRule({
     const [file, line] = list.slice(isEval ? 2 : 1);
     const firstLine = lines.lineOf((code.kind === "heredoc" ? code.content : code).start);
     const canFix = !list.some(({ kind }) => kind === "splat");
-    if (file && !isKeyword(file, "__FILE__")) {
+    if (file && !isSourceKeyword(file, "__FILE__")) {
       // The code may rely on the file that it was given, as `require_relative` does.
       report(file, "Pass `__FILE__`.", canFix ? unsafe(replace(file, "__FILE__")) : null);
     }
@@ -62,16 +63,12 @@ function checkLine(line: Node, distance: number, { report }: Context): void {
     (!isSum && isCall(line, null, { safeNavigation: false, block: false }));
   if (isComputed) return;
   const terms = isSum ? line.children : [line];
-  const isRelative = terms.some((term) => isKeyword(term, "__LINE__"));
+  const isRelative = terms.some((term) => isSourceKeyword(term, "__LINE__"));
   if (isRelative && (distance === 0 ? !isSum : terms.some((term) => isInteger(term, distance)))) {
     return;
   }
   const expected = lineSource(distance);
   report(line, `The code starts at \`${expected}\`.`, unsafe(replace(line, expected), !isRelative));
-}
-
-function isKeyword(node: Node, text: string): boolean {
-  return node.kind === "sourceKeyword" && node.text === text;
 }
 
 function lineSource(distance: number): string {

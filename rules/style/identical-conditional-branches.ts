@@ -12,6 +12,7 @@ import {
   isAssignment,
   isCall,
   isKind,
+  isPlainStatement,
   isSame,
   isSetter,
   isValueUsed,
@@ -25,13 +26,11 @@ import {
   textOf,
   VARIABLE_KINDS,
   wholeLines,
+  type Conditional,
   type Edit,
 } from "../../src/lint/index.js";
-import type { Body, Case, CaseIn, If, Node, Tree } from "../../src/syntax/index.js";
-import { isPlainStatement } from "../lint/shared/discard.js";
+import type { Body, Node, Tree } from "../../src/syntax/index.js";
 import { dependsOnOrder } from "./shared/local-order.js";
-
-type Conditional = If | Case | CaseIn;
 
 export default defineRule({
   name: "Style/IdenticalConditionalBranches",

@@ -8,12 +8,10 @@ import {
   replace,
   replaceExpression,
   soleStatement,
-  unwrap,
+  withoutParentheses,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-
-/** Named like predicates, they give a number or `nil`. */
-const NOT_BOOLEAN = ["infinite?", "nonzero?"];
+import { isPredicateName } from "./shared/predicates.js";
 
 export default defineRule({
   name: "Style/IfWithBooleanLiteralBranches",
@@ -58,15 +56,12 @@ function endsLongChain(node: If): boolean {
 }
 
 function isBoolean(condition: Node): boolean {
-  let node = unwrap(condition);
-  for (; node.kind === "logical"; node = unwrap(node.left)) {
+  let node = withoutParentheses(condition);
+  for (; node.kind === "logical"; node = withoutParentheses(node.left)) {
     if (!isBoolean(node.right)) return false;
     if (node.form === "and") return true;
   }
   if (!isCall(node, null, { safeNavigation: false, block: false })) return false;
   if (node.method === "!") return isCall(node.receiver, "!");
-  return (
-    COMPARISON_METHODS.has(node.method) ||
-    (node.method.endsWith("?") && !NOT_BOOLEAN.includes(node.method))
-  );
+  return COMPARISON_METHODS.has(node.method) || isPredicateName(node.method);
 }

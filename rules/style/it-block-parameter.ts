@@ -1,6 +1,6 @@
 import {
   defineRule,
-  findAll,
+  implicitParameterReads,
   isLocalInScope,
   replace,
   soleStatement,
@@ -18,9 +18,7 @@ export default defineRule({
   nodes: {
     block(block, context) {
       if (block.implicit !== "numbered" || soleStatement(block)?.kind === "local") return;
-      const reads = findAll(block, ["local"]).filter(
-        ({ variable }) => variable.declaration === block,
-      );
+      const reads = implicitParameterReads(block);
       if (reads.some(({ name }) => name.text !== "_1")) return;
       const typed = reads.filter(
         ({ parent }) => parent?.kind !== "pair" || parent.form !== "shorthand",

@@ -1,8 +1,7 @@
 import {
-  blockParameterNames,
   defineRule,
   isCall,
-  isLocal,
+  isSoleParameter,
   plainArguments,
   remove,
   soleStatement,
@@ -35,6 +34,5 @@ export default defineRule({
 function onlyCallsToS(block: Block): boolean {
   const body = soleStatement(block);
   if (!isCall(body, "to_s", { arguments: 0, safeNavigation: false, block: false })) return false;
-  const names = blockParameterNames(block);
-  return names?.length === 1 && isLocal(body.receiver, names[0]);
+  return isSoleParameter(body.receiver, block);
 }

@@ -9,7 +9,7 @@ import {
   isSingleLine,
   replace,
   soleStatement,
-  unwrap,
+  withoutParentheses,
   type Edit,
   type Matched,
 } from "../../src/lint/index.js";
@@ -48,12 +48,14 @@ function isPrintersChoice(ternary: If, tree: Tree): boolean {
   }
   return (
     isSingleLine(ternary, tree) &&
-    !branchBodies(ternary).some((body) => isTernary(unwrap(soleStatement(body))))
+    !branchBodies(ternary).some((body) => isTernary(withoutParentheses(soleStatement(body))))
   );
 }
 
 function toIf(ternary: If): Edit[] | null {
-  const [first, second] = branchBodies(ternary).map((body) => unwrap(soleStatement(body)));
+  const [first, second] = branchBodies(ternary).map((body) =>
+    withoutParentheses(soleStatement(body)),
+  );
   if (!first || !second) return null;
   // In `puts if …` and `return if …` the `if` would be a modifier.
   const { parent } = ternary;

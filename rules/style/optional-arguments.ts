@@ -8,7 +8,8 @@ export default defineRule({
   good: "def connect(host, port = 80)\nend",
   nodes: {
     def({ parameters }, { report }) {
-      const elements = parameters?.elements ?? [];
+      if (!parameters || parameters.elements.length < 2) return;
+      const { elements } = parameters;
       const lastRequired = elements.findLast(
         (element) => element.kind === "parameter" && element.form === "required",
       );

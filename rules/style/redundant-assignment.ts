@@ -4,6 +4,7 @@ import {
   defineRule,
   findAll,
   findAncestor,
+  isBareArray,
   isKind,
   previousStatement,
   remove,
@@ -31,7 +32,7 @@ export default defineRule({
         const { value } = assignment;
         const edits = [
           remove({ start: assignment.start, end: value.start }),
-          ...(value.kind === "array" && value.form === "bare" ? wrap(value, "[", "]") : []),
+          ...(isBareArray(value) ? wrap(value, "[", "]") : []),
           ...removeStatement(node, tree),
         ];
         const hasComment = commentsIn(between(assignment, node), tree).length > 0;

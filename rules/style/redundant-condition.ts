@@ -18,13 +18,11 @@ import {
 } from "../../src/lint/index.js";
 import type { Body, Call, If, Node, Tree } from "../../src/syntax/index.js";
 import { closedOperand } from "./shared/closed-operand.js";
+import { isPredicateName } from "./shared/predicates.js";
 
-/** These answer with a number. */
-const NUMERIC_PREDICATES = ["infinite?", "nonzero?"];
 const BOOLEAN_PREDICATES = new Set(
-  "nil? empty? zero? any? all? none? include? key? is_a? kind_of? respond_to? match? start_with? end_with?".split(
-    " ",
-  ),
+  `nil? empty? zero? any? all? none? include? key? is_a? kind_of? respond_to?
+  match? start_with? end_with?`.split(/\s+/),
 );
 
 export default defineRule({
@@ -77,11 +75,7 @@ export default defineRule({
 });
 
 function isPredicate(node: Node): node is Matched<Call> {
-  return (
-    isCall(node, null, { block: false }) &&
-    node.method.endsWith("?") &&
-    !NUMERIC_PREDICATES.includes(node.method)
-  );
+  return isCall(node, null, { block: false }) && isPredicateName(node.method);
 }
 
 /** The two values, when both branches assign to one variable or pass one argument to one method. */

@@ -1,11 +1,12 @@
 import {
-  commentsIn,
   COMPARISON_METHODS,
   defineRule,
+  frozenStringSetting,
   isBasicLiteral,
   isCall,
   isInterpolated,
   isKind,
+  isSourceKeyword,
   isString,
   removeCall,
   soleArgument,
@@ -14,10 +15,9 @@ import {
   unsafe,
   type Context,
 } from "../../src/lint/index.js";
-import type { Node, Tree } from "../../src/syntax/index.js";
+import type { Node } from "../../src/syntax/index.js";
 
 const ARITHMETIC = ["+", "-", "*", "**", "/", "%"];
-const FROZEN_STRINGS = /^#\s*(?:-\*-.*)?frozen[_-]string[_-]literal:\s*true\s*(?:$|;|-\*-)/i;
 
 export default defineRule({
   name: "Style/RedundantFreeze",
@@ -49,17 +49,11 @@ export default defineRule({
 });
 
 function isFrozenLiteral(node: Node, { rubyVersion, analyze }: Context): boolean {
-  if (isKind(node, STRING_KINDS) || (node.kind === "sourceKeyword" && node.text === "__FILE__")) {
-    return (rubyVersion < 3 || !isInterpolated(node)) && analyze(hasFrozenStrings);
+  if (isKind(node, STRING_KINDS) || isSourceKeyword(node, "__FILE__")) {
+    return (rubyVersion < 3 || !isInterpolated(node)) && analyze(frozenStringSetting) === true;
   }
   if (isKind(node, ["regexp", "range"])) return rubyVersion >= 3;
   return node.kind === "symbol" || isBasicLiteral(node);
-}
-
-function hasFrozenStrings(tree: Tree): boolean {
-  return commentsIn({ start: 0, end: tree.program.body.start }, tree).some(({ text }) =>
-    FROZEN_STRINGS.test(text),
-  );
 }
 
 function isNumericOrBoolean(node: Node): boolean {

@@ -3,6 +3,7 @@ import {
   insertAfter,
   isKernelCall,
   lastStatement,
+  METHOD_DEFINERS,
   onCalls,
   remove,
   replace,
@@ -27,7 +28,7 @@ export default defineRule({
       check(node.block, context);
     },
   },
-  calls: onCalls(["define_method", "define_singleton_method", "lambda"], (call, context) => {
+  calls: onCalls([...METHOD_DEFINERS, "lambda"], (call, context) => {
     const isForeign = call.method === "lambda" && !isKernelCall(call, "lambda");
     if (call.block && !isForeign) check(call.block, context);
   }),

@@ -1,3 +1,4 @@
+import { addToGroup } from "../../src/lint/grouping.js";
 import {
   assignedValue,
   chainedCall,
@@ -16,14 +17,19 @@ import {
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { wouldEscapeRescue } from "./shared/bare-name.js";
 
-const KEYWORDS =
-  "alias and begin break case class def defined? do else elsif end ensure false for if in module next nil not or redo rescue retry return self super then true undef unless until when while yield __FILE__ __LINE__ __ENCODING__";
+const KEYWORDS = `alias and begin break case class def defined? do else elsif end ensure false
+  for if in module next nil not or redo rescue retry return self super then
+  true undef unless until when while yield __FILE__ __LINE__ __ENCODING__`;
 
 /** With `self.`, the reader sees that the object's own method is meant, and not Kernel's. */
-const KERNEL_METHODS =
-  "__callee__ __dir__ __method__ abort at_exit autoload autoload? binding block_given? caller caller_locations catch eval exec exit exit! fail fork format gets global_variables iterator? lambda load local_variables loop open p print printf proc putc puts raise rand readline readlines require require_relative select set_trace_func sleep spawn sprintf srand syscall system test throw trace_var trap untrace_var warn";
+const KERNEL_METHODS = `__callee__ __dir__ __method__ abort at_exit autoload autoload? binding
+  block_given? caller caller_locations catch eval exec exit exit! fail fork
+  format gets global_variables iterator? lambda load local_variables loop open
+  p print printf proc putc puts raise rand readline readlines require
+  require_relative select set_trace_func sleep spawn sprintf srand syscall
+  system test throw trace_var trap untrace_var warn`;
 
-const RESERVED = new Set(`${KEYWORDS} ${KERNEL_METHODS}`.split(" "));
+const RESERVED = new Set(`${KEYWORDS} ${KERNEL_METHODS}`.split(/\s+/));
 const PLAIN_NAME = /^(?!_[1-9]$)[_\p{Ll}\p{Lo}]/u;
 const NAMED_GROUP = /(?<=\(\?[<'])\w+/g;
 
@@ -59,14 +65,13 @@ function wouldBeIt(call: Call): boolean {
 /** Every parameter, write and named group that brings a local variable into being. */
 function declarationsByName({ program, text }: Tree): Map<string, Node[]> {
   const found = new Map<string, Node[]>();
-  const add = (name: string, node: Node): void => {
-    if (!found.get(name)?.push(node)) found.set(name, [node]);
-  };
+
   walk(program, (node) => {
     if (node.kind === "parameter" || node.kind === "variableTarget") {
-      if (node.variable) add(node.variable.name, node);
+      if (node.variable) addToGroup(found, node.variable.name, node);
     } else if (node.kind === "regexp" && chainedCall(node)?.method === "=~") {
-      for (const name of text.slice(node.start, node.end).match(NAMED_GROUP) ?? []) add(name, node);
+      for (const name of text.slice(node.start, node.end).match(NAMED_GROUP) ?? [])
+        addToGroup(found, name, node);
     }
   });
   return found;

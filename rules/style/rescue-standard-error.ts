@@ -1,5 +1,5 @@
-import { defineRule, findAll, isConstant, remove, span, unsafe } from "../../src/lint/index.js";
-import type { Tree } from "../../src/syntax/index.js";
+import { defineRule, isConstant, remove, span, unsafe } from "../../src/lint/index.js";
+import { definedConstants } from "../shared/defined-names.js";
 
 export default defineRule({
   name: "Style/RescueStandardError",
@@ -15,14 +15,8 @@ export default defineRule({
       report(
         span(keyword, error),
         "Leave out `StandardError`.",
-        unsafe(edit, !error.operator && analyze(hasOwnStandardError)),
+        unsafe(edit, !error.operator && analyze(definedConstants).has("StandardError")),
       );
     },
   },
 });
-
-function hasOwnStandardError({ program }: Tree): boolean {
-  return findAll(program, ["class", "constantTarget"]).some(
-    (node) => (node.kind === "class" ? node.path : node).name.text === "StandardError",
-  );
-}

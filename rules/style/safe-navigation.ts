@@ -9,7 +9,7 @@ import {
   soleStatement,
   span,
   textOf,
-  unwrap,
+  withoutParentheses,
   withParentheses,
   wrap,
   type Edit,
@@ -73,7 +73,8 @@ function pairsToCheck(node: Logical): [Node, Node][] {
   const { parent } = withParentheses(node);
   const isTop = !isAnd(parent) || parent.right === node;
   const own: [Node, Node][] = [[node.left, node.right]];
-  if (!isTop || (!isAnd(unwrap(node.left)) && !isAnd(unwrap(node.right)))) return own;
+  if (!isTop || (!isAnd(withoutParentheses(node.left)) && !isAnd(withoutParentheses(node.right))))
+    return own;
   // Within a block, Standard looks only at the two sides of each `&&`.
   if (findAncestor(node, (outer) => outer.kind === "block" && !outer.implicit)) return own;
   const operands = operandsOf(node);
@@ -87,7 +88,7 @@ function operandsOf(node: Logical): Node[] {
   const operands: Node[] = [];
   const pending: Node[] = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const inner = unwrap(next);
+    const inner = withoutParentheses(next);
     // In `a and b && c`, the run on the right is one operand.
     const isOwnRun = isAnd(next.parent) && next.parent.right === inner;
     if (isAnd(inner) && !isOwnRun) pending.push(inner.right, inner.left);

@@ -1,7 +1,7 @@
 import {
   defineRule,
   enclosing,
-  findNode,
+  isAssignedIn,
   isLocal,
   isSymbol,
   parametersOf,
@@ -64,18 +64,13 @@ function passesOn(argument: Node | undefined, parameter: Parameter, def: Def): b
     case "block":
       // A bare `super` passes the block that the method got, whatever the variable now holds.
       return (
-        argument?.kind === "blockPass" && isNamed(argument.value) && !isReassigned(parameter, def)
+        argument?.kind === "blockPass" &&
+        isNamed(argument.value) &&
+        !isAssignedIn(parameter.variable, def)
       );
     case "forward":
       return argument?.kind === "forwardedArguments";
     default:
       return isLocal(argument, name);
   }
-}
-
-function isReassigned({ variable }: Parameter, def: Def): boolean {
-  return (
-    !!variable &&
-    findNode(def, (node) => node.kind === "variableTarget" && node.variable === variable) !== null
-  );
 }

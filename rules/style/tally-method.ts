@@ -4,6 +4,7 @@ import {
   isCall,
   isInteger,
   isLocal,
+  isSoleParameter,
   replace,
   soleArgument,
   soleStatement,
@@ -67,6 +68,5 @@ function countsValue(call: Call): boolean {
   const count = soleStatement(call.block);
   if (!isCall(count, COUNTING_METHODS, { arguments: 0, block: false, safeNavigation: false }))
     return false;
-  const names = blockParameterNames(call.block);
-  return names?.length === 1 && isLocal(count.receiver, names[0]);
+  return isSoleParameter(count.receiver, call.block);
 }

@@ -9,8 +9,8 @@ import {
   parenthesizeArguments,
   remove,
   replace,
-  unwrap,
   VARIABLE_KINDS,
+  withoutParentheses,
   wrap,
   type Edit,
 } from "../../src/lint/index.js";
@@ -35,7 +35,7 @@ export default defineRule({
         if (isSimple(condition) || (!isBinary(condition) && mayOverflow(node, tree))) return;
         report(node, "Put parentheses around the condition.", wrap(condition, "(", ")"));
       } else {
-        const inner = unwrap(condition);
+        const inner = withoutParentheses(condition);
         const closesAlone = tree.lines.positionOf(condition.end).column === 1;
         if (isSimple(inner) && !closesAlone) {
           report(

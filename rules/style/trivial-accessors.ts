@@ -14,9 +14,8 @@ import type { Def } from "../../src/syntax/index.js";
 
 /** Conversions read better as methods. */
 const ALLOWED = new Set(
-  "initialize to_ary to_a to_c to_enum to_h to_hash to_i to_int to_io to_open to_path to_proc to_r to_regexp to_str to_s to_sym".split(
-    " ",
-  ),
+  `initialize to_ary to_a to_c to_enum to_h to_hash to_i to_int to_io to_open
+  to_path to_proc to_r to_regexp to_str to_s to_sym`.split(/\s+/),
 );
 
 export default defineRule({

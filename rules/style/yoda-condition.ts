@@ -1,11 +1,8 @@
 import {
-  COMPARISON_METHODS,
   defineRule,
-  isCall,
   isInterpolated,
   isSafeNavigation,
   isSingleLine,
-  isStaticLiteral,
   onCalls,
   operandText,
   replace,
@@ -14,6 +11,7 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
+import { isFixedValue } from "../shared/fixed-values.js";
 
 const MIRRORED: Readonly<Record<string, string>> = {
   "==": "==",
@@ -34,7 +32,8 @@ export default defineRule({
   differs: "The fix adds parentheses where an operand needs them.",
   calls: onCalls(Object.keys(MIRRORED), (call, { report, tree }) => {
     const [left, right] = [call.receiver, soleArgument(call)];
-    if (!left || !right || isSafeNavigation(call) || !isFixed(left) || isFixed(right)) return;
+    if (!left || !right || isSafeNavigation(call) || !isFixedValue(left) || isFixedValue(right))
+      return;
     if (isComposed(left, tree) || isMainCheck(left, right)) return;
     const mirrored = `${operandText(right, "|", tree)} ${MIRRORED[call.method] ?? ""} ${textOf(left, tree)}`;
     const fix =
@@ -42,16 +41,6 @@ export default defineRule({
     report(call, "Put the fixed value on the right.", fix);
   }),
 });
-
-function isFixed(node: Node): boolean {
-  return node.kind === "constant" || isStaticLiteral(node, isOperation);
-}
-
-function isOperation(node: Node): boolean {
-  return (
-    node.kind === "logical" || isCall(node, COMPARISON_METHODS) || isCall(node, ["*", "!", "<=>"])
-  );
-}
 
 /** A string or regexp in several pieces or lines. */
 function isComposed(node: Node, tree: Tree): boolean {

@@ -2,11 +2,14 @@ import {
   defineRule,
   findAncestor,
   frozenStringSetting,
+  isBareArray,
   isBlockOf,
   isInterpolated,
   isKind,
+  isSourceKeyword,
+  METHOD_DEFINERS,
   STRING_KINDS,
-  unwrap,
+  withoutParentheses,
   wrap,
   type Context,
 } from "../../src/lint/index.js";
@@ -38,7 +41,7 @@ export default defineRule({
 function check(target: Node, value: Node | undefined, context: Context): void {
   if (!isInstanceVariable(target) || !value || !isMutable(value, context) || !isInClassBody(target))
     return;
-  const isBare = value.kind === "array" && value.form === "bare";
+  const isBare = isBareArray(value);
   const [open, close] = isBare ? ["[", "]"] : value.kind === "range" ? ["(", ")"] : ["", ""];
   context.report(
     value,
@@ -48,9 +51,12 @@ function check(target: Node, value: Node | undefined, context: Context): void {
 }
 
 function isMutable(value: Node, { analyze, rubyVersion }: Context): boolean {
-  if (isKind(value, ["array", "hash", "regexp", "shell"]) || unwrap(value).kind === "range")
+  if (
+    isKind(value, ["array", "hash", "regexp", "shell"]) ||
+    withoutParentheses(value).kind === "range"
+  )
     return true;
-  const isFileName = value.kind === "sourceKeyword" && value.text === "__FILE__";
+  const isFileName = isSourceKeyword(value, "__FILE__");
   if (!isKind(value, STRING_KINDS) && !isFileName) return false;
   const isJoined = isInterpolated(value) || value.kind === "concatenation";
   return !analyze(frozenStringSetting) || (isJoined && rubyVersion >= 3);
@@ -59,9 +65,7 @@ function isMutable(value: Node, { analyze, rubyVersion }: Context): boolean {
 function isInClassBody(node: Node): boolean {
   const scope = findAncestor(
     node,
-    (outer) =>
-      isKind(outer, ["def", "class", "module"]) ||
-      isBlockOf(outer, ["define_method", "define_singleton_method"]),
+    (outer) => isKind(outer, ["def", "class", "module"]) || isBlockOf(outer, METHOD_DEFINERS),
   );
   return isKind(scope, ["class", "module"]);
 }

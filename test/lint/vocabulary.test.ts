@@ -64,13 +64,6 @@ sorts(
 );
 
 sorts(
-  "a macro",
-  ({ tree }) => lint.isMacro(lint.findNode(tree.program, (node) => lint.isCall(node, "macro"))),
-  ["class A; included { macro if b }; end", "def a = Class.new { macro }"],
-  ["def a = macro", "class A; b(macro); end", "a.macro", "a if macro"],
-);
-
-sorts(
   "the same",
   ({ first }) => lint.isSame(...first.elements) && lint.findRepeats(first.elements).length === 1,
   [
@@ -118,18 +111,6 @@ test.each([
   ["a { |b,| }", null],
 ])("the parameters of %s are %j", (code, names) => {
   expect(lint.blockParameterNames(first(code).block)).toEqual(names);
-});
-
-test.each([
-  ["def a; end; private", "public"],
-  ["private; def a; end", "private"],
-  ["private; public :b; def a; end", "private"],
-  ["private; def a; end; public :a", "public"],
-  ["protected def a; end", "protected"],
-  ["private; def self.a; end", "public"],
-  ["def self.a; end; private_class_method :a", "private"],
-])("in `%s` the method is %s", (code, visibility) => {
-  expect(lint.visibilityOf(lint.findAll(read(code).tree.program, ["def"])[0])).toBe(visibility);
 });
 
 test.each([

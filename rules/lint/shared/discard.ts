@@ -1,5 +1,5 @@
 import {
-  isKind,
+  isPlainStatement,
   isValueUsed,
   ownerOf,
   removeStatement,
@@ -19,14 +19,4 @@ export function discard(node: Node, tree: Tree): Edit[] {
     return [replace(owner, `${textOf(span(owner.keyword, owner.condition), tree)}\nend`)];
   }
   return removeStatement(node, tree);
-}
-
-/** Whether it stands in a list of statements, where there is room for more of them, or none. */
-export function isPlainStatement(node: Node): boolean {
-  if (node.parent?.kind !== "body") return false;
-  const owner = ownerOf(node);
-  const outer = owner?.kind === "else" ? owner.parent : owner;
-  if (isKind(outer, ["if", "while"])) return outer.form === "block" || outer.form === "elsif";
-  if (outer?.kind === "def") return !outer.equals;
-  return !isKind(outer, ["parentheses", "interpolation"]);
 }

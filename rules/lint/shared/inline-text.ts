@@ -3,12 +3,11 @@ import {
   isKind,
   isLiteral,
   replace,
-  textOf,
   unsafe,
   type Context,
   type Fix,
 } from "../../../src/lint/index.js";
-import type { Interpolation, Node, Tree } from "../../../src/syntax/index.js";
+import type { Interpolation, Tree } from "../../../src/syntax/index.js";
 
 const OPEN_ESCAPE = /\\(?:[0-7]{1,2}|x\p{AHex})$/u;
 
@@ -40,9 +39,4 @@ function fuses(node: Interpolation, source: string, { text, lines }: Tree): bool
   if (source.endsWith("#") && /[{@$]/.test(text.charAt(node.end))) return true;
   if (/[{@$]/.test(next) && /#@?$/.test(before)) return true;
   return /\w/.test(next) && (/#(?:@@?|\$)\w*$/.test(before) || OPEN_ESCAPE.test(before));
-}
-
-/** Raw bytes, as in `"\xff"`, do not survive being decoded and written anew. */
-export function hasByteEscape(node: Node, tree: Tree): boolean {
-  return /\\(?:x[89a-fA-F]|[23][0-7]{2}|M-)/.test(textOf(node, tree));
 }

@@ -1,9 +1,11 @@
 import {
   findNode,
   hasClauses,
+  isPlainStatement,
   isStaticLiteral,
   isTruthyLiteral,
   isValueUsed,
+  jumpsOf,
   keepOnly,
   needsParentheses,
   remove,
@@ -15,8 +17,7 @@ import {
   type Fix,
 } from "../../../src/lint/index.js";
 import type { Body, If, Node, Tree, While } from "../../../src/syntax/index.js";
-import { discard, isPlainStatement } from "./discard.js";
-import { jumpsOf } from "./return-scopes.js";
+import { discard } from "./discard.js";
 
 /** Replaces an `if` whose condition is a literal with the branch that always runs. */
 export function settleIf(node: If, tree: Tree): Fix | null {

@@ -1,3 +1,5 @@
+import { bindsNamedGroups, isPatternTarget, walkAsRun } from "../../../src/lint/flow/index.js";
+import { addIfNew } from "../../../src/lint/grouping.js";
 import {
   COMPARISON_METHODS,
   isCall,
@@ -20,7 +22,6 @@ import type {
   Node,
   VariableTarget,
 } from "../../../src/syntax/index.js";
-import { bindsNamedGroups, isPatternTarget, walkAsRun } from "../../../src/lint/flow/index.js";
 
 /** What the three measures of a method's complexity count. */
 export interface Complexity {
@@ -175,7 +176,7 @@ class Tally implements Complexity {
 }
 
 function isFirstTest({ receiver }: Call, tested: Set<string>): boolean {
-  return receiver?.kind !== "local" || tested.size < tested.add(receiver.name.text).size;
+  return receiver?.kind !== "local" || addIfNew(tested, receiver.name.text);
 }
 
 function isPlainDispatch(node: Node): boolean {

@@ -6,9 +6,8 @@ export const FACTORY_PATHS =
   /(?:^|\/)(?:spec\/factories(?:\.rb$|\/)|features\/support\/factories\/)/;
 
 export const GROUPS: ReadonlySet<string> = new Set(
-  "describe context feature example_group xdescribe xcontext xfeature fdescribe fcontext ffeature".split(
-    " ",
-  ),
+  `describe context feature example_group xdescribe xcontext xfeature fdescribe
+  fcontext ffeature`.split(/\s+/),
 );
 
 export const SHARED_GROUPS = ["shared_examples", "shared_examples_for", "shared_context"];

@@ -1,14 +1,7 @@
-import { isSafeNavigation, isSame, isSetter } from "../../../src/lint/index.js";
+import { isSafeNavigation, isSame, isSetter, worksOnNil } from "../../../src/lint/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
 
 const MAX_LINKS = 2;
-
-/** `&.` would skip these for nil, which answers them. */
-const NIL_METHODS = new Set(
-  "! != !~ & <=> == === =~ ^ | __id__ __send__ blank? class clone define_singleton_method display dup enum_for eql? equal? extend freeze frozen? hash inspect instance_eval instance_exec instance_of? instance_variable_defined? instance_variable_get instance_variable_set instance_variables is_a? itself kind_of? method methods nil? object_id presence present? private_methods protected_methods public_method public_methods public_send rationalize remove_instance_variable respond_to? send singleton_class singleton_method singleton_methods tap then to_a to_c to_d to_enum to_f to_h to_i to_json to_r to_s to_yaml try try! yield_self".split(
-    " ",
-  ),
-);
 
 export interface GuardedChain {
   /** Where the chain repeats what was tested. */
@@ -66,7 +59,7 @@ function readsWell(links: readonly Call[], use: Node, isTernary: boolean): boole
   // Standard also leaves the test alone where the value goes on into an operator, a setter, a call
   // with no receiver or one of nil's methods.
   return ![...links.slice(1), ...outer].some(
-    (call) => !isSafeNavigation(call) && (isAwkward(call) || NIL_METHODS.has(call.method)),
+    (call) => !isSafeNavigation(call) && (isAwkward(call) || worksOnNil(call)),
   );
 }
 

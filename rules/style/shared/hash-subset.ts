@@ -13,7 +13,7 @@ import {
   stringSource,
   symbolSource,
   textOf,
-  unwrap,
+  withoutParentheses,
   type Context,
 } from "../../../src/lint/index.js";
 import type { Block, Call, Node, Tree } from "../../../src/syntax/index.js";
@@ -61,7 +61,8 @@ function compareToKey(test: Node | null, key: string | undefined): KeyTest | nul
   const keys = isLocal(argument, key) ? receiver : isLocal(receiver, key) ? argument : null;
   if (!keys) return null;
   if (method === "include?") {
-    const isList = keys === receiver && !isKind(unwrap(keys), ["range", ...STRING_KINDS]);
+    const isList =
+      keys === receiver && !isKind(withoutParentheses(keys), ["range", ...STRING_KINDS]);
     return isList ? { keys, isList, passesListed: true } : null;
   }
   // A hash compares by `eql?`, which `==` is sure to agree with only for strings and symbols.

@@ -1,6 +1,5 @@
 import {
-  blockParameterNames,
-  isLocal,
+  isSoleParameter,
   replace,
   soleStatement,
   span,
@@ -10,8 +9,7 @@ import type { Block, Call } from "../../../src/syntax/index.js";
 
 /** `{ |x| x }`, `{ _1 }` or `{ it }`. */
 export function isIdentityBlock(block: Block | null): boolean {
-  const names = block && blockParameterNames(block);
-  return names?.length === 1 && isLocal(soleStatement(block), names[0]);
+  return block !== null && isSoleParameter(soleStatement(block), block);
 }
 
 /** Reports `sort_by { |x| x }` and its kin, which do what the method without `_by` does. */

@@ -1,6 +1,7 @@
 import {
   ASSIGNMENT_KINDS,
   chainRoot,
+  commandOpenedBy,
   findAncestor,
   isArgument,
   isCall,
@@ -22,7 +23,8 @@ export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree)
   if (touchesWord(node, tree) || changesConstruct(node, inner)) return true;
   if (needsParentheses(loosestAtRightEdge(inner), node) && !bindsAnyway(node, inner)) return true;
   if (precedesArgument(node, tree) && takesArguments(inner)) return true;
-  if (tree.text[inner.start] === "{" && startsCommandArguments(node)) return true;
+  // There a brace would open a block.
+  if (tree.text[inner.start] === "{" && commandOpenedBy(node)) return true;
   return exposesDoBlock(inner) && wouldClaimDoBlock(node);
 }
 
@@ -85,16 +87,6 @@ function takesArguments(node: Node): boolean {
   if (node.kind === "call" && node.form === "unary" && node.receiver)
     return takesArguments(node.receiver);
   return isKind(node, ["call", "super", "yield"]) ? !node.close : node.kind === "constant";
-}
-
-/** There a brace would open a block. */
-function startsCommandArguments(node: Node): boolean {
-  let outer = node;
-  while (outer.parent?.start === node.start) outer = outer.parent;
-  const { parent } = outer;
-  return (
-    isCommand(parent) && isKind(parent, ["call", "super", "yield"]) && parent.arguments[0] === outer
-  );
 }
 
 function wouldClaimDoBlock(node: Node): boolean {

@@ -1,5 +1,5 @@
 import type { Call, Node, Range, VariableTarget } from "../../syntax/index.js";
-import { unwrap } from "../vocabulary/bodies.js";
+import { withoutParentheses } from "../vocabulary/bodies.js";
 import { isCall } from "../vocabulary/calls.js";
 import { ASSIGNMENT_KINDS, isKind } from "../vocabulary/kinds.js";
 import { isInterpolated } from "../vocabulary/literals.js";
@@ -28,12 +28,14 @@ export function isPatternTarget(target: VariableTarget): boolean {
 /** `/(?<year>\d+)/ =~ text`: a plain regexp on the left assigns each of its named groups, if any. */
 export function bindsNamedGroups(node: Node): boolean {
   if (!isCall(node, "=~") || node.form !== "binary") return false;
-  const regexp = unwrap(node.receiver);
+  const regexp = withoutParentheses(node.receiver);
   return regexp?.kind === "regexp" && !isInterpolated(regexp);
 }
 
 export function namesBoundBy(match: Call): Set<string> {
-  const [part] = bindsNamedGroups(match) ? (unwrap(match.receiver)?.children ?? []) : [];
+  const [part] = bindsNamedGroups(match)
+    ? (withoutParentheses(match.receiver)?.children ?? [])
+    : [];
   const groups = part?.kind === "text" ? [...part.raw.matchAll(NAMED_GROUP)] : [];
   return new Set(groups.flatMap(([, name]) => name ?? []));
 }

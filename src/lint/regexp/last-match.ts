@@ -1,4 +1,5 @@
 import type { Call, Node, Tree } from "../../syntax/index.js";
+import { groupBy } from "../grouping.js";
 import type { Context } from "../rule.js";
 import { isCall, withoutBlock } from "../vocabulary/calls.js";
 import { contains } from "../vocabulary/ranges.js";
@@ -45,13 +46,9 @@ function followsLaterMatch(read: Node, call: Node): boolean {
 }
 
 function findReads({ program, text }: Tree): Map<Node | null, Node[]> {
-  const reads = new Map<Node | null, Node[]>();
-  if (!MAY_READ.test(text)) return reads;
-  for (const read of findAll(program, ["backReference", "globalVariable", "call"]).filter(isRead)) {
-    const scope = matchScopeOf(read);
-    if (!reads.get(scope)?.push(read)) reads.set(scope, [read]);
-  }
-  return reads;
+  if (!MAY_READ.test(text)) return new Map();
+  const reads = findAll(program, ["backReference", "globalVariable", "call"]).filter(isRead);
+  return groupBy(reads, matchScopeOf);
 }
 
 function isRead(node: Node): boolean {

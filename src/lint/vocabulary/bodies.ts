@@ -1,17 +1,4 @@
-import {
-  walk,
-  type Block,
-  type Body,
-  type Case,
-  type CaseIn,
-  type Clauses,
-  type Def,
-  type If,
-  type Local,
-  type Node,
-  type Parameter,
-} from "../../syntax/index.js";
-import type { Matched } from "./names.js";
+import type { Body, Clauses, Node } from "../../syntax/index.js";
 import { firstIndex } from "./ranges.js";
 
 /** A body, or anything that has one: a block, def, branch, loop or pair of parentheses. */
@@ -52,9 +39,9 @@ function statementAt(node: Node, distance: number): Node | null {
 }
 
 /** `a` for `((a))`. Parentheses around several statements, or none, stay. */
-export function unwrap(node: Node): Node;
-export function unwrap(node: Node | null | undefined): Node | null;
-export function unwrap(node: Node | null | undefined): Node | null {
+export function withoutParentheses(node: Node): Node;
+export function withoutParentheses(node: Node | null | undefined): Node | null;
+export function withoutParentheses(node: Node | null | undefined): Node | null {
   let inner = node ?? null;
   while (inner?.kind === "parentheses") {
     const statement = soleStatement(inner);
@@ -64,7 +51,7 @@ export function unwrap(node: Node | null | undefined): Node | null {
   return inner;
 }
 
-/** The reverse of `unwrap`: `((a))` for the `a` in it; else the node itself. */
+/** The reverse of `withoutParentheses`: `((a))` for the `a` in it; else the node itself. */
 export function withParentheses(node: Node): Node {
   let outer = node;
   for (;;) {
@@ -72,66 +59,6 @@ export function withParentheses(node: Node): Node {
     if (owner?.kind !== "parentheses" || soleStatement(owner) !== outer) return outer;
     outer = owner;
   }
-}
-
-/** The `if` and each of its `elsif`s. */
-export function ifChain(node: If): If[] {
-  const chain = [node];
-  for (let next = node.else; next?.kind === "if"; next = next.else) chain.push(next);
-  return chain;
-}
-
-/** The body of the closing `else`, past any `elsif`; null when there is none. */
-export function elseBody(node: If | Case | CaseIn): Body | null {
-  const last = node.kind === "if" ? ifChain(node).at(-1) : node;
-  return last?.else?.body ?? null;
-}
-
-/** The body of every branch in source order, with that of `else` if there is one. */
-export function branchBodies(node: If | Case | CaseIn): Body[] {
-  const bodies = (node.kind === "if" ? ifChain(node) : node.branches).map(({ body }) => body);
-  const otherwise = elseBody(node);
-  return otherwise ? [...bodies, otherwise] : bodies;
-}
-
-/** Every parameter, with those inside `(a, b)`, but not the block's locals after `;`. */
-export function parametersOf(owner: Def | Block): Parameter[] {
-  const flatten = (node: Node): Parameter[] =>
-    node.kind === "parameter" ? [node] : node.children.flatMap(flatten);
-  return owner.parameters?.elements.flatMap(flatten) ?? [];
-}
-
-/**
- * The names by which a block reads its arguments: those of `|a, b|`, or `it`, or `_1` up to the
- * highest in use. Null when a parameter is anything but a plain name.
- */
-export function blockParameterNames(block: Block): string[] | null {
-  if (block.implicit === "it") return ["it"];
-  if (block.implicit === "numbered") {
-    return Array.from({ length: highestNumberedParameter(block) }, (_, index) => `_${index + 1}`);
-  }
-  const { elements = [], trailingComma } = block.parameters ?? {};
-  const names = elements.flatMap((element) =>
-    element.kind === "parameter" && element.form === "required" ? (element.name?.text ?? []) : [],
-  );
-  return names.length === elements.length && !trailingComma ? names : null;
-}
-
-function highestNumberedParameter(block: Block): number {
-  let highest = 0;
-  walk(block, (node) => {
-    if (node.kind !== "local" || node.variable.declaration !== block) return;
-    highest = Math.max(highest, Number(node.name.text.slice(1)));
-  });
-  return highest;
-}
-
-/** A read of the local variable with this name. */
-export function isLocal(
-  node: Node | null | undefined,
-  name: string | null | undefined,
-): node is Matched<Local> {
-  return node?.kind === "local" && node.name.text === name;
 }
 
 /** A def, block or class with neither statements nor clauses. */

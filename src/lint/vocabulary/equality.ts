@@ -1,9 +1,13 @@
 import { walk, type Node } from "../../syntax/index.js";
+import { addIfNew } from "../grouping.js";
+import { isKind, STRING_KINDS } from "./kinds.js";
 import { literalText } from "./literals.js";
 
 /** The same code, whatever its spacing, quotes, comments and optional parentheses around arguments. */
 export function isSame(left: Node | null | undefined, right: Node | null | undefined): boolean {
   if (!left || !right) return false;
+  // Only a string can be the same as a node of another kind.
+  if (left.kind !== right.kind && !isKind(left, STRING_KINDS)) return false;
   const pending: [Node, Node][] = [[left, right]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [one, other] = pair;
@@ -20,6 +24,7 @@ export function isSame(left: Node | null | undefined, right: Node | null | undef
 
 /** A key for maps: equal for two nodes just when `isSame` holds. */
 export function fingerprint(root: Node): string {
+  if (literalText(root) !== null) return labelOf(root);
   let key = "";
   walk(root, (node) => {
     const isLeaf = literalText(node) !== null;
@@ -33,7 +38,7 @@ export function fingerprint(root: Node): string {
 export function findRepeats<T extends Node>(nodes: readonly T[]): T[] {
   if (nodes.length < 2) return [];
   const seen = new Set<string>();
-  return nodes.filter((node) => seen.size === seen.add(fingerprint(node)).size);
+  return nodes.filter((node) => !addIfNew(seen, fingerprint(node)));
 }
 
 /** All that a node means apart from its children. */

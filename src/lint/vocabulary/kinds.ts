@@ -1,5 +1,4 @@
 import type { Kind, Node, NodeOf } from "../../syntax/index.js";
-import { isAmong } from "./names.js";
 
 export const NUMBER_KINDS = ["integer", "float", "rational", "imaginary"] as const;
 
@@ -26,5 +25,5 @@ export function isKind<K extends Kind>(
   node: Node | null | undefined,
   kinds: readonly K[],
 ): node is NodeOf<K> {
-  return !!node && isAmong(node.kind, kinds);
+  return !!node && (kinds as readonly Kind[]).includes(node.kind);
 }

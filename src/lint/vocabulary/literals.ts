@@ -1,5 +1,6 @@
 import {
   stringValue,
+  type ArrayLiteral,
   type IntegerLiteral,
   type Node,
   type NodeOf,
@@ -41,6 +42,16 @@ export function isInteger(
   value: number,
 ): node is Matched<IntegerLiteral> {
   return node?.kind === "integer" && node.value === value;
+}
+
+/** `__FILE__`, `__LINE__` or `__ENCODING__`. */
+export function isSourceKeyword(node: Node | null | undefined, keyword: string): boolean {
+  return node?.kind === "sourceKeyword" && node.text === keyword;
+}
+
+/** A list without brackets, as in `a = 1, 2`. */
+export function isBareArray(node: Node | null | undefined): node is Matched<ArrayLiteral> {
+  return node?.kind === "array" && node.form === "bare";
 }
 
 /** What a string or symbol says; null for any other node, and when interpolated. */

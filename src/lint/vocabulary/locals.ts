@@ -1,8 +1,38 @@
-import { walk, type Node, type Tree, type Variable } from "../../syntax/index.js";
+import {
+  walk,
+  type Local,
+  type Node,
+  type Tree,
+  type Variable,
+  type VariableTarget,
+} from "../../syntax/index.js";
+import { groupBy } from "../grouping.js";
 import type { Context } from "../rule.js";
 import { SCOPE_KINDS } from "./kinds.js";
+import type { Matched } from "./names.js";
 import { contains } from "./ranges.js";
-import { enclosing, findNode } from "./search.js";
+import { enclosing, findAll, findNode } from "./search.js";
+
+/** A read of the local variable with this name. */
+export function isLocal(
+  node: Node | null | undefined,
+  name: string | null | undefined,
+): node is Matched<Local> {
+  return node?.kind === "local" && node.name.text === name;
+}
+
+/** Each read and write of the variable within `root`. */
+export function usesOf(
+  variable: Variable | null | undefined,
+  root: Node,
+): (Local | VariableTarget)[] {
+  return findAll(root, ["local", "variableTarget"]).filter((use) => use.variable === variable);
+}
+
+/** Whether anything within `root` writes to the variable. */
+export function isAssignedIn(variable: Variable | null, root: Node): boolean {
+  return !!variable && usesOf(variable, root).some(({ kind }) => kind === "variableTarget");
+}
 
 /** Whether the bare name, written where the node is, would read a local and not call a method. */
 export function isLocalInScope(name: string, node: Node, { analyze }: Context): boolean {
@@ -22,15 +52,9 @@ function variablesByName({ program }: Tree): Map<string, Variable[]> {
   walk(program, (node) => {
     if ("variable" in node && node.variable) variables.add(node.variable);
   });
-  const byName = new Map<string, Variable[]>();
-  for (const variable of variables) {
-    // Every block has an `it` of its own.
-    if (variable.declaration.kind === "block") continue;
-    const namesakes = byName.get(variable.name) ?? [];
-    byName.set(variable.name, namesakes);
-    namesakes.push(variable);
-  }
-  return byName;
+  // Every block has an `it` of its own.
+  const named = [...variables].filter(({ declaration }) => declaration.kind !== "block");
+  return groupBy(named, ({ name }) => name);
 }
 
 /** Whether a variable or a bare call with this name occurs in `root`, so that the name is taken. */

@@ -1,6 +1,6 @@
-import type { Call, Node } from "../../syntax/index.js";
+import type { Call, Node, Super, Yield } from "../../syntax/index.js";
 import { withParentheses } from "./bodies.js";
-import { isCall, isClassConstructor, isSetter } from "./calls.js";
+import { isCall, isCommand, isSetter } from "./calls.js";
 import { ASSIGNMENT_KINDS, isKind } from "./kinds.js";
 
 /** What holds the node, looking through a list of statements: the `if` for a statement in it. */
@@ -52,33 +52,21 @@ export function isTarget(node: Node): boolean {
   return parent !== null && "target" in parent && parent.target === node;
 }
 
-/**
- * A call without a receiver that runs as a class, module or file is being defined, like
- * `attr_reader`: maybe within blocks and branches, but not within a method.
- */
-export function isMacro(call: Call): boolean {
-  if (call.receiver) return false;
-  for (let node: Node = call; node.parent; node = node.parent) {
-    const parent: Node = node.parent;
-    switch (parent.kind) {
-      case "class":
-      case "module":
-      case "singletonClass":
-        return true;
-      case "block":
-        if (isClassConstructor(parent.parent)) return true;
-        break;
-      case "call":
-        if (parent.block !== node) return false;
-        break;
-      case "if":
-        if (parent.condition === node) return false;
-        break;
-      default:
-        if (!isKind(parent, ["program", "body", "begin", "parentheses", "else", "lambda"])) {
-          return false;
-        }
-    }
-  }
-  return true;
+/** Whether it stands in a list of statements, where there is room for more of them, or none. */
+export function isPlainStatement(node: Node): boolean {
+  if (node.parent?.kind !== "body") return false;
+  const owner = ownerOf(node);
+  const outer = owner?.kind === "else" ? owner.parent : owner;
+  if (isKind(outer, ["if", "while"])) return outer.form === "block" || outer.form === "elsif";
+  if (outer?.kind === "def") return !outer.equals;
+  return !isKind(outer, ["parentheses", "interpolation"]);
+}
+
+/** The command whose first argument starts with the node: `puts a.b` for `a`. */
+export function commandOpenedBy(node: Node): Call | Super | Yield | null {
+  let argument = node;
+  while (argument.parent?.start === node.start) argument = argument.parent;
+  const call = argument.parent;
+  if (!isKind(call, ["call", "super", "yield"]) || !isCommand(call)) return null;
+  return call.arguments[0] === argument ? call : null;
 }

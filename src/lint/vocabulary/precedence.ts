@@ -3,6 +3,7 @@ import type { Edit } from "../offense.js";
 import { isCall, isCommand } from "./calls.js";
 import { replace } from "./edits.js";
 import { isKind, NUMBER_KINDS } from "./kinds.js";
+import { isBareArray } from "./literals.js";
 import { isArgument } from "./position.js";
 import { textOf } from "./ranges.js";
 import { findAncestor, findNode } from "./search.js";
@@ -78,8 +79,7 @@ export function precedenceOf(node: Node): Precedence {
 export function loosestAtRightEdge(node: Node): Precedence {
   let loosest = precedenceOf(node);
   for (let edge = node.children.at(-1); edge?.end === node.end; edge = edge.children.at(-1)) {
-    const precedence =
-      edge.kind === "array" && edge.form === "bare" ? "statement" : precedenceOf(edge);
+    const precedence = isBareArray(edge) ? "statement" : precedenceOf(edge);
     if (edge.kind !== "rescueModifier" && isLooser(precedence, loosest)) loosest = precedence;
   }
   return loosest;
@@ -126,7 +126,7 @@ export function replaceExpression(node: Node, text: string, expression: Node | P
 export function operandText(node: Node, required: Precedence, tree: Tree): string {
   const text = textOf(node, tree);
   if (node.kind === "hash" && !node.braces) return `{ ${text} }`;
-  if (node.kind === "array" && node.form === "bare") return `[${text}]`;
+  if (isBareArray(node)) return `[${text}]`;
   return isLooser(loosestAtRightEdge(node), required) ? `(${text})` : text;
 }
 

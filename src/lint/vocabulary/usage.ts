@@ -19,7 +19,7 @@ export function isImplicitResult(node: Node): boolean {
  * The node that takes this one's value, looking through parentheses, branches and the last
  * statements of bodies; null when the value is dropped.
  */
-export function consumerOf(node: Node): Node | null {
+function consumerOf(node: Node): Node | null {
   for (let child = node; child.parent; child = child.parent) {
     const fate = fateOf(child, child.parent);
     if (fate !== "passed") return fate === "taken" ? child.parent : null;
