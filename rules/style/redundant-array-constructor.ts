@@ -8,6 +8,7 @@ import {
   replace,
   soleArgument,
   span,
+  unsafe,
   type Context,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
@@ -34,11 +35,10 @@ export default defineRule({
     "[]"(call, { report, text }) {
       if (!isCall(call, null, { receiver: "Array", safeNavigation: false })) return;
       const list = call.open && call.close ? between(call.open, call.close) : argumentsRange(call);
-      report(
-        call.receiver,
-        MESSAGE,
-        isTarget(call) ? null : replace(call, `[${list ? text(list) : ""}]`),
-      );
+      const edit = replace(call, `[${list ? text(list) : ""}]`);
+      // `Array[String]` is how type libraries spell a type, with an `Array` of their own.
+      const mayBeType = soleArgument(call)?.kind === "constant";
+      report(call.receiver, MESSAGE, isTarget(call) ? null : unsafe(edit, mayBeType));
     },
   },
 });

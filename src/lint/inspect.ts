@@ -33,7 +33,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (offenses.has(key) || isSilenced(running, range)) return;
     const fix = toFix(correction, running.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
-    if (fix?.safe && context.analyze(doubter)(fix.edits)) fix.safe = false;
+    if (fix?.safe && context.analyze(doubter)(fix.edits, range)) fix.safe = false;
     offenses.set(key, createOffense(running, range, message, tree, fix));
   };
   const context: Context = { ...subject, ...describe(tree), directives, report };

@@ -32,6 +32,8 @@ test.each([
   ["calls itself", "def strip = lstrip.rstrip"],
   ["asks `defined?` something else", "defined?(self.a)"],
   ["escapes a rescue", "def a\n  self.b\n  c()\nrescue NoMethodError\n  d\nend"],
+  ["takes a namesake for a core class", "module A\n  class Hash; end\n  B = Hash.new\nend"],
+  ["takes a type for a list", "attribute :a, Array[String]"],
   ["lets nil through", "a&.to_s.to_s"],
   ["takes one token in place of two", "next_token ? next_token : a"],
   ["shifts once in place of twice", '@a.shift.start_with?("a") || @a.shift.start_with?("b")'],
@@ -54,6 +56,7 @@ test.each([
   ["@a[:b] ? @a[:b] : c", "@a[:b] || c"],
   ['@a.to_s.start_with?("a") || @a.to_s.start_with?("b")', '@a.to_s.start_with?("a", "b")'],
   ["a.to_s.match?(/\\Aa\\z/)", 'a.to_s == "a"'],
+  ["class Hash\n  A = Hash.new\nend", "class Hash\n  A = {}\nend"],
   ["a&.to_s&.to_s", "a&.to_s"],
 ])("and safe nearby: %j", (code, expected) => {
   expect(fixed(code)).toBe(expected);

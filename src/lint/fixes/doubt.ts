@@ -1,26 +1,29 @@
 import type { Node, Range, Tree } from "../../syntax/index.js";
 import type { Edit } from "../offense.js";
-import { SCOPE_KINDS } from "../vocabulary/kinds.js";
+import { isKind, SCOPE_KINDS } from "../vocabulary/kinds.js";
 import { contains, firstIndex, span, textOf } from "../vocabulary/ranges.js";
 import { enclosing, findAll } from "../vocabulary/search.js";
 
 const WORDS = /\w+[?!]?/g;
+const LANDMARKS = ["def", "defined", "verbatim", "class", "module", "constantTarget"] as const;
+const CORE_CLASSES = ["Array", "Dir", "File", "Hash", "Proc", "Regexp", "String", "Time"];
 
 /** For `analyze`. Tells whether a fix stands in a place where no rule can vouch for it. */
-export function doubter(tree: Tree): (edits: readonly Edit[]) => boolean {
-  const landmarks = findAll(tree.program, ["def", "defined", "verbatim"]).sort(
-    (one, other) => one.start - other.start,
-  );
+export function doubter(tree: Tree): (edits: readonly Edit[], offense: Range) => boolean {
+  const landmarks = findAll(tree.program, LANDMARKS).sort((one, other) => one.start - other.start);
+  const namesakes = new Set(landmarks.flatMap(shadowedCoreClass));
   // Code that we could not read may declare or use any local of its scope.
   const unreadScopes = landmarks
     .filter(({ kind }) => kind === "verbatim")
     .map((node): Range => enclosing(node, SCOPE_KINDS) ?? tree.program);
 
-  return (edits) => {
+  return (edits, offense) => {
     const [first] = edits;
     if (!first) return false;
     const extent = span(first, edits.at(-1) ?? first);
     if (unreadScopes.some((scope) => contains(scope, extent))) return true;
+    if (namesakes.size > 0 && namesakes.has(/^\w*/.exec(textOf(offense, tree))?.[0] ?? ""))
+      return true;
     let node: Node | null | undefined =
       landmarks[firstIndex(landmarks, ({ start }) => start >= extent.start) - 1];
     for (; node; node = enclosing(node, ["def", "defined"])) {
@@ -30,6 +33,14 @@ export function doubter(tree: Tree): (edits: readonly Edit[]) => boolean {
     }
     return false;
   };
+}
+
+/** Where a namespace has an `Array` of its own, `Array.new` is not `[]`. */
+function shadowedCoreClass(node: Node): string[] {
+  const constant = isKind(node, ["class", "module"]) ? node.path : node;
+  if (!isKind(constant, ["constant", "constantTarget"])) return [];
+  const isNested = constant.scope !== null || enclosing(node, ["class", "module"]) !== null;
+  return isNested && CORE_CLASSES.includes(constant.name.text) ? [constant.name.text] : [];
 }
 
 /** In `def strip`, `lstrip.rstrip` would become endless recursion. */

@@ -58,7 +58,9 @@ function rangeWithSeparator(statement: Range, tree: Tree): Range {
     return { start: statement.start, end: statement.end + following.length };
   }
   // Before a keyword, as in `if a; end end`, the `;` still has work to do.
-  const kept = /^\s*(?:#|$)/.test(after) ? before.trimEnd().replace(/;$/, "") : before.trimEnd();
+  const kept = /^\s*(?:[#)}]|$)/.test(after)
+    ? before.trimEnd().replace(/;$/, "")
+    : before.trimEnd();
   return { start: lines.start + kept.length, end: statement.end };
 }
 
