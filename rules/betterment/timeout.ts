@@ -3,7 +3,7 @@ import { defineRule, isConstant, plainArguments, withoutBlock } from "../../src/
 export default defineRule({
   name: "Betterment/Timeout",
   tier: "advice",
-  why: "Without an exception class of its own, a timeout cannot be told from any other `Timeout::Error`, and code inside it may not get to clean up.",
+  why: "Without an exception class of its own, a timeout cannot be told apart from any other `Timeout::Error`, and code inside it may not get to clean up.",
   bad: "Timeout.timeout(5) { sync }",
   good: "Timeout.timeout(5, SyncTimeout) { sync }",
   differs: "`::Timeout`, `&.` and a block passed with `&` are reported too.",

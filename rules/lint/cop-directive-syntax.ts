@@ -30,7 +30,7 @@ export default defineRule({
 
 function flawOf({ mode, names, rest }: Directive): string | null {
   if (!MODE.test(mode.text)) return "A directive starts with `disable`, `enable` or `todo`.";
-  if (FURTHER.test(rest.text)) return "Only the first directive in a comment counts.";
+  if (FURTHER.test(rest.text)) return "This comment has a second directive, which has no effect.";
   if (["push", "pop", "next"].includes(mode.text)) {
     return names.length === 0 && SIGNED_LIST.test(rest.text)
       ? null

@@ -8,7 +8,11 @@ export default defineRule({
   good: "puts lines[lines.index(first)..lines.index(last)]",
   nodes: {
     range(range, { report }) {
-      if (range.flipFlop) report(range, "Avoid the flip-flop operator.");
+      if (range.flipFlop)
+        report(
+          range,
+          "This range is a flip-flop, with hidden state. Keep that state in a variable.",
+        );
     },
   },
 });

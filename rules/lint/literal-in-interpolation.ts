@@ -21,7 +21,7 @@ export default defineRule({
   bad: '"Up to #{10} items"',
   good: '"Up to 10 items"',
   differs:
-    "The fix writes just what the literal would print, with escapes. There is none for a hash, a rational or raw bytes, after another statement, or where the text would end the literal around it or join with its neighbors into something else. It is unsafe where `frozen_string_literal` would then freeze the string.",
+    "The fix writes just what the literal would print, with escapes. There is none for a hash, a rational or raw bytes, after another statement, or where the text would end the literal around it or join with its neighbours into something else. It is unsafe where `frozen_string_literal` would then freeze the string.",
   nodes: {
     interpolation(node, context) {
       const { report, tree } = context;

@@ -27,7 +27,7 @@ export default defineRule({
     }
     const next = opening.length > 0 ? comments[opening.length] : undefined;
     if (next?.text.startsWith("#!") && next.start === lines.startOf(opening.length + 1)) {
-      report(next, "A shebang works only on the first line.");
+      report(next, "Move this shebang to the top, or the system will not see it.");
     }
   },
 });

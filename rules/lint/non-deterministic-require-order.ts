@@ -17,7 +17,7 @@ import {
 import type { Call } from "../../src/syntax/index.js";
 
 const LOADERS = ["require", "require_relative"];
-const MESSAGE = "Sort the files before requiring them.";
+const MESSAGE = "These files load in no fixed order. Add `sort`.";
 
 export default defineRule({
   name: "Lint/NonDeterministicRequireOrder",

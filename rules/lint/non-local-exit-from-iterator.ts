@@ -4,7 +4,7 @@ import type { Node } from "../../src/syntax/index.js";
 export default defineRule({
   name: "Lint/NonLocalExitFromIterator",
   tier: "gate",
-  why: "`return` in an iterator's block leaves the whole method, where skipping one element is often what was meant.",
+  why: "`return` in an iterator's block leaves the whole method, when often it was only meant to skip one element.",
   bad: "orders.each do |order|\n  return if order.paid?\n  remind(order)\nend",
   good: "orders.each do |order|\n  next if order.paid?\n  remind(order)\nend",
   nodes: {

@@ -13,7 +13,7 @@ export default defineRule({
   name: "Lint/ParenthesesAsGroupedExpression",
   tier: "gate",
   fix: "safe",
-  why: "After a space, parentheses group an expression instead of holding the arguments. The two part ways as soon as something follows.",
+  why: "After a space, parentheses group an expression instead of holding the arguments. The meaning changes as soon as something follows them.",
   bad: "puts (total)",
   good: "puts(total)",
   differs:

@@ -24,7 +24,7 @@ export default defineRule({
   name: "Lint/RedundantRequireStatement",
   tier: "gate",
   fix: "safe",
-  why: "Ruby has these features without being asked.",
+  why: "Ruby loads these features by itself, so a `require` does nothing.",
   bad: 'require "thread"\nlock = Mutex.new',
   good: "lock = Mutex.new",
   differs:

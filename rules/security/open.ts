@@ -10,7 +10,7 @@ export default defineRule({
   calls: {
     open({ receiver, name, arguments: [target] }, { report }) {
       if (!target || (receiver && !isConstant(receiver, "URI")) || hasSafeStart(target)) return;
-      report(name, "This `open` may run a command. Use `File.open`, `IO.popen` or `URI.parse`.");
+      report(name, "This `open` may run a command. For a file, use `File.open`.");
     },
   },
 });

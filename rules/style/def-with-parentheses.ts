@@ -8,7 +8,7 @@ export default defineRule({
   bad: "def total()\n  items.sum\nend",
   good: "def total\n  items.sum\nend",
   differs:
-    "When the body starts on the same line, the fix puts `;` before it, lest it be read as a parameter.",
+    "When the body starts on the same line, the fix puts `;` before it, so that it is not read as a parameter.",
   nodes: {
     def(def, { report, text, tree }) {
       const { parameters, equals } = def;

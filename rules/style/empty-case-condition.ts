@@ -21,7 +21,7 @@ export default defineRule({
   name: "Style/EmptyCaseCondition",
   tier: "gate",
   fix: "safe",
-  why: "A `case` with nothing to compare is an `if` in disguise.",
+  why: "A `case` with nothing to compare is only a longer way to write `if`.",
   bad: "case\nwhen paid?\n  ship\nwhen overdue?\n  remind\nend",
   good: "if paid?\n  ship\nelsif overdue?\n  remind\nend",
   differs:

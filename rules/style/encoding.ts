@@ -14,7 +14,7 @@ export default defineRule({
   name: "Style/Encoding",
   tier: "gate",
   fix: "safe",
-  why: "UTF-8 is the default encoding of Ruby source.",
+  why: "Ruby reads a file as UTF-8 unless told otherwise, so the comment adds nothing.",
   bad: '# encoding: utf-8\nputs "café"',
   good: 'puts "café"',
   differs: "An editor's comment that would be left empty is removed.",

@@ -47,7 +47,7 @@ export default defineRule({
     const last = list.at(-1) ?? code;
     const missing = `${file ? "" : ", __FILE__"}, ${lineSource(firstLine - lines.lineOf(last.end))}`;
     const lacksBinding = isEval && list.length === 1;
-    const message = `Pass ${lacksBinding ? "a binding, " : ""}\`__FILE__\` and \`__LINE__\`.`;
+    const message = `A backtrace needs the code's place. Add \`__FILE__, __LINE__\`${lacksBinding ? " after a binding" : ""}.`;
     report(
       withoutBlock(call),
       message,

@@ -22,6 +22,6 @@ export default defineRule({
     if (!name.text.startsWith("$") || BUILT_IN.has(name.text) || PUNCTUATION.test(name.text)) {
       return;
     }
-    report(name, "Do without a global variable of your own.");
+    report(name, "Keep this in a constant or an object, not in a global variable.");
   }),
 });

@@ -13,7 +13,7 @@ export default defineRule({
   name: "Style/NilLambda",
   tier: "gate",
   fix: "safe",
-  why: "An empty lambda or proc already returns nil.",
+  why: "A lambda or proc gives `nil` without being told to.",
   bad: "on_error = -> { nil }",
   good: "on_error = -> {}",
   differs: "The fix keeps a comment beside the `nil`.",

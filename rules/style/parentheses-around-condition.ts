@@ -21,7 +21,7 @@ export default defineRule({
   bad: "retry_later if (attempts < 3)",
   good: "retry_later if attempts < 3",
   differs:
-    "An `if` with an `else` is accepted when it is how the formatter writes `(a && b) ? c : d` that is too long for a line. There is no fix where a loop would claim a `do` block, or an endless range would run on into the body.",
+    "An `if` with an `else` is accepted when it is how the printer writes `(a && b) ? c : d` that is too long for a line. There is no fix where a loop would claim a `do` block, or an endless range would run on into the body.",
   nodes: onNodes(["if", "while"], (node, { report, tree }) => {
     const { condition, keyword } = node;
     if (condition.kind !== "parentheses" || touchesWord(condition, tree)) return;
@@ -33,7 +33,7 @@ export default defineRule({
     const isLoop = node.kind === "while";
     if (isLoop && inner.kind === "call" && inner.block?.form === "do") return;
     const isOpen = (isLoop && exposesDoBlock(inner)) || (inner.kind === "range" && !inner.right);
-    const message = `Remove the parentheses around the condition of \`${keyword.text}\`.`;
+    const message = `\`${keyword.text}\` needs no parentheses here.`;
     report(condition, message, isOpen ? null : removeParentheses(condition, tree));
   }),
 });
@@ -42,7 +42,7 @@ function isMarkedAssignment(node: Node): boolean {
   return isAssignment(node) && node.kind !== "operatorAssignment";
 }
 
-/** The formatter turns a long ternary into an `if`, and the condition's parentheses come along. */
+/** The printer turns a long ternary into an `if`, and the condition's parentheses come along. */
 function isBrokenTernary(node: If, tree: Tree): boolean {
   if (node.form !== "block" || node.negated || node.else?.kind !== "else") return false;
   const branches = [soleStatement(node), soleStatement(node.else)].filter(isTernaryBranch);

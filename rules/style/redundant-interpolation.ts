@@ -6,7 +6,7 @@ export default defineRule({
   name: "Style/RedundantInterpolation",
   tier: "gate",
   fix: "unsafe",
-  why: "A string that is one interpolation and nothing else is `to_s` in disguise. The fix is unsafe because `to_s` does not copy a string.",
+  why: "A string that is one interpolation and nothing else only calls `to_s`. The fix is unsafe because `to_s` does not copy a string.",
   bad: 'label = "#{count}"',
   good: "label = count.to_s",
   differs: "The fix adds only the parentheses that are needed. A string in a pattern has no fix.",

@@ -7,7 +7,7 @@ export default defineRule({
   name: "Style/RedundantPercentQ",
   tier: "gate",
   fix: "safe",
-  why: "`%q` and `%Q` earn their keep only where plain quotes would need escapes.",
+  why: "`%q` and `%Q` are of use only where plain quotes would need escapes.",
   bad: "%q(draft)",
   good: '"draft"',
   differs: "A string is accepted where quotes would start or stop an interpolation of `#@name`.",

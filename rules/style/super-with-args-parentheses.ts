@@ -9,7 +9,7 @@ export default defineRule({
   name: "Style/SuperWithArgsParentheses",
   tier: "gate",
   fix: "safe",
-  why: "`super` and `super()` differ, so parentheses are the sign that arguments are being chosen.",
+  why: "`super` and `super()` differ, so parentheses always show that the call chooses its own arguments.",
   bad: "super name, age",
   good: "super(name, age)",
   nodes: {

@@ -4,7 +4,7 @@ export default defineRule({
   name: "Style/TimeNow",
   tier: "gate",
   fix: "safe",
-  why: "`Time.now` says which time it is.",
+  why: "Without arguments, `Time.new` gives the current time, which `Time.now` says outright.",
   bad: "started_at = Time.new",
   good: "started_at = Time.now",
   calls: {

@@ -15,7 +15,7 @@ export default defineRule({
         (operators.has("&&") && operators.has("and")) ||
         (operators.has("||") && operators.has("or"));
       if (mixesSpellings || (operators.size > 1 && node.condition.kind === "logical")) {
-        report(node, "Do not mix logical operators in an `unless`.");
+        report(node, "This condition is hard to negate. Name it, or use `if`.");
       }
     },
   },

@@ -16,7 +16,7 @@ export function isInWordList({ parent }: Interpolation): boolean {
   return isKind(parent, ["string", "symbol"]) && parent.form === "word";
 }
 
-/** Puts source text in place of an interpolation; null where it would fuse with its neighbors. */
+/** Puts source text in place of an interpolation; null where it would fuse with its neighbours. */
 export function inlineText(
   node: Interpolation,
   source: string,

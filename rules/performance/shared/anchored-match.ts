@@ -10,7 +10,7 @@ import {
 import { fixedText, plainPattern, type FixedText } from "../../../src/lint/regexp/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
 
-/** Handlers that report a match against fixed text and one anchor, in favor of `method`. */
+/** Handlers that report a match against fixed text and one anchor, in favour of `method`. */
 export function onAnchoredMatch(
   method: string,
   withoutAnchor: (pattern: string) => string | undefined,

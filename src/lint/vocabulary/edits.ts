@@ -34,7 +34,7 @@ export function swap(one: Range, other: Range, tree: Tree): Edit[] {
   return [replace(one, textOf(other, tree)), replace(other, textOf(one, tree))];
 }
 
-/** Marks one fix of an otherwise safe rule as able to change behavior, if `when` holds. */
+/** Marks one fix of an otherwise safe rule as able to change behaviour, if `when` holds. */
 export function unsafe(edits: Edit | readonly Edit[], when = true): Fix {
   return { edits: "text" in edits ? [edits] : [...edits], safe: !when };
 }
