@@ -5,6 +5,7 @@ import {
   isCall,
   isKernelCall,
   isSafeNavigation,
+  needsParentheses,
   onCalls,
   removeCall,
   STRING_KINDS,
@@ -56,7 +57,7 @@ export default defineRule({
     report(
       call.name,
       `This value needs no \`${call.method}\`.`,
-      unsafe(removeCall(call), mayBeNil),
+      unsafe(removeCall(call), mayBeNil || needsParentheses(call.receiver, call)),
     );
   }),
 });

@@ -11,7 +11,6 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Def, Node, Parameter } from "../../src/syntax/index.js";
-import { precedesArgument } from "./shared/delimiter-removal.js";
 
 export default defineRule({
   name: "Style/SuperArguments",
@@ -21,7 +20,7 @@ export default defineRule({
   bad: "def save(validate, **options)\n  super(validate, **options)\nend",
   good: "def save(validate, **options)\n  super\nend",
   nodes: {
-    super(node, { report, tree }) {
+    super(node, { report }) {
       if (!node.open && node.arguments.length === 0) return;
       // A block may become a method through `define_method`, where a bare `super` raises.
       const def = enclosing(node, [...SCOPE_KINDS, "block"]);
@@ -37,11 +36,7 @@ export default defineRule({
       const range = withoutBlock(node);
       // A bare `super` passes `(a, b)` as the one array that it was.
       const destructures = def.parameters?.elements.some(({ kind }) => kind === "targets") ?? false;
-      report(
-        range,
-        "Use a bare `super`.",
-        unsafe(replace(range, "super"), destructures || precedesArgument(node, tree)),
-      );
+      report(range, "Use a bare `super`.", unsafe(replace(range, "super"), destructures));
     },
   },
 });

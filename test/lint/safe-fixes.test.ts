@@ -34,6 +34,8 @@ test.each([
   ["escapes a rescue", "def a\n  self.b\n  c()\nrescue NoMethodError\n  d\nend"],
   ["takes a namesake for a core class", "module A\n  class Hash; end\n  B = Hash.new\nend"],
   ["takes a type for a list", "attribute :a, Array[String]"],
+  ["takes an operand for an argument", "a.max_by { |b| b } -1"],
+  ["negates a power", "-2.to_i ** 2"],
   ["lets nil through", "a&.to_s.to_s"],
   ["takes one token in place of two", "next_token ? next_token : a"],
   ["shifts once in place of twice", '@a.shift.start_with?("a") || @a.shift.start_with?("b")'],

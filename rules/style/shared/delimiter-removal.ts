@@ -12,7 +12,6 @@ import type { Body, Node, Parentheses, Range, Tree } from "../../../src/syntax/i
 
 const ENDS_LINE_OR_CHAINS = /^\s*(?:$|#|&?\.(?!\.))/;
 const EXPECTS_MORE = /(?:^|[=|&,([{:]|\b(?:if|elsif|unless|while|until))\s*$/;
-const READS_AS_ARGUMENT = /^ +(?:[-+*/%&][^\s&*=]|\[|::|<<\S)/;
 
 /**
  * Takes away the parentheses or keywords around some statements. Comments and heredocs inside keep
@@ -50,11 +49,6 @@ export function removeParentheses({ start, end, body }: Parentheses, tree: Tree)
 /** `if(a)` and `(a)then`, where the parentheses stand in for a space. */
 export function touchesWord({ start, end }: Range, { text }: Tree): boolean {
   return /[a-z]/.test(text.charAt(start - 1) + text.charAt(end));
-}
-
-/** Whether a bare name in this place would take what follows for an argument, as in `a -1`. */
-export function precedesArgument(range: Range, tree: Tree): boolean {
-  return READS_AS_ARGUMENT.test(tree.text.slice(range.end, range.end + 8));
 }
 
 /** A `do` block that no bracket shields, and that a command or loop around it would claim. */

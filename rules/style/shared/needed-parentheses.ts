@@ -12,11 +12,12 @@ import {
   needsParentheses,
   NUMBER_KINDS,
   precedenceOf,
+  precedesArgument,
   soleArgument,
   VARIABLE_KINDS,
 } from "../../../src/lint/index.js";
 import type { Call, Node, Parentheses, Tree } from "../../../src/syntax/index.js";
-import { exposesDoBlock, precedesArgument, touchesWord } from "./delimiter-removal.js";
+import { exposesDoBlock, touchesWord } from "./delimiter-removal.js";
 
 /** Whether the code would read otherwise, or not at all, without these parentheses. */
 export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree): boolean {

@@ -1,6 +1,7 @@
 import type { Node, Range, Tree } from "../../syntax/index.js";
 import type { Edit } from "../offense.js";
 import { isKind, SCOPE_KINDS } from "../vocabulary/kinds.js";
+import { precedesArgument } from "../vocabulary/precedence.js";
 import { contains, firstIndex, span, textOf } from "../vocabulary/ranges.js";
 import { enclosing, findAll } from "../vocabulary/search.js";
 
@@ -18,9 +19,10 @@ export function doubter(tree: Tree): (edits: readonly Edit[], offense: Range) =>
     .map((node): Range => enclosing(node, SCOPE_KINDS) ?? tree.program);
 
   return (edits, offense) => {
-    const [first] = edits;
-    if (!first) return false;
-    const extent = span(first, edits.at(-1) ?? first);
+    const [first, last] = [edits[0], edits.at(-1)];
+    if (!first || !last) return false;
+    if (/[\w?!]$/.test(last.text) && precedesArgument(last, tree)) return true;
+    const extent = span(first, last);
     if (unreadScopes.some((scope) => contains(scope, extent))) return true;
     if (namesakes.size > 0 && namesakes.has(/^\w*/.exec(textOf(offense, tree))?.[0] ?? ""))
       return true;

@@ -1,4 +1,10 @@
-import { operatorPrecedence, type Call, type Node, type Tree } from "../../syntax/index.js";
+import {
+  operatorPrecedence,
+  type Call,
+  type Node,
+  type Range,
+  type Tree,
+} from "../../syntax/index.js";
 import type { Edit } from "../offense.js";
 import { isCall, isCommand } from "./calls.js";
 import { replace } from "./edits.js";
@@ -34,6 +40,8 @@ const PRECEDENCES = [
 
 /** How tightly an expression binds, named after one operator of the level. */
 export type Precedence = (typeof PRECEDENCES)[number];
+
+const READS_AS_ARGUMENT = /^ +(?:[-+*/%&][^\s&*=]|\[|::|<<\S)/;
 
 const BINARY = new Map(PRECEDENCES.map((level) => [operatorPrecedence(level), level]));
 
@@ -128,6 +136,11 @@ export function operandText(node: Node, required: Precedence, tree: Tree): strin
   if (node.kind === "hash" && !node.braces) return `{ ${text} }`;
   if (isBareArray(node)) return `[${text}]`;
   return isLooser(loosestAtRightEdge(node), required) ? `(${text})` : text;
+}
+
+/** Whether a bare name in this place would take what follows for an argument, as in `a -1`. */
+export function precedesArgument(range: Range, tree: Tree): boolean {
+  return READS_AS_ARGUMENT.test(tree.text.slice(range.end, range.end + 8));
 }
 
 export function isLooser(precedence: Precedence, than: Precedence): boolean {
