@@ -29,7 +29,7 @@ export default defineRule({
   bad: "user && user.name",
   good: "user&.name",
   differs:
-    "An `&&` inside one operand does not hide the tests after it. `!(a && b) && b.c` is accepted, since `b` may be nil there. The fix keeps every `&.` of the test, and is withheld where it would lose a comment or a parenthesis.",
+    "An `&&` inside one operand does not hide the tests after it. `!(a && b) && b.c` is accepted, since `b` may be nil there. The fix keeps every `&.` of the test, and is withheld where it would lose a comment or a parenthesis. A test interpolated in adjacent strings is accepted, as it is in a sum of strings.",
   nodes: {
     if(node, { report, tree }) {
       const guard = guardOf(node);

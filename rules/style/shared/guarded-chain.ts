@@ -1,4 +1,10 @@
-import { isSafeNavigation, isSame, isSetter, worksOnNil } from "../../../src/lint/index.js";
+import {
+  enclosing,
+  isSafeNavigation,
+  isSame,
+  isSetter,
+  worksOnNil,
+} from "../../../src/lint/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
 
 const MAX_LINKS = 2;
@@ -56,6 +62,8 @@ function readsWell(links: readonly Call[], use: Node, isTernary: boolean): boole
   const isAwkward = (call: Call): boolean => !isTernary && (!isDotted(call) || isSetter(call));
   const outer = isBare && last !== first && !isSafeNavigation(last) ? [] : callsAround(last);
   if (isAwkward(first) || (!isBare && links.length + outer.length > MAX_LINKS)) return false;
+  // `--fix` joins a sum of strings that the formatter broke, and in the sum the test was accepted.
+  if (!isTernary && enclosing(use, ["concatenation"])) return false;
   // Standard also leaves the test alone where the value goes on into an operator, a setter, a call
   // with no receiver or one of nil's methods.
   return ![...links.slice(1), ...outer].some(
