@@ -10,7 +10,8 @@ import {
   stringSource,
   symbolSource,
   textOf,
-  type Edit,
+  unsafe,
+  type Fix,
 } from "../../src/lint/index.js";
 import type { ArrayLiteral, Node, Splat, Tree } from "../../src/syntax/index.js";
 
@@ -57,11 +58,14 @@ function buildsArray(parent: Node): boolean {
   return isKind(parent, ["return", "break", "next"]) && parent.arguments.length === 1;
 }
 
-function spread(splat: Splat, array: ArrayLiteral, tree: Tree): Edit | null {
+function spread(splat: Splat, array: ArrayLiteral, tree: Tree): Fix | null {
   const elements = array.elements.map((element) =>
     array.form === "brackets" ? operandText(element, "=", tree) : wordSource(element, tree),
   );
-  return elements.includes(null) ? null : replace(splat, elements.join(", "));
+  if (elements.includes(null)) return null;
+  // Ruby 3.1 can pass the pairs of `*[a: 1]` as keywords.
+  const last = array.elements.at(-1);
+  return unsafe(replace(splat, elements.join(", ")), last?.kind === "hash" && !last.braces);
 }
 
 function wordSource(word: Node, tree: Tree): string | null {

@@ -36,6 +36,7 @@ test.each([
   ["takes a type for a list", "attribute :a, Array[String]"],
   ["takes an operand for an argument", "a.max_by { |b| b } -1"],
   ["negates a power", "-2.to_i ** 2"],
+  ["passes a hash for keywords", "a(*[b: 1])"],
   ["lets nil through", "a&.to_s.to_s"],
   ["takes one token in place of two", "next_token ? next_token : a"],
   ["shifts once in place of twice", '@a.shift.start_with?("a") || @a.shift.start_with?("b")'],
