@@ -11,7 +11,7 @@ export default defineRule({
     const verb = call.method.startsWith("e") ? "encode" : "decode";
     report(
       withoutBlock(call),
-      `\`URI.${call.method}\` is gone from Ruby 3.0. For a query's value, use \`URI.${verb}_www_form_component\`.`,
+      `\`URI.${call.method}\` was removed in Ruby 3.0. For a query's value, use \`URI.${verb}_www_form_component\`.`,
     );
   }),
 });
