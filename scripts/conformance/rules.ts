@@ -9,6 +9,7 @@ import { loadRules } from "./rules/load.js";
 import { readOptions, type Options } from "./rules/options.js";
 import { holds, printDisagreements, printTable, spread, type Row } from "./rules/print.js";
 import { isSameFigure, referenceHits, score, total } from "./rules/score.js";
+import { isSetAside, SET_ASIDE } from "./rules/set-aside.js";
 
 const FLOORS = { standard: 99.5, others: 99, rule: 97, figures: 99.5 };
 
@@ -42,7 +43,8 @@ export async function run(args: string[]): Promise<boolean> {
 
   const ruleRows = names.map((name): Row => {
     const ours = findings.offenses.filter(({ rule }) => rule === name);
-    const result = score(ours, inFiles(reference.offenses(name)));
+    const theirs = inFiles(reference.offenses(name)).filter((hit) => !isSetAside(hit));
+    const result = score(ours, theirs);
     const floor = referenceHits(result) >= ENOUGH_HITS ? FLOORS.rule : 0;
     return { label: name, score: result, floor };
   });
@@ -60,6 +62,10 @@ export async function run(args: string[]): Promise<boolean> {
   if (!isWhole) for (const row of rows) printDisagreements(row, options.set, options.show);
   printTable([...rows, ...totalRows]);
   console.log(`\n${names.length} rules on ${files.length} files of the ${options.set} set.`);
+  if (names.includes(SET_ASIDE.rule)) {
+    const { length } = inFiles(reference.offenses(SET_ASIDE.rule)).filter(isSetAside);
+    console.log(`Set aside: ${length} hits of ${SET_ASIDE.rule} for ${SET_ASIDE.reason}.`);
+  }
   printList("Neither a rule nor listed as the printer's", missing, Infinity);
   printList("Files that we could not read", findings.unread, options.show);
   printList("Rules that threw", findings.problems, options.show);
