@@ -6,6 +6,9 @@ const TIER_NOTES = {
   named: "named, which runs only with `--only`",
 };
 
+/** The examples for the limits on length run to 100 lines. */
+const MAX_EXAMPLE_LINES = 25;
+
 const FIX_NOTES = { safe: "`--fix`", unsafe: "`--fix-unsafely`" };
 
 /** Markdown that also reads well in a terminal: the text of `--explain` and the rule's page. */
@@ -37,5 +40,12 @@ function factsOf(rule: Rule): string[] {
 }
 
 function fence(code: string): string {
-  return `\`\`\`ruby\n${code.trimEnd()}\n\`\`\``;
+  return `\`\`\`ruby\n${shorten(code.trimEnd())}\n\`\`\``;
+}
+
+function shorten(code: string): string {
+  const lines = code.split("\n");
+  if (lines.length <= MAX_EXAMPLE_LINES) return code;
+  const hidden = lines.slice(3, -2);
+  return lines.toSpliced(3, hidden.length, `  # … ${hidden.length} more lines`).join("\n");
 }

@@ -91,6 +91,13 @@ test("the catalogue finds rules by name and department, and explains them", () =
   expect(findRules("No/Such")).toEqual([]);
 });
 
+test("a page shortens a long example", () => {
+  const bad = ["def a", ...Array(30).fill("  b"), "end"].join("\n");
+  expect(explainRule({ ...noBad, bad })).toContain(
+    "def a\n  b\n  b\n  # … 27 more lines\n  b\nend",
+  );
+});
+
 test.each([
   [{ name: "Style/NilComparison" }, "is taken"],
   [{ aliases: ["Style"] }, "is taken"],
