@@ -9,9 +9,15 @@ import { Figure } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";
 import { countByRule, describeFirst, offensesIn } from "./run.js";
 
+/** A directive stays with one statement when the printer splits a line such as `a; b`. */
+const SPLIT_TOLERANCE = 1 / 500;
+
 export function checkDirectives(samples: Sample[]): Figure[] {
   const own = new Figure("a file's trailing directives silence as much after formatting");
-  const added = new Figure("so do directives added to each line that has an offense");
+  const added = new Figure(
+    "so do directives added to each line that has an offense",
+    SPLIT_TOLERANCE,
+  );
   for (const sample of samples) {
     const { tree } = openSource(sample.text);
     if (hasTrailingDirective(tree)) own.record(sample.name, findUnsilenced(sample, tree));
