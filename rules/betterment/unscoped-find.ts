@@ -9,7 +9,12 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
-import { definitionsAround, isInput, mentionsParams, passedValues } from "./shared/request-input.js";
+import {
+  definitionsAround,
+  isInput,
+  mentionsParams,
+  passedValues,
+} from "./shared/request-input.js";
 
 const FINDERS = ["find", "find_by", "find_by!", "where"];
 const GRAPHQL = /\bgraphql\b/i;

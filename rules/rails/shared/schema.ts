@@ -1,5 +1,11 @@
 import { findAll, findOption, literalText, statementsOf } from "../../../src/lint/index.js";
-import { GrammarError, LimitError, parse, type Call, type Node } from "../../../src/syntax/index.js";
+import {
+  GrammarError,
+  LimitError,
+  parse,
+  type Call,
+  type Node,
+} from "../../../src/syntax/index.js";
 
 export interface Table {
   columns: Set<string>;
