@@ -25,7 +25,7 @@ export default defineRule({
   bad: 'notice = "Your order has shipped " +\n  "and should arrive on Monday."',
   good: 'notice = "Your order has shipped " \\\n  "and should arrive on Monday."',
   differs:
-    "Only strings in plain quotes count, not `%q'…'` or a quoted symbol. There is no fix when a tighter operator has hold of either string. The formatter breaks long sums of strings, so the fix is safe where the result is sure to be the same.",
+    "Only strings in plain quotes count, not `%q'…'` or a quoted symbol. There is no fix when a tighter operator has hold of either string. The printer breaks long sums of strings, so the fix is safe where the result is sure to be the same.",
   calls: onCalls(["+", "<<"], (call, { analyze, report, tree }) => {
     const { receiver, name } = call;
     const argument = soleArgument(call);
