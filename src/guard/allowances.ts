@@ -14,6 +14,7 @@
 import type { NodeType } from "./prism/layouts.js";
 import type { Child, PrismNode } from "./prism/tree.js";
 
+const FORCED_UTF8 = 1 << 2;
 const VARIABLE_CALL = 1 << 3;
 const US_ASCII_SYMBOL = 1 << 4;
 
@@ -86,13 +87,20 @@ export function normalize(node: PrismNode): Child {
   return rewrite ? rewrite(node) : node;
 }
 
-/** Active Record takes a string or a symbol alike for the name of a table or a column. */
-export function isAllowedChange(
-  before: PrismNode,
-  after: PrismNode,
-  migrationNames: () => ReadonlySet<PrismNode>,
-): boolean {
-  return after.type === "Symbol" && before.value === after.value && migrationNames().has(before);
+/** What `isAllowedChange` knows of the input as a whole. */
+export interface Setting {
+  encoding: string;
+  migrationNames(): ReadonlySet<PrismNode>;
+}
+
+/** The changes that are harmless only in some files. */
+export function isAllowedChange(before: PrismNode, after: PrismNode, setting: Setting): boolean {
+  if (before.type !== "String" || before.value !== after.value) return false;
+  // Active Record takes a string or a symbol alike for the name of a table or a column.
+  if (after.type === "Symbol") return setting.migrationNames().has(before);
+  // In a UTF-8 file this flag does nothing, and Prism lets it leak out of an interpolation.
+  const isOnlyForced = after.type === "String" && (before.flags ^ after.flags) === FORCED_UTF8;
+  return isOnlyForced && setting.encoding === "UTF-8";
 }
 
 /** White space at the end of a comment, or of a line in `=begin` … `=end`, says nothing. */

@@ -1,5 +1,5 @@
 import type { Range } from "../syntax/index.js";
-import { isAllowedChange, normalize, normalizeComment } from "./allowances.js";
+import { isAllowedChange, normalize, normalizeComment, type Setting } from "./allowances.js";
 import { findMigrationNames } from "./migration-names.js";
 import { textOf, toTextRange, type Parse } from "./prism/parse.js";
 import { buildTree, type Child, type PrismNode } from "./prism/tree.js";
@@ -37,7 +37,10 @@ export function findDifference(input: Reading, output: string): Difference | nul
 function findChangedNode(input: Parse, output: Parse): Range | null {
   const root = buildTree(input, normalize);
   let names: Set<PrismNode> | undefined;
-  const migrationNames = (): Set<PrismNode> => (names ??= findMigrationNames(root));
+  const setting: Setting = {
+    encoding: input.encoding,
+    migrationNames: () => (names ??= findMigrationNames(root)),
+  };
   const errorOffset = output.errors[0]?.start ?? -1;
   let aroundError: Range | null = null;
 
@@ -55,7 +58,7 @@ function findChangedNode(input: Parse, output: Parse): Range | null {
       for (let index = count - 1; index >= 0; index--) {
         pending.push(before.children[index], after.children[index], before);
       }
-    } else if (!isAllowedChange(before, after, migrationNames)) {
+    } else if (!isAllowedChange(before, after, setting)) {
       return before;
     }
   }

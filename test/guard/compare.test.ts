@@ -32,6 +32,7 @@ describe("allows", () => {
     ["a rescue b", "begin\n  a\nrescue\n  b\nend"],
     ["return [a, b]", "return a, b"],
     ["return(a)", "return a"],
+    ["/#{%W[\\u00e9 ]}a/", "/#{%W[\\u00e9]}a/"],
     ["a::b", "a.b"],
     ["case a\nin [b,] then 1\nend", "case a\nin [b, *]\n  1\nend"],
     ["a # note  ", "a # note\n"],
