@@ -127,7 +127,9 @@ function outlineWithPrism(text: string): Outline | null {
   const entries = new Outline();
   for (const { location } of result.comments)
     entries.add("comment", offsetOf(location.startOffset), "");
-  if (result.dataLoc) entries.add("data", offsetOf(result.dataLoc.startOffset), text.length);
+  // The package's types leave this field out.
+  const data = "dataLoc" in result ? result.dataLoc : null;
+  if (data instanceof Prism.Location) entries.add("data", offsetOf(data.startOffset), text.length);
 
   const pending: Prism.Node[] = [result.value];
   for (let node = pending.pop(); node; node = pending.pop()) {
