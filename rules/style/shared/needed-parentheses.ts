@@ -6,6 +6,7 @@ import {
   isArgument,
   isCall,
   isCommand,
+  isCondition,
   isKind,
   isLooser,
   loosestAtRightEdge,
@@ -72,7 +73,8 @@ function bindsAnyway(node: Parentheses, inner: Node): boolean {
     return parent?.kind === "call" && (parent.form === "unary" || parent.receiver !== node);
   }
   if (inner.kind === "rescueModifier") {
-    const isAssigned = isKind(parent, ASSIGNMENT_KINDS) && parent.parent?.kind === "body";
+    const isAssigned =
+      isKind(parent, ASSIGNMENT_KINDS) && (parent.parent?.kind === "body" || isCondition(parent));
     return isAssigned && !isLooser(precedenceOf(inner.value), "command");
   }
   if (!isCommand(inner)) return false;
