@@ -36,7 +36,19 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (fix?.safe && context.analyze(doubter)(fix.edits, range)) fix.safe = false;
     offenses.set(key, createOffense(running, range, message, tree, fix));
   };
-  const context: Context = { ...subject, ...describe(tree), directives, report };
+  // A plain literal: spreading would give each file's context a shape of its own, which slows every rule.
+  const context: Context = {
+    path: subject.path,
+    rubyVersion: subject.rubyVersion,
+    files: subject.files,
+    tree,
+    lines: tree.lines,
+    comments: tree.comments,
+    directives,
+    report,
+    text: ({ start, end }) => tree.text.slice(start, end),
+    analyze: analyzerOf(tree),
+  };
 
   const run = ({ index, rule, handler }: Listener, node: Node): void => {
     if (!active[index]) return;
@@ -65,17 +77,11 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   return { offenses: [...offenses.values()].sort(byPosition), problems };
 }
 
-function describe(tree: Tree): Pick<Context, "tree" | "lines" | "comments" | "text" | "analyze"> {
+function analyzerOf(tree: Tree): Context["analyze"] {
   const results = new Map<unknown, unknown>();
-  return {
-    tree,
-    lines: tree.lines,
-    comments: tree.comments,
-    text: ({ start, end }) => tree.text.slice(start, end),
-    analyze<T>(analysis: (tree: Tree) => T): T {
-      if (!results.has(analysis)) results.set(analysis, analysis(tree));
-      return results.get(analysis) as T;
-    },
+  return <T>(analysis: (tree: Tree) => T): T => {
+    if (!results.has(analysis)) results.set(analysis, analysis(tree));
+    return results.get(analysis) as T;
   };
 }
 
