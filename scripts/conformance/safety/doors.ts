@@ -33,6 +33,8 @@ export function checkDoors(samples: Sample[]): Figure {
 
 function runOn(samples: Sample[], command: string[]): string[] {
   return inScratchFolder((folder) => {
+    // The command would skip `vendor/` and `db/schema.rb`, which Prettier formats.
+    writeFileSync(join(folder, ".standard.yml"), "default_ignores: false\n");
     for (const { name, text } of samples) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), text);
