@@ -42,7 +42,8 @@ export class Workbench {
     this.sample = all.reduce((best, file) => (distance(file) < distance(best) ? file : best));
     this.files = all.slice(0, settings.fileLimit);
     this.cache = join(directory, "cache");
-    this.env = { ...process.env, XDG_CACHE_HOME: this.cache };
+    // With extra certificates Node reads them all before it starts, which is no part of the work.
+    this.env = { ...process.env, XDG_CACHE_HOME: this.cache, NODE_EXTRA_CA_CERTS: undefined };
   }
 
   /** Writes a project afresh, and gives its directory. */

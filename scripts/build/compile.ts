@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -11,6 +11,14 @@ export interface Compiled {
   sources: string[];
 }
 
+/** `prettier/doc` is bundled: it starts sooner, and prints the same under any version of Prettier. */
+const leaveOutPrettier: Plugin = {
+  name: "leave-out-prettier",
+  setup(build) {
+    build.onResolve({ filter: /^prettier$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
 /** Bundles for Node, in memory. Only Prettier is left outside. */
 export async function compile(options: BuildOptions): Promise<Compiled> {
   const { outputFiles, metafile } = await build({
@@ -19,12 +27,12 @@ export async function compile(options: BuildOptions): Promise<Compiled> {
     bundle: true,
     platform: "node",
     target: "node20",
-    external: ["prettier"],
     // Names stay, so that a stack trace in a bug report can be read.
     minifySyntax: true,
     legalComments: "none",
     logLevel: "warning",
     ...options,
+    plugins: [leaveOutPrettier, ...(options.plugins ?? [])],
     write: false,
     metafile: true,
   });

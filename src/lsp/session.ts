@@ -11,8 +11,9 @@ import { diagnosticsOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
 import { settingsFor } from "./settings.js";
 
-/** How long typing must pause before a check. */
-const DEBOUNCE_MS = 100;
+/** Typing must pause for as long as the last check took, if that was longer than this. */
+const INSTANT_MILLISECONDS = 50;
+const LONGEST_PAUSE_MILLISECONDS = 1000;
 
 /** The open documents and their project's settings. It keeps their diagnostics up to date. */
 export class Session {
@@ -28,6 +29,7 @@ export class Session {
   private drafts = new WeakMap<TextDocument, Promise<Draft | null>>();
   private workspace: Workspace | null = null;
   private lastError: string | null = null;
+  private pause = 0;
 
   constructor(
     private readonly connection: Connection,
@@ -79,7 +81,7 @@ export class Session {
 
   private schedule(uri: string): void {
     this.cancel(uri);
-    const timer = setTimeout(() => void this.publish(uri), DEBOUNCE_MS);
+    const timer = setTimeout(() => void this.publish(uri), this.pause);
     this.timers.set(uri, timer);
   }
 
@@ -91,7 +93,10 @@ export class Session {
   private async publish(uri: string): Promise<void> {
     const timer = this.timers.get(uri);
     const version = this.documents.get(uri)?.version;
+    const start = performance.now();
     const diagnostics = await this.answer(uri, diagnosticsOf);
+    const took = performance.now() - start;
+    this.pause = took > INSTANT_MILLISECONDS ? Math.min(took, LONGEST_PAUSE_MILLISECONDS) : 0;
     // An edit, a reload or a close may have come while the settings were being read.
     if (this.timers.get(uri) !== timer) return;
     await this.connection.sendDiagnostics({ uri, version, diagnostics });

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import type { ParserOptions } from "prettier";
 import { RefusalError } from "../pipeline/errors.js";
 import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
@@ -17,9 +17,9 @@ const ADVICE = "Format this file with `standard --fix`, which keeps its bytes.";
  * With the saved file to go by, this refuses a text that has been damaged that way, and gives a
  * data section its own line ends back.
  */
-export async function recoverOriginal(text: string, options: ParserOptions): Promise<string> {
+export function recoverOriginal(text: string, options: ParserOptions): string {
   const { filepath, endOfLine } = options;
-  const bytes = filepath ? await readFile(filepath).catch(() => null) : null;
+  const bytes = filepath ? readSaved(filepath) : null;
   const saved = withoutMark(bytes?.toString("utf8") ?? "");
   refuseDamage(text, bytes && wasReadAs(saved, text) ? bytes : null);
 
@@ -29,6 +29,15 @@ export async function recoverOriginal(text: string, options: ParserOptions): Pro
   const code = text.slice(0, text.length - toLineFeeds(data).length);
   // Failing that, the best guess is that it had the line ends that it is to get.
   return fromLineFeeds(code, endOfLine === "crlf" ? "crlf" : "lf") + data;
+}
+
+/** Null if there is no such file. Waiting on the thread pool would cost more than formatting does. */
+function readSaved(file: string): Buffer | null {
+  try {
+    return readFileSync(file);
+  } catch {
+    return null;
+  }
 }
 
 /** `bytes` are those that the text was read from, if they are known. */

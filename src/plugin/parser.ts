@@ -28,18 +28,18 @@ export const parser: Parser<FormattedFile> = {
 async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
   await loadParsers();
   try {
-    return { type: "file", output: await format(text, options), inputLength: text.length };
+    return { type: "file", output: format(text, options), inputLength: text.length };
   } catch (error) {
     throw withLocation(error);
   }
 }
 
-async function format(text: string, options: ParserOptions<FormattedFile>): Promise<string> {
+function format(text: string, options: ParserOptions<FormattedFile>): string {
   const { printWidth, tabWidth, trailingComma, endOfLine } = options;
   const layout = { printWidth, tabWidth, trailingComma };
   // A fence in Markdown is no file, and gets its line ends from the text around it.
   if (options.parentParser) return formatText(text, layout);
-  return formatText(await recoverOriginal(text, options), { ...layout, endOfLine });
+  return formatText(recoverOriginal(text, options), { ...layout, endOfLine });
 }
 
 /** Prettier shows a code frame, and no stack trace, for an error that has a `loc`. */

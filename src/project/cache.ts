@@ -100,7 +100,7 @@ export function prune(directory: string, bounds: typeof BOUNDS): void {
 }
 
 function keyOf({ options, project }: Target): string {
-  return digest(JSON.stringify([options, project.plugins]));
+  return JSON.stringify([options, project.plugins]);
 }
 
 /** The first line vouches for the rest, and for the build that wrote it. */

@@ -32,9 +32,12 @@ test("V8 accepts the bytecode of the build", async () => {
       console.log("Rejected:", script.cachedDataRejected);
       return script;
     };`;
-  const sandbox = new Sandbox({ "spy.cjs": spy });
+  const sandbox = new Sandbox({ "spy.cjs": spy, "a.rb": CLEAN });
   sandbox.env.NODE_OPTIONS = "--require ./spy.cjs";
-  expect((await (await start(sandbox, "-v")).ended).stdout).toContain("Rejected: false");
+  const { stdout } = await (await start(sandbox)).ended;
+  expect(stdout).toBe("Rejected: false\n".repeat(2));
+  // The second run finds the file in the cache, and so does not load the engine.
+  expect((await (await start(sandbox)).ended).stdout).toBe("Rejected: false\n");
 });
 
 test("a closed pipe is silent", async () => {

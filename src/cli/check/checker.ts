@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { Offense } from "../../lint/offense.js";
 import type { Rule } from "../../lint/rule.js";
-import { checkText } from "../../pipeline/check.js";
-import { loadParsers } from "../../pipeline/load.js";
 import { digest } from "../../project/disk.js";
 import { type Decoded, decode, EncodingError } from "../../project/encoding.js";
 import { causeOf } from "../../project/errors.js";
 import { memoize } from "../../project/memo.js";
 import { loadRules } from "../../project/plugins.js";
 import { RootFiles } from "../../project/project-files.js";
+import { checkText, loadParsers } from "../engine.js";
 import { failure, type Job, type Outcome } from "./job.js";
 
 /** Turns jobs into outcomes on one thread. Importing it is what loads the printer and the rules. */

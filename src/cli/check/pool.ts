@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { Checker } from "./checker.js";
 import { type Done, drawJobs, type Job, type Outcome, type Queue } from "./job.js";
 
 /** A thread has to load and warm up everything anew, which less Ruby than this does not repay. */
@@ -32,7 +33,7 @@ export async function runJobs(
   const workers = Array.from({ length: threads - 1 }, () => startWorker(queue, finish));
   const allExited = Promise.all(workers.map(({ exited }) => exited));
   try {
-    const checker = new (await import("./checker.js")).Checker();
+    const checker = new Checker();
     let turnEnd = 0;
     const work = async (share: Iterable<[number, Job]>): Promise<void> => {
       for (const [index, job] of share) {

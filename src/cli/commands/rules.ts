@@ -1,8 +1,8 @@
 import type { Rule } from "../../lint/rule.js";
-import { allRules, explainRule } from "../../pipeline/catalogue.js";
 import { loadRules } from "../../project/plugins.js";
 import { requireRules } from "../check/selection.js";
 import { Session } from "../check/session.js";
+import { allRules, explainRule } from "../engine.js";
 import type { Arguments } from "../flags.js";
 import { EXIT, type Terminal } from "../terminal.js";
 
