@@ -1,9 +1,13 @@
 import type { Position, Range as EditorRange, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Edit, Offense } from "../lint/offense.js";
+import { FORMAT_RULE } from "../pipeline/catalogue.js";
+import { selectRules } from "../pipeline/check-selection.js";
 import { checkText } from "../pipeline/check.js";
+import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
+import { formatText } from "../pipeline/format.js";
 import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
-import type { CheckOptions, CheckResult } from "../pipeline/request.js";
+import type { CheckOptions, CheckResult, FormatOptions } from "../pipeline/request.js";
 import { BYTE_ORDER_MARK } from "../pipeline/source.js";
 import { Lines, type Range } from "../syntax/index.js";
 import type { Settings } from "./settings.js";
@@ -36,23 +40,32 @@ export class Draft {
 
   /** Their fixes have no edits, which makes each keystroke cheaper. */
   get offenses(): readonly Offense[] {
-    return (this.knownOffenses ??= this.run({}, this.text, true).offenses);
+    return (this.knownOffenses ??= this.check({}, { withoutEdits: true }).offenses);
   }
 
   get offensesWithEdits(): readonly Offense[] {
     return (this.knownWithEdits ??= this.check({}).offenses);
   }
 
-  check(choices: Partial<CheckOptions>, text = this.text): CheckResult {
-    return this.run(choices, text, false);
-  }
-
-  private run(choices: Partial<CheckOptions>, text: string, withoutEdits: boolean): CheckResult {
+  check(choices: Partial<CheckOptions>, { withoutEdits = false } = {}): CheckResult {
     const { options, project, rules } = this.settings;
     const environment = { files: project.files, rules, withoutEdits };
-    const result = checkText(text, { ...options, ...choices }, environment);
+    const result = checkText(this.text, { ...options, ...choices }, environment);
     result.problems.forEach(this.warn);
     return result;
+  }
+
+  /** The text as it is, if it is not to be formatted or cannot be. */
+  format(choices: FormatOptions = {}, text = this.text): string {
+    const { options, rules } = this.settings;
+    if (!options.format || !selectRules(options, rules).includes(FORMAT_RULE)) return text;
+    try {
+      return formatText(text, { ...options.format, ...choices });
+    } catch (error) {
+      if (error instanceof RefusalError) this.warn(error.message);
+      else if (!(error instanceof RubySyntaxError)) throw error;
+      return text;
+    }
   }
 
   toEditorRange({ start, end }: Range): EditorRange {

@@ -1,12 +1,8 @@
 import type { Range as EditorRange, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { FORMAT_RULE } from "../pipeline/catalogue.js";
-import type { CheckOptions } from "../pipeline/request.js";
 import { findEdits } from "./differences.js";
 import type { Draft } from "./draft.js";
 import { linesBetween } from "./line-distance.js";
-
-const FORMAT_ONLY: Partial<CheckOptions> = { fix: "safe", only: [FORMAT_RULE.name] };
 
 /** What `standard --fix` would do. */
 export function fixAllEdits(draft: Draft): TextEdit[] {
@@ -15,7 +11,7 @@ export function fixAllEdits(draft: Draft): TextEdit[] {
 
 /** What `prettier --write` would do. */
 export function formattingEdits(draft: Draft): TextEdit[] {
-  return editsTo(draft, draft.check(FORMAT_ONLY).output ?? draft.text);
+  return editsTo(draft, draft.format());
 }
 
 /**
@@ -23,7 +19,8 @@ export function formattingEdits(draft: Draft): TextEdit[] {
  * `{` to `do` and `}` to `end`, so the lines grow until the rest would still give the same file.
  */
 export function rangeFormattingEdits(draft: Draft, selection: EditorRange): TextEdit[] {
-  const formatted = formatKeepingLineEnds(draft, draft.text);
+  const sameLineEnds = { endOfLine: draft.lineEnd };
+  const formatted = draft.format(sameLineEnds);
   const edits = editsTo(draft, formatted);
   let tried = 0;
   for (let margin = 0; ; margin = Math.max(1, margin * 2)) {
@@ -32,14 +29,8 @@ export function rangeFormattingEdits(draft: Draft, selection: EditorRange): Text
     if (chosen.length === tried) continue;
     tried = chosen.length;
     const partial = TextDocument.applyEdits(draft.document, chosen);
-    if (formatKeepingLineEnds(draft, partial) === formatted) return chosen;
+    if (draft.format(sameLineEnds, partial) === formatted) return chosen;
   }
-}
-
-function formatKeepingLineEnds(draft: Draft, text: string): string {
-  const { format: options } = draft.settings.options;
-  const format = options && { ...options, endOfLine: draft.lineEnd };
-  return draft.check({ ...FORMAT_ONLY, format }, text).output ?? text;
 }
 
 function editsTo({ document, text }: Draft, target: string): TextEdit[] {

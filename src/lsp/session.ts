@@ -13,6 +13,8 @@ import { settingsFor } from "./settings.js";
 
 /** Typing must pause for as long as the last check took, if that was longer than this. */
 const INSTANT_MILLISECONDS = 50;
+/** Time enough for a request that comes with the edit to go first. */
+const SHORTEST_PAUSE_MILLISECONDS = 2;
 const LONGEST_PAUSE_MILLISECONDS = 1000;
 
 /** The open documents and their project's settings. It keeps their diagnostics up to date. */
@@ -29,7 +31,7 @@ export class Session {
   private drafts = new WeakMap<TextDocument, Promise<Draft | null>>();
   private workspace: Workspace | null = null;
   private lastError: string | null = null;
-  private pause = 0;
+  private pause = SHORTEST_PAUSE_MILLISECONDS;
 
   constructor(
     private readonly connection: Connection,
@@ -96,7 +98,10 @@ export class Session {
     const start = performance.now();
     const diagnostics = await this.answer(uri, diagnosticsOf);
     const took = performance.now() - start;
-    this.pause = took > INSTANT_MILLISECONDS ? Math.min(took, LONGEST_PAUSE_MILLISECONDS) : 0;
+    this.pause =
+      took > INSTANT_MILLISECONDS
+        ? Math.min(took, LONGEST_PAUSE_MILLISECONDS)
+        : SHORTEST_PAUSE_MILLISECONDS;
     // An edit, a reload or a close may have come while the settings were being read.
     if (this.timers.get(uri) !== timer) return;
     await this.connection.sendDiagnostics({ uri, version, diagnostics });
