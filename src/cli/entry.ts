@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { isMainThread } from "node:worker_threads";
 import { errorCode } from "../project/errors.js";
 import { main } from "./main.js";
-import { tuneEngine } from "./tuning.js";
+import { setOptimiser, tuneEngine } from "./tuning.js";
 
 /** Runs the command as this process, or takes a share of its files as one of its workers. */
 export async function start(): Promise<void> {
@@ -16,6 +16,7 @@ export async function start(): Promise<void> {
     stderr: process.stderr,
     readStdin: async () => Buffer.concat(await process.stdin.toArray()),
     expectWork: tuneEngine,
+    setOptimiser,
     deferSignals,
   });
 }

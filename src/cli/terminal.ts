@@ -17,6 +17,8 @@ export interface Terminal {
   deferSignals?(): void;
   /** Called before the parsers load, with the number of bytes that they will be given. */
   expectWork?(bytes: number): void;
+  /** Off while files are found and looked up in the cache, which is too brief to repay it. */
+  setOptimiser?(isOn: boolean): void;
 }
 
 export const EXIT = { clean: 0, offenses: 1, error: 2 } as const;

@@ -1,9 +1,9 @@
 // V8 tunes for programs that run for hours, and its optimiser competes with our threads for cores.
 import { setFlagsFromString } from "node:v8";
 
-/** Below this many bytes of Ruby, optimising the parsers takes longer than it saves. */
+/** Below this many bytes of Ruby, optimising takes longer than it saves. */
 const SMALL_JOB = 150_000;
-const SMALL_JOB_FLAGS = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
+const SMALL_JOB_FLAGS = ["--no-opt", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
 /** Below this many, it pays to optimise only the hottest JavaScript, and that cheaply. */
 const MEDIUM_JOB = 20_000_000;
@@ -20,6 +20,10 @@ const WORKER_START_MILLISECONDS = 250;
 export function tuneEngine(bytes: number): void {
   if (bytes < SMALL_JOB) setFlags(SMALL_JOB_FLAGS);
   if (bytes < MEDIUM_JOB) setTimeout(setFlags, WORKER_START_MILLISECONDS, MEDIUM_JOB_FLAGS).unref();
+}
+
+export function setOptimiser(isOn: boolean): void {
+  setFlagsFromString(isOn ? "--opt" : "--no-opt");
 }
 
 function setFlags(flags: readonly string[]): void {

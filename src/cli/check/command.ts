@@ -21,6 +21,7 @@ const DOCUMENT_FORMATS: readonly string[] = [
 
 export async function runCheck(args: Arguments, terminal: Terminal): Promise<number> {
   const session = await Session.open(args, terminal);
+  terminal.setOptimiser?.(false);
   return args.stdin ? checkStdin(args.stdin, session) : checkFiles(session);
 }
 

@@ -69,7 +69,8 @@ async function checkMisses(
   onDone: (miss: Miss, outcome: Outcome) => void,
 ): Promise<void> {
   if (misses.length === 0) return;
-  // This loads the engine, whose bytecode V8 would refuse once it is tuned.
+  // This loads the engine, whose bytecode V8 takes only while its flags are the defaults.
+  terminal.setOptimiser?.(true);
   const { runJobs, threadsFor } = await import("./pool.js");
   const size = misses.reduce((sum, { bytes }) => sum + bytes.length, 0);
   const threads = (args.parallel ?? project.config.parallel) ? threadsFor(size, misses.length) : 1;
