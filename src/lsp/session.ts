@@ -14,7 +14,7 @@ import { settingsFor } from "./settings.js";
 /** Typing must pause for as long as the last check took, if that was longer than this. */
 const INSTANT_MILLISECONDS = 50;
 /** Time enough for a request that comes with the edit to go first. */
-const SHORTEST_PAUSE_MILLISECONDS = 2;
+const SHORTEST_PAUSE_MILLISECONDS = 3;
 const LONGEST_PAUSE_MILLISECONDS = 1000;
 
 /** The open documents and their project's settings. It keeps their diagnostics up to date. */
@@ -28,6 +28,7 @@ export class Session {
     },
   });
   private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly waiting = new Set<string>();
   private drafts = new WeakMap<TextDocument, Promise<Draft | null>>();
   private workspace: Workspace | null = null;
   private lastError: string | null = null;
@@ -69,6 +70,9 @@ export class Session {
     } catch (error) {
       this.showError(error);
       return [];
+    } finally {
+      // A check that fell due meanwhile would run before the answer is sent.
+      if (this.waiting.has(uri)) this.schedule(uri);
     }
   }
 
@@ -85,14 +89,17 @@ export class Session {
     this.cancel(uri);
     const timer = setTimeout(() => void this.publish(uri), this.pause);
     this.timers.set(uri, timer);
+    this.waiting.add(uri);
   }
 
   private cancel(uri: string): void {
     clearTimeout(this.timers.get(uri));
     this.timers.delete(uri);
+    this.waiting.delete(uri);
   }
 
   private async publish(uri: string): Promise<void> {
+    this.waiting.delete(uri);
     const timer = this.timers.get(uri);
     const version = this.documents.get(uri)?.version;
     const start = performance.now();
