@@ -6,10 +6,11 @@ const FROZEN_STRINGS =
 /** What `# frozen_string_literal:` says above the first statement; null if there is none. */
 export function frozenStringSetting({ comments, program }: Tree): boolean | null {
   const codeStart = program.body.statements[0]?.start ?? Infinity;
+  let setting: boolean | null = null;
   for (const { start, text } of comments) {
     if (start > codeStart) break;
     const value = FROZEN_STRINGS.exec(text)?.[1];
-    if (value) return value.toLowerCase() === "true";
+    if (value) setting = value.toLowerCase() === "true";
   }
-  return null;
+  return setting;
 }
