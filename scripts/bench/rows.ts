@@ -5,7 +5,7 @@ import { ROOT } from "../build/bundle.js";
 import { corpusFiles } from "../corpus/files.js";
 import { timeEdits } from "./editor.js";
 import { type Contender, describe, percentile } from "./measure.js";
-import { COMMAND, pluginRuby, type RubyFile, type Workbench } from "./workbench.js";
+import { COMMAND, pluginRuby, readableByRuby, type RubyFile, type Workbench } from "./workbench.js";
 
 const PRETTIER = createRequire(import.meta.url).resolve("prettier/bin/prettier.cjs");
 const NO_CACHE = ["--cache", "false"];
@@ -61,7 +61,10 @@ export const ROWS: Record<string, (bench: Workbench) => Line[] | Promise<Line[]>
 
   prettier(bench) {
     // plugin-ruby cannot start without a config file.
-    const cwd = bench.project("prettier", [...bench.files, { path: ".prettierrc", text: "{}" }]);
+    const cwd = bench.project("prettier", [
+      ...readableByRuby(bench.files),
+      { path: ".prettierrc", text: "{}" },
+    ]);
     bench.run(standard(cwd, "--fix-layout", ...NO_CACHE));
     const check = (label: string, plugin: string): Contender => ({
       label,
@@ -74,7 +77,7 @@ export const ROWS: Record<string, (bench: Workbench) => Line[] | Promise<Line[]>
   },
 
   stree(bench) {
-    const cwd = bench.project("stree");
+    const cwd = bench.project("stree", readableByRuby(bench.files));
     const peer: Contender = { label: "`stree check`", command: ["stree", "check", "**/*.rb"], cwd };
     const ours = standard(cwd, "--only", "Layout/Format", ...NO_CACHE);
     return versus(bench, "Check the layout only", ours, () => peer);

@@ -85,3 +85,14 @@ export function pluginRuby(): string {
   }
   return entry;
 }
+
+/** Syntax Tree reads only the syntax of the Ruby that runs it. */
+export function readableByRuby(files: readonly RubyFile[]): RubyFile[] {
+  const script = "puts JSON.parse(STDIN.read).map { |text| !!Ripper.sexp(text) }.to_json";
+  const input = JSON.stringify(files.map(({ text }) => text));
+  const answer = execFileSync("ruby", ["-W0", "-Ku", "-rjson", "-rripper", "-e", script], {
+    input,
+  });
+  const isReadable = JSON.parse(answer.toString()) as boolean[];
+  return files.filter((_, index) => isReadable[index]);
+}
