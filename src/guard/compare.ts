@@ -3,7 +3,7 @@ import { isAllowedChange, normalize, normalizeComment, type Setting } from "./al
 import { findMigrationNames } from "./migration-names.js";
 import { textOf, toTextRange, type Parse } from "./prism/parse.js";
 import { buildTree, type Child, type PrismNode } from "./prism/tree.js";
-import { readAs, type Reading } from "./reading.js";
+import type { Reading } from "./reading.js";
 
 /** What formatting would harm, and where that is in the input. */
 export interface Difference extends Range {
@@ -13,8 +13,7 @@ export interface Difference extends Range {
 const FILE_START = { start: 0, end: 0 };
 
 /** Null when the output is the same program as the input, with the same comments. */
-export function findDifference(input: Reading, output: string): Difference | null {
-  const printed = readAs(output, input.version);
+export function findDifference(input: Reading, printed: Reading): Difference | null {
   const before = input.parsed;
   const after = printed.parsed;
   const at = (subject: Difference["subject"], range: Range): Difference => ({

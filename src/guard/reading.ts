@@ -3,6 +3,7 @@ import type { Dialect } from "./prism/wasm.js";
 
 /** How Ruby reads a text. Making one builds no tree, so it is cheap enough for every file. */
 export interface Reading {
+  text: string;
   /** Why the text is not Ruby, with a range in UTF-16 code units; null when it is. */
   error: Diagnostic | null;
   /** The source encoding, as the magic comment sets it. */
@@ -39,5 +40,5 @@ export function readAs(text: string, version: Dialect["version"]): Reading {
   );
   const [first] = parsed.errors;
   const error = first ? { message: first.message, ...toTextRange(parsed, first) } : null;
-  return { error, encoding, version, parsed };
+  return { text, error, encoding, version, parsed };
 }

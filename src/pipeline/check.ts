@@ -76,9 +76,10 @@ function fix(original: Source, plan: Plan, options: CheckOptions): CheckResult {
       inspect: plan.inspect,
       shouldFix: (offense) => shouldFix(offense, options),
       format(source) {
-        const text = plan.format ? formatSource(source, plan.format).text : source.input;
+        if (!plan.format) return null;
+        const { text, reading } = formatSource(source, plan.format);
         if (text === source.input) return null;
-        return { source: openSource(text), applied: [formatOffense(source, text)] };
+        return { source: openSource(text, reading), applied: [formatOffense(source, text)] };
       },
     });
   } catch (error) {

@@ -22,7 +22,8 @@ export function formatText(input: string, options: FormatOptions = {}): string {
  */
 export function formatSource(source: Source, options: FormatOptions = {}): Formatted {
   const { text } = source.tree;
-  if (isOptedOut(text, options)) return { text: source.input, keptAsTyped: [] };
+  if (isOptedOut(text, options))
+    return { text: source.input, keptAsTyped: [], reading: source.reading };
   const { endOfLine = "lf" } = options;
   if (endOfLine === "cr") {
     const reason = 'Ruby does not take a lone CR for a line end. Set endOfLine to "lf" or "crlf".';

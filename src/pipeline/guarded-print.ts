@@ -1,4 +1,4 @@
-import { findDifference, type Difference } from "../guard/index.js";
+import { findDifference, readAs, type Difference, type Reading } from "../guard/index.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
 import { ourBug } from "./errors.js";
 import { contains, KeptStatements } from "./kept-statements.js";
@@ -8,6 +8,8 @@ export interface Formatted {
   text: string;
   /** Statements that the grammar could not read or the printer got wrong, in `source.tree.text`. */
   keptAsTyped: Range[];
+  /** How Ruby reads the printed text, which saves a parse if that is opened next. */
+  reading: Reading;
 }
 
 const HARMS: Record<Difference["subject"], string> = {
@@ -28,8 +30,9 @@ export function printGuarded(
   let margin = "";
   for (;;) {
     const text = margin + print(kept.ranges);
-    const difference = text === tree.text ? null : findDifference(reading, text);
-    if (!difference) return { text, keptAsTyped: [...verbatim, ...kept.ranges] };
+    const printed = text === tree.text ? reading : readAs(text, reading.version);
+    const difference = printed === reading ? null : findDifference(reading, printed);
+    if (!difference) return { text, keptAsTyped: [...verbatim, ...kept.ranges], reading: printed };
     if (difference.subject === "encoding" && !margin) {
       // Below a blank line `# encoding: ascii` does nothing, and the blank line has to stay.
       margin = "\n";

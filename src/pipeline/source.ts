@@ -25,14 +25,14 @@ export interface Source {
 }
 
 /** Throws `RubySyntaxError` for invalid Ruby, and `RefusalError` past a limit. */
-export function openSource(input: string): Source {
+export function openSource(input: string, known?: Reading): Source {
   const text = toLineFeeds(input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input);
   const lines = new Lines(text);
   try {
     if (text.length > MAX_SIZE) {
       throw new LimitError(`The file is larger than ${MAX_SIZE / 2 ** 20} MB.`, 0);
     }
-    const reading = readRuby(text);
+    const reading = known?.text === text ? known : readRuby(text);
     if (reading.error) {
       const { message, start, end } = reading.error;
       throw new RubySyntaxError(message, lines.positionOf(start), lines.positionOf(end));

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { findDifference, readRuby } from "../../src/guard/index.js";
+import { findDifference, readAs, readRuby } from "../../src/guard/index.js";
 
 function compare(input, output) {
   const reading = readRuby(input);
   expect(reading.error).toBeNull();
-  return findDifference(reading, output);
+  return findDifference(reading, readAs(output, reading.version));
 }
 
 const migration = (body) => `class M < ActiveRecord::Migration[7.1]\ndef change\n${body}\nend\nend`;
