@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<boolean> {
     faults++;
     console.log(`${name}:${new Lines(text).lineOf(fault.offset)}: ${fault.cause}`);
   }
-  console.log(`Our tree agrees with Prism's on ${files.length - faults} of ${files.length} files.`);
+  console.log(`Our tree differs from Prism's on ${faults} of ${files.length} files.`);
   return faults === 0;
 }
 
