@@ -16,6 +16,7 @@ export default defineRule({
   why: "A regexp literal is a `Regexp` already.",
   bad: "Regexp.new(/\\d+/)",
   good: "/\\d+/",
+  differs: "There is no fix in a condition, where the literal alone would match against `$_`.",
   calls: onCalls(["new", "compile"], (call, { report, text }) => {
     const regexp = soleArgument(call);
     if (regexp?.kind !== "regexp" || !isConstant(call.receiver, "Regexp")) return;
