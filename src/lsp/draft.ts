@@ -8,7 +8,7 @@ import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
 import { formatText } from "../pipeline/format.js";
 import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
 import type { CheckOptions, CheckResult, FormatOptions } from "../pipeline/request.js";
-import { BYTE_ORDER_MARK } from "../pipeline/source.js";
+import { withoutMark } from "../pipeline/source.js";
 import { Lines, type Range } from "../syntax/index.js";
 import type { Settings } from "./settings.js";
 
@@ -32,8 +32,8 @@ export class Draft {
   ) {
     this.text = document.getText();
     this.lineEnd = this.text.includes("\r\n") ? "crlf" : "lf";
-    this.markLength = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-    const unmarked = this.text.slice(this.markLength);
+    const unmarked = withoutMark(this.text);
+    this.markLength = this.text.length - unmarked.length;
     this.typedLines = new Lines(unmarked);
     this.checkedLines = new Lines(toLineFeeds(unmarked));
   }

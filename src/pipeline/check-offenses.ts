@@ -3,11 +3,10 @@ import type { Edit, Offense } from "../lint/offense.js";
 import { Lines, type Position } from "../syntax/index.js";
 import { FORMAT_RULE, SYNTAX_RULE } from "./catalogue.js";
 import type { RubySyntaxError } from "./errors.js";
-import { toLineFeeds } from "./line-ends.js";
-import { BYTE_ORDER_MARK, type Source } from "./source.js";
+import { toTreeText, type Source } from "./source.js";
 
 export function syntaxOffense(input: string, { message, start, end }: RubySyntaxError): Offense {
-  const text = normalize(input);
+  const text = toTreeText(input);
   const lines = new Lines(text);
   const offsetOf = ({ line, column }: Position): number => lines.startOf(line) + column;
   const range = { start: offsetOf(start), end: offsetOf(end) };
@@ -16,7 +15,7 @@ export function syntaxOffense(input: string, { message, start, end }: RubySyntax
 
 /** At the first line that differs, from the first character that does. */
 export function formatOffense({ tree }: Source, formatted: string): Offense {
-  const edit = differenceOf(tree.text, normalize(formatted));
+  const edit = differenceOf(tree.text, toTreeText(formatted));
   const start = edit?.start ?? 0;
   const range = { start, end: tree.lines.endOf(tree.lines.lineOf(start)) };
   const message = edit
@@ -43,8 +42,4 @@ function differenceOf(before: string, after: string): Edit | null {
 
 function isInsideCharacter(text: string, offset: number): boolean {
   return (text.codePointAt(offset - 1) ?? 0) > 0xffff;
-}
-
-function normalize(input: string): string {
-  return toLineFeeds(input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input);
 }

@@ -12,7 +12,16 @@ import { ourBug, RefusalError, RubySyntaxError } from "./errors.js";
 import { KeptStatements } from "./kept-statements.js";
 import { fromLineFeeds, toLineFeeds } from "./line-ends.js";
 
-export const BYTE_ORDER_MARK = "\uFEFF";
+const BYTE_ORDER_MARK = "\uFEFF";
+
+export function withoutMark(input: string): string {
+  return input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input;
+}
+
+/** The text that trees and offenses count their offsets in. */
+export function toTreeText(input: string): string {
+  return toLineFeeds(withoutMark(input));
+}
 
 /** A valid Ruby file, parsed once for the rules, the printer and the guard. */
 export interface Source {
@@ -26,7 +35,7 @@ export interface Source {
 
 /** Throws `RubySyntaxError` for invalid Ruby, and `RefusalError` past a limit. */
 export function openSource(input: string, known?: Reading): Source {
-  const text = toLineFeeds(input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input);
+  const text = toTreeText(input);
   const lines = new Lines(text);
   try {
     if (text.length > MAX_SIZE) {

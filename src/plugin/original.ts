@@ -4,7 +4,7 @@ import type { ParserOptions } from "prettier";
 import { RefusalError } from "../pipeline/errors.js";
 import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
 import { insertPragma } from "../pipeline/pragma.js";
-import { BYTE_ORDER_MARK } from "../pipeline/source.js";
+import { withoutMark } from "../pipeline/source.js";
 import { Lines } from "../syntax/index.js";
 
 const REPLACEMENT_CHARACTER = "\uFFFD";
@@ -54,10 +54,6 @@ function refuseDamage(text: string, bytes: Buffer | null): void {
   if (loneReturn >= 0) {
     throw refusal(saved, loneReturn, `Prettier has turned a lone CR into a line end. ${ADVICE}`);
   }
-}
-
-function withoutMark(text: string): string {
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
 function wasReadAs(saved: string, text: string): boolean {
