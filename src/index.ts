@@ -1,3 +1,4 @@
+// The public API. A name that is exported here stays for good; test/api.test.ts pins them.
 // Prettier loads this file on every save, so the engine and the rules load only when asked for.
 
 import type { Offense } from "./lint/offense.js";
@@ -7,7 +8,78 @@ import { loadParsers } from "./pipeline/load.js";
 import type { CheckOptions, CheckResult, FormatOptions, ProjectFiles } from "./pipeline/request.js";
 
 export { default } from "./plugin.js";
-export * from "./lint/index.js";
+export * from "./deprecated.js";
+export {
+  between,
+  blockParameterNames,
+  branchBodies,
+  chainRoot,
+  chainedCall,
+  constantName,
+  defineRule,
+  enclosing,
+  enclosingDef,
+  findAll,
+  findAncestor,
+  findNode,
+  findOption,
+  hasBlock,
+  insertAfter,
+  insertBefore,
+  isCall,
+  isCommand,
+  isCondition,
+  isConstant,
+  isInteger,
+  isKernelCall,
+  isKind,
+  isLiteral,
+  isLocal,
+  isSafeNavigation,
+  isSame,
+  isSetter,
+  isString,
+  isSymbol,
+  isValueUsed,
+  lastStatement,
+  literalText,
+  needsParentheses,
+  onCalls,
+  onNodes,
+  operandText,
+  parametersOf,
+  remove,
+  removeArgument,
+  removeStatement,
+  replace,
+  replaceExpression,
+  soleArgument,
+  soleStatement,
+  span,
+  symbolProcOf,
+  unsafe,
+  withoutBlock,
+  withoutParentheses,
+  wrap,
+} from "./lint/index.js";
+export type {
+  CallShape,
+  Conditional,
+  Context,
+  Correction,
+  Directive,
+  Edit,
+  Fix,
+  Handler,
+  Matched,
+  Names,
+  Precedence,
+  ProjectFiles,
+  Rule,
+  Setting,
+  Severity,
+  Tier,
+} from "./lint/index.js";
 export { RefusalError, RubySyntaxError } from "./pipeline/errors.js";
 export type { Location, Offense } from "./lint/offense.js";
 export type { FormatOptions } from "./pipeline/request.js";
@@ -15,9 +87,22 @@ export type * from "./syntax/nodes/index.js";
 export type { Lines, Position, Tree } from "./syntax/index.js";
 
 /** No file is read: `.standard.yml` and Prettier's config are the command's business. */
-export interface LintOptions extends Partial<Omit<CheckOptions, "fix">> {
+export interface LintOptions {
+  /** From the project's root, with `/` between folders. Some rules apply only to some paths. */
+  path?: string;
+  /** Prettier's options; null leaves the layout alone. */
+  format?: FormatOptions | null;
+  /** Major and minor, such as 3.1. */
+  rubyVersion?: number;
+  /** When not empty, only these rules or departments run, whatever their tier. */
+  only?: string[];
+  /** Rules or departments that do not run. */
+  except?: string[];
+  /** Whether `fix` fixes advice too. It is reported either way. */
+  advice?: boolean;
   /** A team's own, to run beside ours. */
   rules?: readonly Rule[];
+  /** The other files of the project, for rules that read them. */
   files?: ProjectFiles;
 }
 
