@@ -2,25 +2,53 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const DOORS = ["project", "cli", "report", "lsp", "pipeline"];
-const LAYERS = ["syntax", "printer", "guard", "lint", "rules", ...DOORS];
+/** What each folder may import, besides itself. These also run in a browser. */
+const PORTABLE = {
+  "src/syntax": [],
+  "src/guard": ["syntax"],
+  printer: ["syntax"],
+  "src/lint": ["syntax"],
+  rules: ["syntax", "lint"],
+  "src/format": ["syntax", "guard", "printer"],
+  "src/check": ["syntax", "guard", "format", "lint", "rules"],
+};
 
-/** Imports run one way, and the inner layers stay free of Node so that they run in a browser. */
-function layer(folder, allowed) {
-  const own = folder.split("/").at(-1);
+const CORE = ["syntax", "format", "lint", "check"];
+
+const ON_NODE = {
+  "src/project": CORE,
+  "src/batch": [...CORE, "project"],
+  "src/report": ["syntax", "lint"],
+  "src/plugin": ["syntax", "format", "project"],
+  "src/lsp": [...CORE, "project"],
+  "src/cli": [...CORE, "project", "batch", "report", "lsp"],
+};
+
+const nameOf = (folder) => folder.split("/").at(-1);
+const LAYERS = Object.keys({ ...PORTABLE, ...ON_NODE }).map(nameOf);
+
+function layer([folder, allowed]) {
+  const own = nameOf(folder);
+  const isPortable = folder in PORTABLE;
   const banned = LAYERS.filter((name) => name !== own && !allowed.includes(name));
-  const patterns = [
-    { regex: "^node:", message: `${own} must also run in a browser.` },
+  const bans = [
     {
-      regex: `^(\\.\\./)+(src/)?((${banned.join("|")})/|plugin\\.js$)`,
+      regex: `^(\\.\\./)+(src/)?((${banned.join("|")})/|deprecated\\.js$)|/src/index\\.js$`,
       message: `${own} may import only: ${allowed.join(", ") || "itself"}.`,
     },
+    ...(isPortable ? [{ regex: "^node:", message: `${own} must also run in a browser.` }] : []),
   ];
+  // `no-restricted-imports` does not see `import()`.
+  const dynamicBans = bans.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
+    message,
+  }));
   return {
     files: [`${folder}/**/*.ts`],
     rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", "process", "Buffer"],
+      "no-restricted-imports": ["error", { patterns: bans }],
+      "no-restricted-syntax": ["error", ...dynamicBans],
+      ...(isPortable && { "no-restricted-globals": ["error", "process", "Buffer"] }),
     },
   };
 }
@@ -35,9 +63,5 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  layer("src/syntax", []),
-  layer("printer", ["syntax"]),
-  layer("src/guard", ["syntax"]),
-  layer("src/lint", ["syntax"]),
-  layer("rules", ["lint", "syntax"]),
+  Object.entries({ ...PORTABLE, ...ON_NODE }).map(layer),
 );

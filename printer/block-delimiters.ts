@@ -1,6 +1,6 @@
 import type { Block, Node } from "../src/syntax/index.js";
 import { ancestorTest } from "./ancestry.js";
-import { isOperand, isStatement, ownerOf } from "./positions.js";
+import { constructOf, isOperand, isStatement } from "./positions.js";
 import { contains, hasHandlers, isCommand, isListOnly } from "./shapes.js";
 import { isBreakableTernary } from "./ternary-forms.js";
 
@@ -29,7 +29,11 @@ export function hasBareDo(condition: Node): boolean {
 
 /** In `a b { }` the block goes to `b`, but in `a b do end` to `a`. */
 const isInCommandArguments = ancestorTest((child, parent) => {
-  if (isShielded(child, parent) || parent.kind === "begin" || parent.kind === "rescueModifier") {
+  if (
+    isInsideBrackets(child, parent) ||
+    parent.kind === "begin" ||
+    parent.kind === "rescueModifier"
+  ) {
     return false;
   }
   const isReceiver = parent.kind === "call" && parent.receiver === child;
@@ -38,7 +42,7 @@ const isInCommandArguments = ancestorTest((child, parent) => {
 
 /** In `while a do`, the `do` is the loop's. */
 const isInLoopHeader = ancestorTest((child, parent) => {
-  if (isShielded(child, parent)) return false;
+  if (isInsideBrackets(child, parent)) return false;
   if (parent.kind === "for") return parent.collection === child || undefined;
   return (parent.kind === "while" && parent.condition === child) || undefined;
 });
@@ -58,7 +62,7 @@ const isInCondition = ancestorTest((child, parent) => {
 });
 
 /** Brackets start afresh, also those that `return` and `yield` gain before a block can break. */
-function isShielded(child: Node, parent: Node): boolean {
+function isInsideBrackets(child: Node, parent: Node): boolean {
   switch (parent.kind) {
     case "block":
     case "interpolation":
@@ -90,5 +94,5 @@ function isShielded(child: Node, parent: Node): boolean {
 
 /** A ternary becomes an `if` before a block in one of its branches can break. */
 function startsLine(node: Node): boolean {
-  return isStatement(node) || (node.kind === "body" && isBreakableTernary(ownerOf(node)));
+  return isStatement(node) || (node.kind === "body" && isBreakableTernary(constructOf(node)));
 }

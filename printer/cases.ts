@@ -1,6 +1,6 @@
 import type { Case, CaseIn, In, Node, When } from "../src/syntax/index.js";
-import { align, type Doc, group, hardline, line } from "./builders.js";
-import { printHeader } from "./conditionals.js";
+import { printHeader } from "./branches.js";
+import { align, group, hardline, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { needsThen } from "./patterns.js";

@@ -1,9 +1,8 @@
-import type { Else, If, Node, Token } from "../src/syntax/index.js";
-import { align, type Doc, hardline } from "./builders.js";
+import type { If } from "../src/syntax/index.js";
+import { printBranches } from "./branches.js";
+import { type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { canBeModifier, printModifiable } from "./modifiers.js";
-import { isOpenEnded } from "./shapes.js";
-import { printBody } from "./statements.js";
 import { printIfAsTernary, printTernary } from "./ternaries.js";
 import { canBeTernary } from "./ternary-forms.js";
 
@@ -14,31 +13,4 @@ export function printIf(node: If, context: Context): Doc {
   }
   if (canBeTernary(node, context)) return printIfAsTernary(node, context);
   return printBranches(node, context);
-}
-
-/** `if`, each `elsif`, `else` and `end`, on lines of their own. */
-export function printBranches(node: If, context: Context): Doc {
-  const parts: Doc[] = [];
-  let branch: If | Else | null = node;
-  for (; branch?.kind === "if"; branch = branch.else) {
-    const { keyword, condition, body } = branch;
-    parts.push(
-      branch.form === "ternary"
-        ? ["if ", align("if ".length, context.print(condition))]
-        : printHeader(keyword, condition, context),
-      isOpenEnded(condition, context.text) ? " then" : "",
-      printBody(body, condition.end, context),
-      hardline,
-    );
-  }
-  if (branch) parts.push(context.print(branch), hardline);
-  return [parts, "end"];
-}
-
-/** A keyword and its expression, which breaks into a column after it. */
-export function printHeader(keyword: Token, expression: Node, context: Context): Doc {
-  const comments = context.comments.leading(keyword.end, expression.start);
-  // An operand on the next line, indented once more, then lines up with the first.
-  const column = keyword.text === "elsif" ? 4 : keyword.text.length + 1;
-  return [`${keyword.text} `, align(column, [comments, context.print(expression)])];
 }

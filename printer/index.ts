@@ -1,5 +1,5 @@
 import type { Tree } from "../src/syntax/index.js";
-import { migrationNames } from "../src/syntax/migration-names.js";
+import { migrationNames } from "../src/syntax/query/migration-names.js";
 import type { Doc } from "./builders.js";
 import { Comments } from "./comments.js";
 import type { Context } from "./context.js";

@@ -1,6 +1,6 @@
 import type { For, While } from "../src/syntax/index.js";
-import { type Doc, group, hardline } from "./builders.js";
-import { printHeader } from "./conditionals.js";
+import { printHeader } from "./branches.js";
+import { group, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { canBeModifier, printModifiable } from "./modifiers.js";
 import { isOpenEnded } from "./shapes.js";

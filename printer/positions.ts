@@ -2,7 +2,7 @@ import type { Body, Node } from "../src/syntax/index.js";
 import { isBareNot, isNot } from "./shapes.js";
 
 /** The construct that a body belongs to; for that of an `else`, the one that the `else` is in. */
-export function ownerOf({ parent }: Body): Node | null {
+export function constructOf({ parent }: Body): Node | null {
   return parent?.kind === "else" ? parent.parent : parent;
 }
 
@@ -10,7 +10,7 @@ export function ownerOf({ parent }: Body): Node | null {
 export function isStatement({ parent }: Node): boolean {
   if (parent?.kind === "rescueModifier") return true;
   if (parent?.kind !== "body") return false;
-  const owner = ownerOf(parent);
+  const owner = constructOf(parent);
   if (owner?.kind === "if") return owner.form !== "ternary";
   if (owner?.kind === "parentheses") return !holdsExpressionOnly(owner);
   return owner?.kind !== "def" || owner.equals === null;

@@ -1,6 +1,6 @@
 import type { If } from "../src/syntax/index.js";
-import { align, type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
-import { printBranches } from "./conditionals.js";
+import { printBranches } from "./branches.js";
+import { align, group, ifBreak, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { isOperand } from "./positions.js";
 import { isBreakableTernary } from "./ternary-forms.js";

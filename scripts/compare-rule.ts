@@ -2,10 +2,10 @@
 // reference gem. The tests hold our rule to the cases; this holds the cases to the cop.
 
 import { existsSync, readFileSync } from "node:fs";
+import { formatText } from "../src/format/format.js";
 import { slugOf, type Rule } from "../src/lint/rule.js";
 import { parseCases, settingOf, type RuleCase } from "../src/lint/testing/cases.js";
-import { formatText } from "../src/pipeline/format.js";
-import { loadParsers } from "../src/pipeline/load.js";
+import { loadParsers } from "../src/project/parsers.js";
 import { referenceCops } from "./conformance/reference/cops.js";
 import { rubocopReference, type CopOffense } from "./conformance/reference/rubocop.js";
 import { askRuby } from "./conformance/reference/ruby-workers.js";

@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { renderPages } from "./generate-pages.js";
 import { listFiles, listRuleSlugs, ROOT } from "./generate-listing.js";
+import { renderPages } from "./generate-pages.js";
 
 const DOCS = join(ROOT, "docs/rules");
 
@@ -15,7 +15,7 @@ const { values } = parseArgs({
 writeIfChanged(join(ROOT, "rules/index.ts"), renderIndex(listRuleSlugs()));
 if (values.docs || values.check) {
   // The catalogue imports the index, so it cannot load earlier.
-  const { allRules, PRINTER_COPS } = await import("../src/pipeline/catalogue.js");
+  const { allRules, PRINTER_COPS } = await import("../src/check/catalogue.js");
   const pages = renderPages(allRules(), PRINTER_COPS);
   if (values.check) checkPages(pages);
   else writePages(pages);

@@ -3,11 +3,13 @@
 
 import type { Offense } from "./lint/offense.js";
 import { DEFAULT_RUBY_VERSION, type Rule } from "./lint/rule.js";
-import { formatText } from "./pipeline/format.js";
-import { loadParsers } from "./pipeline/load.js";
-import type { CheckOptions, CheckResult, FormatOptions, ProjectFiles } from "./pipeline/request.js";
+import { formatText } from "./format/format.js";
+import { loadParsers } from "./project/parsers.js";
+import type { FormatOptions } from "./format/options.js";
+import type { ProjectFiles } from "./lint/rule.js";
+import type { CheckOptions, CheckResult } from "./check/request.js";
 
-export { default } from "./plugin.js";
+export { default } from "./plugin/index.js";
 export * from "./deprecated.js";
 export {
   between,
@@ -80,9 +82,9 @@ export type {
   Severity,
   Tier,
 } from "./lint/index.js";
-export { RefusalError, RubySyntaxError } from "./pipeline/errors.js";
+export { RefusalError, RubySyntaxError } from "./format/errors.js";
 export type { Location, Offense } from "./lint/offense.js";
-export type { FormatOptions } from "./pipeline/request.js";
+export type { FormatOptions } from "./format/options.js";
 export type * from "./syntax/nodes/index.js";
 export type { Lines, Position, Tree } from "./syntax/index.js";
 
@@ -140,7 +142,7 @@ export async function fix(text: string, options: FixOptions = {}): Promise<FixRe
 
 /** Rejects with every case that the rule fails. `origin` names the cases in that message. */
 export async function testRule(rule: Rule, cases: string, origin = "cases"): Promise<void> {
-  const [{ checkRule }] = await Promise.all([import("./pipeline/check-rule.js"), loadParsers()]);
+  const [{ checkRule }] = await Promise.all([import("./check/rule-cases.js"), loadParsers()]);
   checkRule(rule, cases, origin);
 }
 
@@ -149,7 +151,7 @@ async function check(
   options: LintOptions,
   fix: CheckOptions["fix"],
 ): Promise<CheckResult> {
-  const [{ checkText }] = await Promise.all([import("./pipeline/check.js"), loadParsers()]);
+  const [{ checkText }] = await Promise.all([import("./check/check.js"), loadParsers()]);
   const { path = "source.rb", rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
   const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
   return checkText(

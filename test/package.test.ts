@@ -26,7 +26,7 @@ function install(sandbox) {
   npm(sandbox.root, "install", "--install-links", "--no-audit", ...packages);
 }
 
-test("the installed package works through every door", () => {
+test("the installed package works as a plugin, a command and a library", () => {
   const sandbox = Sandbox.repository({ "package.json": "{}", "a.rb": MESSY, "b.rb": MESSY });
   install(sandbox);
   const PATH = join(sandbox.home, "bin");

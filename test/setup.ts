@@ -1,3 +1,3 @@
-import { loadParsers } from "../src/pipeline/load.js";
+import { loadParsers } from "../src/project/parsers.js";
 
 await loadParsers();

@@ -1,4 +1,3 @@
-import { groupBy } from "../../src/lint/grouping.js";
 import {
   branchBodies,
   defineRule,
@@ -12,6 +11,7 @@ import {
   soleStatement,
   withoutBlock,
 } from "../../src/lint/index.js";
+import { groupBy } from "../../src/syntax/grouping.js";
 import type { Body, Call, Node } from "../../src/syntax/index.js";
 import { GEMFILES } from "./shared/gemfiles.js";
 

@@ -1,4 +1,3 @@
-import { addIfNew, addToGroup } from "../../src/lint/grouping.js";
 import {
   ATTRIBUTE_MACROS,
   defineRule,
@@ -12,6 +11,7 @@ import {
   span,
   type Context,
 } from "../../src/lint/index.js";
+import { addIfNew, addToGroup } from "../../src/syntax/grouping.js";
 import type { Call, Node } from "../../src/syntax/index.js";
 import { ownerKeyOf } from "./shared/method-owner.js";
 

@@ -1,6 +1,10 @@
-import { addIfNew } from "../../src/lint/grouping.js";
 import { defineRule, remove, unsafe } from "../../src/lint/index.js";
-import { parseRegexp, patternText, type RegexpElement } from "../../src/lint/regexp/index.js";
+import { addIfNew } from "../../src/syntax/grouping.js";
+import {
+  parseRegexp,
+  patternText,
+  type RegexpElement,
+} from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Lint/DuplicateRegexpCharacterClassElement",

@@ -15,7 +15,7 @@ import {
   withoutParentheses,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { settleIf, settleLoop } from "./shared/literal-conditions.js";
+import { keepBranchThatRuns, settleLoop } from "./shared/literal-conditions.js";
 
 const MESSAGE = "This literal always gives the same answer.";
 
@@ -31,7 +31,7 @@ export default defineRule({
   nodes: {
     if(node, { report, tree }) {
       if (!isConstantTest(node.condition) || choosesEmptyBranch(node)) return;
-      report(node.condition, MESSAGE, settleIf(node, tree));
+      report(node.condition, MESSAGE, keepBranchThatRuns(node, tree));
     },
     while(node, { report, tree }) {
       const { condition, negated } = node;

@@ -1,5 +1,5 @@
 import { defineRule, replace, stringValue } from "../../src/lint/index.js";
-import { parseRegexp, patternText } from "../../src/lint/regexp/index.js";
+import { parseRegexp, patternText } from "../../src/syntax/query/regexp/index.js";
 
 const MESSAGE = "This range also holds the punctuation between `Z` and `a`.";
 

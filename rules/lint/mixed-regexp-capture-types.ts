@@ -1,5 +1,5 @@
 import { defineRule, isInterpolated } from "../../src/lint/index.js";
-import { countCaptures, patternText } from "../../src/lint/regexp/index.js";
+import { countCaptures, patternText } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Lint/MixedRegexpCaptureTypes",

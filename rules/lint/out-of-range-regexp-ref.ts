@@ -1,6 +1,6 @@
 import { defineRule, findAll, isInterpolated, isKind, NUMBER_KINDS } from "../../src/lint/index.js";
-import { countCaptures } from "../../src/lint/regexp/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
+import { countCaptures } from "../../src/syntax/query/regexp/index.js";
 
 const MATCHERS = new Set(
   `=~ === match grep gsub gsub! sub sub! [] slice slice! index rindex scan partition rpartition

@@ -1,6 +1,10 @@
 import { defineRule, isInterpolated, remove, replace, span } from "../../src/lint/index.js";
-import { parseRegexp, patternText, type RegexpElement } from "../../src/lint/regexp/index.js";
 import type { Token } from "../../src/syntax/index.js";
+import {
+  parseRegexp,
+  patternText,
+  type RegexpElement,
+} from "../../src/syntax/query/regexp/index.js";
 
 const SHORT_FORMS: Readonly<Record<string, string>> = {
   "*": "*",

@@ -5,7 +5,7 @@ import {
   replaceExpression,
   unsafe,
 } from "../../src/lint/index.js";
-import { countCaptures } from "../../src/lint/regexp/index.js";
+import { countCaptures } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Lint/RegexpAsCondition",

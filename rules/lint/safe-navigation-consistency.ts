@@ -1,4 +1,3 @@
-import { groupBy } from "../../src/lint/grouping.js";
 import {
   defineRule,
   isSafeNavigation,
@@ -7,6 +6,7 @@ import {
   worksOnNil,
   type Context,
 } from "../../src/lint/index.js";
+import { groupBy } from "../../src/syntax/grouping.js";
 import type { Call, Logical } from "../../src/syntax/index.js";
 
 export default defineRule({

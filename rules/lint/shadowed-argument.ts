@@ -1,6 +1,11 @@
 import { defineRule, findNode, isKind, isLocal, isRescued } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { findVariables, isRead, writerOf, type LocalVariable } from "../../src/lint/flow/index.js";
+import {
+  findVariables,
+  isRead,
+  writerOf,
+  type LocalVariable,
+} from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/ShadowedArgument",

@@ -8,7 +8,7 @@ import {
   soleStatement,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { findVariables } from "../../src/lint/flow/index.js";
+import { findVariables } from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/ShadowingOuterLocalVariable",

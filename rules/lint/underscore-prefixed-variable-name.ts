@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/lint/index.js";
-import { findVariables, nameRangeOf } from "../../src/lint/flow/index.js";
+import { findVariables, nameRangeOf } from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/UnderscorePrefixedVariableName",

@@ -12,7 +12,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Def, Parameter, Token } from "../../src/syntax/index.js";
-import { findVariables, isEvaluated, isRead } from "../../src/lint/flow/index.js";
+import { findVariables, isEvaluated, isRead } from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/UnusedMethodArgument",

@@ -1,14 +1,4 @@
 import {
-  findVariables,
-  isEvaluated,
-  isRead,
-  nameRangeOf,
-  unreadWrites,
-  writerOf,
-  type Access,
-  type LocalVariable,
-} from "../../src/lint/flow/index.js";
-import {
   contains,
   defineRule,
   enclosing,
@@ -31,6 +21,16 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Assignment, Local, Node, Tree } from "../../src/syntax/index.js";
+import {
+  findVariables,
+  isEvaluated,
+  isRead,
+  nameRangeOf,
+  unreadWrites,
+  writerOf,
+  type Access,
+  type LocalVariable,
+} from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/UselessAssignment",

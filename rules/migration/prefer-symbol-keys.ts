@@ -1,6 +1,6 @@
 import { defineRule, replace, stringValue, type Edit } from "../../src/lint/index.js";
 import type { StringLiteral } from "../../src/syntax/index.js";
-import { migrationNames } from "../../src/syntax/migration-names.js";
+import { migrationNames } from "../../src/syntax/query/migration-names.js";
 
 export default defineRule({
   name: "Migration/PreferSymbolKeys",

@@ -1,4 +1,3 @@
-import { bindsNamedGroups, evaluatesCode } from "../../src/lint/flow/index.js";
 import {
   defineRule,
   findNode,
@@ -11,6 +10,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { Def, Node, Parameter } from "../../src/syntax/index.js";
+import { bindsNamedGroups, evaluatesCode } from "../../src/syntax/query/flow/index.js";
 
 const OPERATORS = new Set("+ - * / % ** & | ^ >> < <= > >= <=> == != !~ eql? equal?".split(" "));
 

@@ -1,5 +1,5 @@
 import { defineRule, onNodes } from "../../src/lint/index.js";
-import { isPatternTarget } from "../../src/lint/flow/index.js";
+import { isPatternTarget } from "../../src/syntax/query/flow/index.js";
 import { isSnakeCase } from "./shared/snake-case.js";
 
 export default defineRule({

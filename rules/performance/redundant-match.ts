@@ -8,8 +8,8 @@ import {
   soleArgument,
   unsafe,
 } from "../../src/lint/index.js";
-import { countCaptures } from "../../src/lint/regexp/index.js";
 import type { Call } from "../../src/syntax/index.js";
+import { countCaptures } from "../../src/syntax/query/regexp/index.js";
 import { isDiscarded } from "./shared/discarded-values.js";
 
 export default defineRule({

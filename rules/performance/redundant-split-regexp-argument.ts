@@ -1,5 +1,5 @@
 import { defineRule, isInterpolated, replace, soleArgument, unsafe } from "../../src/lint/index.js";
-import { fixedText, patternText } from "../../src/lint/regexp/index.js";
+import { fixedText, patternText } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Performance/RedundantSplitRegexpArgument",

@@ -1,4 +1,3 @@
-import { groupBy } from "../../src/lint/grouping.js";
 import {
   defineRule,
   findAll,
@@ -16,14 +15,15 @@ import {
   type Context,
   type Edit,
 } from "../../src/lint/index.js";
+import { groupBy } from "../../src/syntax/grouping.js";
+import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import {
   countCaptures,
   isLastMatchRead,
   lastMatchReads,
   matchScopeOf,
   patternText,
-} from "../../src/lint/regexp/index.js";
-import type { Call, Node, Tree } from "../../src/syntax/index.js";
+} from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Performance/RegexpMatch",

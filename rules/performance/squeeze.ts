@@ -7,7 +7,7 @@ import {
   span,
   unsafe,
 } from "../../src/lint/index.js";
-import { fixedText, plainPattern } from "../../src/lint/regexp/index.js";
+import { fixedText, plainPattern } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Performance/Squeeze",

@@ -10,13 +10,13 @@ import {
   withoutBlock,
   type Context,
 } from "../../src/lint/index.js";
+import type { Node } from "../../src/syntax/index.js";
 import {
   fixedText,
   isLastMatchRead,
   plainPattern,
   type FixedText,
-} from "../../src/lint/regexp/index.js";
-import type { Node } from "../../src/syntax/index.js";
+} from "../../src/syntax/query/regexp/index.js";
 
 /** One character, spelled as bytes: `"\xC2\xA0"`. */
 const UTF8_BYTES = /^"\\x[c-f]\w(?:\\x[89ab]\w){1,3}"$/i;

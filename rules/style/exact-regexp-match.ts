@@ -14,8 +14,8 @@ import {
   withoutBlock,
   type Context,
 } from "../../src/lint/index.js";
-import { isLastMatchRead, plainPattern } from "../../src/lint/regexp/index.js";
 import type { Call } from "../../src/syntax/index.js";
+import { isLastMatchRead, plainPattern } from "../../src/syntax/query/regexp/index.js";
 
 const EXACT = /^\\A([^\\.*+?^$|()[{]+)\\z$/;
 

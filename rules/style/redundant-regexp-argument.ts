@@ -4,7 +4,7 @@ import {
   isLastMatchRead,
   plainPattern,
   type FixedText,
-} from "../../src/lint/regexp/index.js";
+} from "../../src/syntax/query/regexp/index.js";
 
 const METHODS =
   "byteindex byterindex gsub gsub! partition rpartition scan split start_with? sub sub!".split(" ");

@@ -1,11 +1,11 @@
 import { defineRule, isCommand, replace, unsafe } from "../../src/lint/index.js";
+import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
 import {
   isInSet,
   parseRegexp,
   patternText,
   type RegexpElement,
-} from "../../src/lint/regexp/index.js";
-import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
+} from "../../src/syntax/query/regexp/index.js";
 
 /** These mean something else outside a class, or are more than one character. */
 const NEEDS_CLASS = /^(?:[.*+?{}()|$]|\\[b1-9]|\\u\{\s*\w+\s+\w.*)$/;

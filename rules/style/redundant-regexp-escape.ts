@@ -1,11 +1,11 @@
 import { defineRule, replace } from "../../src/lint/index.js";
+import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
 import {
   isInSet,
   parseRegexp,
   patternText,
   type RegexpElement,
-} from "../../src/lint/regexp/index.js";
-import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
+} from "../../src/syntax/query/regexp/index.js";
 
 /** Letters and digits are left alone, since Ruby may give more of them a meaning. */
 const ALWAYS_KEPT = /[\p{Alphabetic}\p{Nd}\s[\]^\\#]/u;

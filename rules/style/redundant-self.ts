@@ -1,4 +1,3 @@
-import { addToGroup } from "../../src/lint/grouping.js";
 import {
   assignedValue,
   chainedCall,
@@ -14,6 +13,7 @@ import {
   unsafe,
   walk,
 } from "../../src/lint/index.js";
+import { addToGroup } from "../../src/syntax/grouping.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { wouldEscapeRescue } from "./shared/bare-name.js";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
-import { WASM_FILES } from "../../src/pipeline/wasm-files.js";
 import { replaceFile } from "../../src/project/disk.js";
+import { WASM_FILES } from "../../src/project/wasm-files.js";
 import { buildCommand, SIDE_MODULES } from "./command.js";
 import { compile } from "./compile.js";
 import { collectLicences } from "./licences.js";

@@ -1,7 +1,7 @@
 // Builds the command in the form that src/cli/launcher.ts starts.
+import type { Plugin } from "esbuild";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import type { Plugin } from "esbuild";
 import { digest } from "../../src/project/disk.js";
 import { compile } from "./compile.js";
 
@@ -17,7 +17,7 @@ const leaveOutOtherParts: Plugin = {
     for (const { out, importedAs } of SIDE_MODULES) {
       build.onResolve({ filter: importedAs }, () => ({ path: `./${out}.js`, external: true }));
     }
-    build.onResolve({ filter: /\/(engine|pipeline\/catalogue)\.js$/ }, () => ({
+    build.onResolve({ filter: /\/(engine|check\/catalogue)\.js$/ }, () => ({
       path: "engine",
       external: true,
     }));
@@ -32,7 +32,7 @@ export async function buildCommand(
 ): Promise<{ files: File[]; sources: string[] }> {
   const [command, engine] = await Promise.all([
     compileScript("src/cli/entry.ts", [leaveOutOtherParts]),
-    compileScript("src/cli/engine.ts", []),
+    compileScript("src/batch/engine.ts", []),
   ]);
   const buildDigest = digest([command.body, engine.body, ...assets].map(digest).join());
   // V8 matches bytecode to its source by length alone, so the two share a name that is their own.

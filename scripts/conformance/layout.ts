@@ -3,11 +3,11 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { loadParsers } from "../../src/pipeline/load.js";
-import { CORPUS_ROOT, type CorpusFile, corpusFiles, type CorpusSet } from "../corpus/files.js";
+import { loadParsers } from "../../src/project/parsers.js";
+import { CORPUS_ROOT, corpusFiles, type CorpusFile, type CorpusSet } from "../corpus/files.js";
 import { listHunks, summarizeByKind } from "./layout/report.js";
-import { type Measure, type Score, scoreLayout } from "./layout/score.js";
-import { type Layout, LAYOUTS, syntaxTreeOutputs } from "./reference/syntax-tree.js";
+import { scoreLayout, type Measure, type Score } from "./layout/score.js";
+import { LAYOUTS, syntaxTreeOutputs, type Layout } from "./reference/syntax-tree.js";
 
 /** In percent. A score may not fall below these. */
 const FLOORS: Record<Measure, { files: number; lines: number }> = {

@@ -24,7 +24,7 @@ export async function run(args: string[]): Promise<boolean> {
   const modules = await loadRules(options.only);
   const ourNames = modules.map((module) => module.default.name);
   const cops = await referenceCops({ cached: !isWhole });
-  // The pipeline reports syntax errors, and files that have one are not compared.
+  // `checkText` reports syntax errors, and files that have one are not compared.
   const wanted = [...cops.standard, ...cops.others].filter(
     (name) => name !== "Lint/Syntax" && !(name in PRINTER_COPS),
   );

@@ -1,13 +1,13 @@
 // Measures that formatting harms nothing.
 //
-//   --only widths,comments,doors,suites,migrations   run some of the checks
+//   --only widths,comments,plugin,suites,migrations   run some of the checks
 //   --sample 10                                      use every tenth file
 //   --failed                                         use the files that failed in the last run
 //   --widths 20,80                                   in place of 20, 80 and 120
 
 import { parseArgs } from "node:util";
-import { checkDoors } from "./safety/doors.js";
 import { checkComments, checkWidth } from "./safety/formatting.js";
+import { checkPluginAgainstCommand } from "./safety/plugin-and-command.js";
 import { checkMigrations, checkSuites } from "./safety/running.js";
 import { survey, SURVEY_OPTIONS } from "./safety/survey.js";
 
@@ -19,7 +19,7 @@ export function run(args: string[]): Promise<boolean> {
     widths: (samples) =>
       values.widths.split(",").flatMap((width) => checkWidth(samples, Number(width))),
     comments: checkComments,
-    doors: (samples) => [checkDoors(samples)],
+    plugin: (samples) => [checkPluginAgainstCommand(samples)],
     suites: () => [checkSuites()],
     migrations: () => [checkMigrations()],
   });

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { loadParsers } from "../../src/pipeline/load.js";
+import { loadParsers } from "../../src/project/parsers.js";
 import { GrammarError, Lines } from "../../src/syntax/index.js";
 import { corpusFiles } from "../corpus/files.js";
 import { compareTrees } from "./trees/outline.js";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { RUBY_EXTENSIONS, RUBY_FILE_NAMES } from "../../src/pipeline/languages.js";
+import { RUBY_EXTENSIONS, RUBY_FILE_NAMES } from "../../src/syntax/ruby-files.js";
 import type { CorpusSet } from "./manifest.js";
 
 export type { CorpusSet };

@@ -6,7 +6,7 @@ import { setOptimiser, tuneEngine } from "./tuning.js";
 
 /** Runs the command as this process, or takes a share of its files as one of its workers. */
 export async function start(): Promise<void> {
-  if (!isMainThread) return (await import("./check/worker.js")).work();
+  if (!isMainThread) return (await import("../batch/worker.js")).work();
 
   for (const stream of [process.stdout, process.stderr]) stream.on("error", allowClosedPipe);
   process.exitCode = await main(process.argv.slice(2), {

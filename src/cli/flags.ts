@@ -1,5 +1,5 @@
+import type { CheckOptions } from "../check/request.js";
 import { SEVERITIES, type Severity } from "../lint/offense.js";
-import type { CheckOptions } from "../pipeline/request.js";
 import { UserError } from "../project/errors.js";
 
 export type Command =

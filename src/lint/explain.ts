@@ -18,8 +18,8 @@ export function explainRule(rule: Rule): string {
     `# ${rule.name}`,
     rule.why,
     factsOf(rule).join("\n"),
-    `## Bad${where}\n\n${fence(rule.bad)}`,
-    `## Good\n\n${fence(rule.good)}`,
+    `## Bad${where}\n\n${codeBlock(rule.bad)}`,
+    `## Good\n\n${codeBlock(rule.good)}`,
   ];
   if (rule.differs) sections.push(`## Difference from RuboCop\n\n${rule.differs}`);
   return `${sections.join("\n\n")}\n`;
@@ -39,7 +39,7 @@ function factsOf(rule: Rule): string[] {
   return Object.entries(facts).flatMap(([label, value]) => (value ? `- ${label}: ${value}` : []));
 }
 
-function fence(code: string): string {
+function codeBlock(code: string): string {
   return `\`\`\`ruby\n${shorten(code.trimEnd())}\n\`\`\``;
 }
 

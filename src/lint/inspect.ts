@@ -1,8 +1,9 @@
 import { walk, type Node, type Range, type Tree } from "../syntax/index.js";
+import { analysesOf } from "../syntax/query/analysis.js";
 import { findDirectives } from "./directives.js";
 import { dispatchFor, type Listener } from "./dispatch.js";
-import { doubter } from "./fixes/doubt.js";
 import { toFix } from "./fixes/edits.js";
+import { whyFixIsUnsafe } from "./fixes/unsafe-places.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
 import { appliesTo, type Context, type Correction, type Rule } from "./rule.js";
@@ -33,7 +34,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (offenses.has(key) || isSilenced(running, range)) return;
     const fix = toFix(correction, running.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
-    if (fix?.safe && context.analyze(doubter)(fix.edits, range)) fix.safe = false;
+    if (fix?.safe && context.analyze(whyFixIsUnsafe)(fix.edits, range)) fix.safe = false;
     offenses.set(key, createOffense(running, range, message, tree, fix));
   };
   // A plain literal: spreading would give each file's context a shape of its own, which slows every rule.
@@ -47,7 +48,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     directives,
     report,
     text: ({ start, end }) => tree.text.slice(start, end),
-    analyze: analyzerOf(tree),
+    analyze: analysesOf(tree).analyze,
   };
 
   const run = ({ index, rule, handler }: Listener, node: Node): void => {
@@ -75,14 +76,6 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (rule.file) run({ index, rule, handler: () => rule.file?.(context) }, tree.program);
   }
   return { offenses: [...offenses.values()].sort(byPosition), problems };
-}
-
-function analyzerOf(tree: Tree): Context["analyze"] {
-  const results = new Map<unknown, unknown>();
-  return <T>(analysis: (tree: Tree) => T): T => {
-    if (!results.has(analysis)) results.set(analysis, analysis(tree));
-    return results.get(analysis) as T;
-  };
 }
 
 function assertWithin({ start, end }: Range, { text }: Tree): void {

@@ -1,8 +1,8 @@
 import { walk, type Comment, type Node, type Range, type Tree } from "../syntax/index.js";
+import { isKind } from "../syntax/query/kinds.js";
+import { commentsIn, contains, firstIndex } from "../syntax/query/ranges.js";
 import { disables, signedNames, type Directive } from "./directives.js";
 import { answersTo, type Rule } from "./rule.js";
-import { isKind } from "./vocabulary/kinds.js";
-import { commentsIn, contains, firstIndex } from "./vocabulary/ranges.js";
 
 /** Turns a rule or department off or on for some lines. Of two that meet, the later one wins. */
 interface Switch {

@@ -7,10 +7,10 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { FORMAT_RULE } from "../check/catalogue.js";
+import { RefusalError, RubySyntaxError } from "../format/errors.js";
+import { openSource } from "../format/source.js";
 import type { Offense } from "../lint/offense.js";
-import { FORMAT_RULE } from "../pipeline/catalogue.js";
-import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
-import { openSource } from "../pipeline/source.js";
 import type { Tree } from "../syntax/index.js";
 import { toDiagnostic } from "./diagnostics.js";
 import { disablingEdits } from "./disabling.js";

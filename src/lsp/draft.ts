@@ -1,16 +1,17 @@
-import type { Position, Range as EditorRange, TextEdit } from "vscode-languageserver";
+import type { Range as EditorRange, Position, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { FORMAT_RULE } from "../check/catalogue.js";
+import { checkText } from "../check/check.js";
+import type { CheckOptions, CheckResult } from "../check/request.js";
+import { selectRules } from "../check/selection.js";
+import { RefusalError, RubySyntaxError } from "../format/errors.js";
+import { formatText } from "../format/format.js";
+import { fromLineFeeds, toLineFeeds } from "../format/line-ends.js";
+import type { FormatOptions } from "../format/options.js";
+import { withoutMark } from "../format/source.js";
 import type { Edit, Offense } from "../lint/offense.js";
-import { FORMAT_RULE } from "../pipeline/catalogue.js";
-import { selectRules } from "../pipeline/check-selection.js";
-import { checkText } from "../pipeline/check.js";
-import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
-import { formatText } from "../pipeline/format.js";
-import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
-import type { CheckOptions, CheckResult, FormatOptions } from "../pipeline/request.js";
-import { withoutMark } from "../pipeline/source.js";
 import { Lines, type Range } from "../syntax/index.js";
-import type { Settings } from "./settings.js";
+import type { DocumentSettings } from "./settings.js";
 
 /**
  * One version of a document. Offenses and fixes count offsets in its text without CRs and
@@ -27,7 +28,7 @@ export class Draft {
 
   constructor(
     readonly document: TextDocument,
-    readonly settings: Settings,
+    readonly settings: DocumentSettings,
     private readonly warn: (problem: string) => void,
   ) {
     this.text = document.getText();

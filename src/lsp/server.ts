@@ -14,7 +14,7 @@ import {
 import { isSettingsFile } from "../project/index.js";
 import { codeActionsFor, FIX_ALL } from "./code-actions.js";
 import { fixAllEdits, formattingEdits, rangeFormattingEdits } from "./formatting.js";
-import { Session } from "./session.js";
+import { OpenDocuments } from "./open-documents.js";
 import { pathOf } from "./settings.js";
 
 /** Standard's clients send this. It is not announced, as they register the name themselves. */
@@ -22,9 +22,9 @@ const FIX_COMMAND = "standardRuby.formatAutoFixes";
 
 export function serve(connection: Connection, version: string): void {
   connection.onInitialize((params) => {
-    const session = new Session(connection, rootOf(params));
-    answerRequests(connection, session, params.capabilities);
-    watchSettings(connection, session, params.capabilities);
+    const documents = new OpenDocuments(connection, rootOf(params));
+    answerRequests(connection, documents, params.capabilities);
+    watchSettings(connection, documents, params.capabilities);
     const capabilities = capabilitiesFor(params.initializationOptions?.fixOnSave === true);
     return { capabilities, serverInfo: { name: "standard", version } };
   });
@@ -51,25 +51,27 @@ function capabilitiesFor(fixOnSave: boolean): ServerCapabilities {
 
 function answerRequests(
   connection: Connection,
-  session: Session,
+  documents: OpenDocuments,
   client: ClientCapabilities,
 ): void {
   const isVersioned = client.workspace?.workspaceEdit?.documentChanges === true;
   connection.onDocumentFormatting(({ textDocument }) =>
-    session.answer(textDocument.uri, formattingEdits),
+    documents.answer(textDocument.uri, formattingEdits),
   );
   connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-    session.answer(textDocument.uri, (draft) => rangeFormattingEdits(draft, range)),
+    documents.answer(textDocument.uri, (draft) => rangeFormattingEdits(draft, range)),
   );
   connection.onWillSaveTextDocumentWaitUntil(({ textDocument }) =>
-    session.answer(textDocument.uri, fixAllEdits),
+    documents.answer(textDocument.uri, fixAllEdits),
   );
   connection.onCodeAction((params) =>
-    session.answer(params.textDocument.uri, (draft) => codeActionsFor(draft, params, isVersioned)),
+    documents.answer(params.textDocument.uri, (draft) =>
+      codeActionsFor(draft, params, isVersioned),
+    ),
   );
   connection.onExecuteCommand(async (params) => {
     const uri = uriToFix(params);
-    const edits = await session.answer(uri, fixAllEdits);
+    const edits = await documents.answer(uri, fixAllEdits);
     if (edits.length > 0) {
       const edit = { changes: { [uri]: edits } };
       await connection.workspace.applyEdit({ label: "Fix with standard", edit });
@@ -85,11 +87,15 @@ function uriToFix({ command, arguments: documents }: ExecuteCommandParams): stri
   throw new ResponseError(ErrorCodes.InvalidParams, message);
 }
 
-function watchSettings(connection: Connection, session: Session, client: ClientCapabilities): void {
-  connection.onDidChangeConfiguration(() => session.reload());
+function watchSettings(
+  connection: Connection,
+  documents: OpenDocuments,
+  client: ClientCapabilities,
+): void {
+  connection.onDidChangeConfiguration(() => documents.reload());
   connection.onDidChangeWatchedFiles(({ changes }) => {
     const names = changes.map(({ uri }) => basename(uri));
-    if (names.some((name) => isSettingsFile(name) || name === "schema.rb")) session.reload();
+    if (names.some((name) => isSettingsFile(name) || name === "schema.rb")) documents.reload();
   });
   if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
   connection.onInitialized(() => {

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Rule } from "../lint/rule.js";
-import { loadRules, type Project, type Target, type Workspace } from "../project/index.js";
+import { loadRules, type FileSettings, type Project, type Workspace } from "../project/index.js";
 
 /** All that the check of a document depends on besides its text. */
-export interface Settings extends Target {
+export interface DocumentSettings extends FileSettings {
   /** The team's own. */
   rules: Rule[];
 }
@@ -18,14 +18,14 @@ export function pathOf(uri: string): string | null {
 }
 
 /** Null for a file that the project ignores. A buffer with no file counts as one in `root`. */
-export async function settingsFor(
+export async function documentSettings(
   uri: string,
   workspace: Workspace,
   root: string,
-): Promise<Settings | null> {
+): Promise<DocumentSettings | null> {
   const file = pathOf(uri);
   if (file && (await workspace.excludes(file))) return null;
-  const target = await workspace.targetFor(file ?? join(root, "untitled.rb"));
+  const target = await workspace.settingsFor(file ?? join(root, "untitled.rb"));
   const rules = rulesByProject.get(target.project) ?? (await loadRules(target.project.plugins));
   rulesByProject.set(target.project, rules);
   return { ...target, rules };

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { ParserOptions } from "prettier";
-import { RefusalError } from "../pipeline/errors.js";
-import { fromLineFeeds, toLineFeeds } from "../pipeline/line-ends.js";
-import { insertPragma } from "../pipeline/pragma.js";
-import { withoutMark } from "../pipeline/source.js";
+import { RefusalError } from "../format/errors.js";
+import { fromLineFeeds, toLineFeeds } from "../format/line-ends.js";
+import { insertPragma } from "../format/pragma.js";
+import { withoutMark } from "../format/source.js";
 import { Lines } from "../syntax/index.js";
 
 const REPLACEMENT_CHARACTER = "\uFFFD";

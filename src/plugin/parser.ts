@@ -1,8 +1,8 @@
 import type { Parser, ParserOptions } from "prettier";
-import { RefusalError, RubySyntaxError } from "../pipeline/errors.js";
-import { formatText } from "../pipeline/format.js";
-import { loadParsers } from "../pipeline/load.js";
-import { hasIgnorePragma, hasPragma } from "../pipeline/pragma.js";
+import { RefusalError, RubySyntaxError } from "../format/errors.js";
+import { formatText } from "../format/format.js";
+import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
+import { loadParsers } from "../project/parsers.js";
 import type { Position } from "../syntax/index.js";
 import { recoverOriginal } from "./original.js";
 

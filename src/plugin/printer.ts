@@ -1,6 +1,6 @@
 import type { Doc, Printer } from "prettier";
 import { builders } from "prettier/doc";
-import { insertPragma } from "../pipeline/pragma.js";
+import { insertPragma } from "../format/pragma.js";
 import type { FormattedFile } from "./parser.js";
 
 export const printer: Printer<FormattedFile> = {

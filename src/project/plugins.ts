@@ -28,7 +28,7 @@ export function findPlugin(name: string, configFile: string): Plugin | null {
 
 /** Every export counts that is a rule or a list of rules. */
 export async function loadRules(plugins: readonly Plugin[]): Promise<Rule[]> {
-  const { allRules } = await import("../pipeline/catalogue.js");
+  const { allRules } = await import("../check/catalogue.js");
   const rules = new Set<Rule>();
   for (const plugin of plugins) {
     try {

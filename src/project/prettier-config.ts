@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { FormatOptions } from "../pipeline/request.js";
+import type { FormatOptions } from "../format/options.js";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
 import { EditorConfigs } from "./editor-config.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { ProjectFiles } from "../pipeline/request.js";
+import type { ProjectFiles } from "../lint/rule.js";
 import { digest, readOptional } from "./disk.js";
 import { memoize } from "./memo.js";
 

@@ -1,7 +1,7 @@
-import { closeSync, type Dirent, openSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync, type Dirent } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import picomatch from "picomatch/posix.js";
-import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../pipeline/languages.js";
+import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../syntax/ruby-files.js";
 import { errorCode } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
 import { pathFrom, withSeparator } from "./paths.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, parse } from "node:path";
-import type { CheckOptions } from "../pipeline/request.js";
-import { type Config, CONFIG_FILE, DEFAULT_CONFIG, DEFAULT_IGNORES, TODO_FILE } from "./config.js";
+import type { CheckOptions } from "../check/request.js";
+import { CONFIG_FILE, DEFAULT_CONFIG, DEFAULT_IGNORES, TODO_FILE, type Config } from "./config.js";
 import { Directories } from "./directories.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreList } from "./ignore-list.js";
@@ -27,7 +27,7 @@ export interface Project {
 }
 
 /** A file, and all that its check depends on besides its content. */
-export interface Target {
+export interface FileSettings {
   file: string;
   project: Project;
   options: CheckOptions;
@@ -100,7 +100,7 @@ export class Workspace {
     return all.some((list) => list.excludesDirectory(directory));
   }
 
-  async targetFor(file: string, choices: Choices = {}): Promise<Target> {
+  async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
     const project = await this.projectOf(dirname(file));
     const { inner } = await this.ignoreListsOf(dirname(file));

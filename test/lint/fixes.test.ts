@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { reopen } from "../../src/check/reopen.js";
+import { openSource } from "../../src/format/source.js";
 import { settle } from "../../src/lint/fixes/settle.js";
 import {
   insertAfter,
@@ -9,8 +11,6 @@ import {
   soleStatement,
 } from "../../src/lint/index.js";
 import { inspect } from "../../src/lint/inspect.js";
-import { reopen } from "../../src/pipeline/fix-parsing.js";
-import { openSource } from "../../src/pipeline/source.js";
 import { check, renamer, rule } from "./fixtures.js";
 
 const noBad = renamer("Team/NoBad", "bad", "good");

@@ -1,6 +1,6 @@
+import { checkText } from "../../src/check/check.js";
+import { openSource } from "../../src/format/source.js";
 import { defineRule, findNode, replace } from "../../src/lint/index.js";
-import { checkText } from "../../src/pipeline/check.js";
-import { openSource } from "../../src/pipeline/source.js";
 
 export function rule(name, fields) {
   return defineRule({ name, tier: "gate", why: "Why.", bad: "bad", good: "good", ...fields });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { allRules, explainRule, findRules } from "../../src/check/catalogue.js";
 import { replace } from "../../src/lint/index.js";
-import { allRules, explainRule, findRules } from "../../src/pipeline/catalogue.js";
 import { check, renamer, rule } from "./fixtures.js";
 
 const noBad = renamer("Team/NoBad", "bad", "good");

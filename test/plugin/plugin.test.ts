@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as prettier from "prettier";
 import { afterAll, describe, expect, test } from "vitest";
-import { formatText } from "../../src/pipeline/format.js";
-import plugin from "../../src/plugin.js";
+import { formatText } from "../../src/format/format.js";
+import plugin from "../../src/plugin/index.js";
 
 const RUBY = { parser: "ruby", plugins: [plugin] };
 const folder = mkdtempSync(join(tmpdir(), "plugin-"));

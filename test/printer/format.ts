@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { formatSource } from "../../src/pipeline/format.js";
-import { openSource } from "../../src/pipeline/source.js";
+import { formatSource } from "../../src/format/format.js";
+import { openSource } from "../../src/format/source.js";
 
 /** Formats through the guard, which must find nothing to keep as typed. */
 export function format(text, options = {}) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse, stringValue } from "../../src/syntax/index.js";
-import { migrationNames } from "../../src/syntax/migration-names.js";
+import { migrationNames } from "../../src/syntax/query/migration-names.js";
 
 const namesIn = (body, superclass = "ActiveRecord::Migration") =>
   migrationNames(parse(`class A < ${superclass}\ndef up\n${body}\nend\nend\n`)).map(stringValue);

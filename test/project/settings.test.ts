@@ -5,7 +5,7 @@ import { CLEAN, filesWith, FIXABLE, MESSY, Sandbox, teamRule, UNFIXABLE } from "
 
 async function optionsOf(files, name = "lib/a.rb") {
   const sandbox = new Sandbox(files);
-  return (await new Workspace({ cwd: sandbox.root }).targetFor(sandbox.path(name))).options;
+  return (await new Workspace({ cwd: sandbox.root }).settingsFor(sandbox.path(name))).options;
 }
 
 describe(".standard.yml", () => {
@@ -140,7 +140,7 @@ describe("Prettier's options", () => {
     ]) {
       for (const name of ["a.rb", "c.rb", ".d.rb", "2.rb", "e.rake", "Gemfile"]) {
         const file = sandbox.path(`${directory}/${name}`);
-        const { options } = await workspace.targetFor(file);
+        const { options } = await workspace.settingsFor(file);
         const expected = await resolveConfig(file, { editorconfig: true });
         expect(options.format.printWidth, file).toBe(expected?.printWidth);
       }

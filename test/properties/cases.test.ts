@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, test } from "vitest";
 import { injectComments } from "../../scripts/conformance/safety/inject-comments.js";
-import { openSource } from "../../src/pipeline/source.js";
+import { openSource } from "../../src/format/source.js";
 import { expectHarmless } from "./harmless.js";
 
 const CASES = new URL("../cases/", import.meta.url);

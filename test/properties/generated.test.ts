@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { injectComments } from "../../scripts/conformance/safety/inject-comments.js";
-import { openSource } from "../../src/pipeline/source.js";
+import { openSource } from "../../src/format/source.js";
 import { expectHarmless } from "./harmless.js";
 import { programs } from "./programs.js";
 

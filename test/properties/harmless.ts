@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { formatSource, formatText } from "../../src/pipeline/format.js";
-import { openSource } from "../../src/pipeline/source.js";
+import { formatSource, formatText } from "../../src/format/format.js";
+import { openSource } from "../../src/format/source.js";
 
 /** The guard finds no fault with the printer's first try, and a second pass changes nothing. */
 export function expectHarmless(input, options) {

@@ -4,8 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listFiles, listRuleSlugs, ROOT } from "../../scripts/generate-listing.js";
+import { checkRule } from "../../src/check/rule-cases.js";
 import { slugOf } from "../../src/lint/rule.js";
-import { checkRule } from "../../src/pipeline/check-rule.js";
 
 const slugs = listRuleSlugs();
 const wanted = (process.env.RULES ?? "")

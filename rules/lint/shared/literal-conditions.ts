@@ -20,7 +20,7 @@ import type { Body, If, Node, Tree, While } from "../../../src/syntax/index.js";
 import { discard } from "./discard.js";
 
 /** Replaces an `if` whose condition is a literal with the branch that always runs. */
-export function settleIf(node: If, tree: Tree): Fix | null {
+export function keepBranchThatRuns(node: If, tree: Tree): Fix | null {
   const holds = isTruthyLiteral(node.condition) !== node.negated;
   const dropped = holds ? node.else : node.body;
   const edits =

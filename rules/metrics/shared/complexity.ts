@@ -1,5 +1,3 @@
-import { bindsNamedGroups, isPatternTarget, walkAsRun } from "../../../src/lint/flow/index.js";
-import { addIfNew } from "../../../src/lint/grouping.js";
 import {
   COMPARISON_METHODS,
   isCall,
@@ -13,6 +11,7 @@ import {
   type Context,
   type Rule,
 } from "../../../src/lint/index.js";
+import { addIfNew } from "../../../src/syntax/grouping.js";
 import type {
   Block,
   Call,
@@ -22,6 +21,11 @@ import type {
   Node,
   VariableTarget,
 } from "../../../src/syntax/index.js";
+import {
+  bindsNamedGroups,
+  isPatternTarget,
+  walkAsRun,
+} from "../../../src/syntax/query/flow/index.js";
 
 /** What the three measures of a method's complexity count. */
 export interface Complexity {

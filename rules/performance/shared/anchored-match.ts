@@ -7,8 +7,8 @@ import {
   withoutBlock,
   type Handler,
 } from "../../../src/lint/index.js";
-import { fixedText, plainPattern, type FixedText } from "../../../src/lint/regexp/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
+import { fixedText, plainPattern, type FixedText } from "../../../src/syntax/query/regexp/index.js";
 
 /** Handlers that report a match against fixed text and one anchor, in favour of `method`. */
 export function onAnchoredMatch(

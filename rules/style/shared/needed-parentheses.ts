@@ -93,12 +93,12 @@ function takesArguments(node: Node): boolean {
 }
 
 function wouldClaimDoBlock(node: Node): boolean {
-  const fence = findAncestor(
+  const claimant = findAncestor(
     node,
     (outer, child) =>
       isKind(outer, ["body", "while", "for", "array"]) ||
       (outer.kind === "hash" && outer.braces) ||
       (isArgument(child) && (isCommand(outer) || ("open" in outer && !!outer.open))),
   );
-  return isCommand(fence) || isKind(fence, ["while", "for"]);
+  return isCommand(claimant) || isKind(claimant, ["while", "for"]);
 }

@@ -1,9 +1,9 @@
+import { tryOpen } from "../../../src/check/reopen.js";
+import { formatText } from "../../../src/format/format.js";
+import { openSource } from "../../../src/format/source.js";
 import { disables, findDirectives } from "../../../src/lint/directives.js";
 import { applyEdits } from "../../../src/lint/fixes/edits.js";
 import type { Offense } from "../../../src/lint/offense.js";
-import { tryOpen } from "../../../src/pipeline/fix-parsing.js";
-import { formatText } from "../../../src/pipeline/format.js";
-import { openSource } from "../../../src/pipeline/source.js";
 import type { Tree } from "../../../src/syntax/index.js";
 import { Figure } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";

@@ -1,9 +1,9 @@
+import { checkText } from "../../../src/check/check.js";
+import type { CheckOptions, CheckResult } from "../../../src/check/request.js";
+import { selectRules } from "../../../src/check/selection.js";
+import { openSource } from "../../../src/format/source.js";
 import { inspect } from "../../../src/lint/inspect.js";
 import type { Offense } from "../../../src/lint/offense.js";
-import { selectRules } from "../../../src/pipeline/check-selection.js";
-import { checkText } from "../../../src/pipeline/check.js";
-import type { CheckOptions, CheckResult } from "../../../src/pipeline/request.js";
-import { openSource } from "../../../src/pipeline/source.js";
 import type { CorpusFile } from "../../corpus/files.js";
 import { projectOf } from "../rules/lint.js";
 

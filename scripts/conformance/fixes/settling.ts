@@ -1,7 +1,7 @@
 import { check } from "prettier";
-import plugin from "../../../src/plugin.js";
+import type { CheckResult } from "../../../src/check/request.js";
 import type { Offense } from "../../../src/lint/offense.js";
-import type { CheckResult } from "../../../src/pipeline/request.js";
+import plugin from "../../../src/plugin/index.js";
 import { askCRuby, type Rewritten } from "../safety/cruby.js";
 import { Figure, firstChange } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";

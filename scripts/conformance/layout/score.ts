@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { formatText } from "../../../src/pipeline/format.js";
+import { formatText } from "../../../src/format/format.js";
 import type { CorpusFile } from "../../corpus/files.js";
-import { type Layout, LAYOUTS } from "../reference/syntax-tree.js";
+import { LAYOUTS, type Layout } from "../reference/syntax-tree.js";
 import { findHunks, type Hunk } from "./hunks.js";
 
 /** `switching` formats Syntax Tree's own output; `raw` formats the original source. */

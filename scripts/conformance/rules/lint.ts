@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { openSource } from "../../../src/format/source.js";
 import { inspect } from "../../../src/lint/inspect.js";
 import type { ProjectFiles, Rule } from "../../../src/lint/rule.js";
-import { loadParsers } from "../../../src/pipeline/load.js";
-import { openSource } from "../../../src/pipeline/source.js";
+import { loadParsers } from "../../../src/project/parsers.js";
 import type { CorpusFile } from "../../corpus/files.js";
 import { TARGET_RUBY, type Hit } from "../reference/rubocop.js";
 

@@ -1,7 +1,7 @@
-import { RefusalError } from "../../../src/pipeline/errors.js";
-import { formatSource, formatText } from "../../../src/pipeline/format.js";
-import type { FormatOptions } from "../../../src/pipeline/request.js";
-import { openSource } from "../../../src/pipeline/source.js";
+import { RefusalError } from "../../../src/format/errors.js";
+import { formatSource, formatText } from "../../../src/format/format.js";
+import type { FormatOptions } from "../../../src/format/options.js";
+import { openSource } from "../../../src/format/source.js";
 import { askCRuby, type Rewritten } from "./cruby.js";
 import { Figure, firstChange } from "./figure.js";
 import { injectComments, type Placement } from "./inject-comments.js";

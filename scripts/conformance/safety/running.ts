@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatText } from "../../../src/pipeline/format.js";
+import { formatText } from "../../../src/format/format.js";
 import { CORPUS_ROOT, corpusFiles, type CorpusFile } from "../../corpus/files.js";
 import { SUITES } from "../../corpus/manifest.js";
 import { Figure, firstChange } from "./figure.js";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRuby } from "../../../src/guard/index.js";
-import { loadParsers } from "../../../src/pipeline/load.js";
+import { loadParsers } from "../../../src/project/parsers.js";
 import { CORPUS_ROOT, corpusFiles, type CorpusFile, type CorpusSet } from "../../corpus/files.js";
 import type { Figure } from "./figure.js";
 

@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
+import { checkAll, type Checked } from "../../batch/run.js";
 import type { Offense } from "../../lint/offense.js";
 import { causeOf } from "../../project/errors.js";
 import type { FileResult, FormatName } from "../../report/index.js";
 import { isAtLeast } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
+import { Invocation } from "../invocation.js";
 import { EXIT, type Terminal } from "../terminal.js";
+import { findInputs } from "./find-inputs.js";
+import type { Input } from "./input.js";
 import { chooseReports, openReports, reportStream } from "./reports.js";
-import { type Checked, checkSources } from "./runner.js";
-import { Session } from "./session.js";
-import { findSources, type Source } from "./sources.js";
 
 /** Whoever reads one of these from standard output expects nothing after it. */
 const DOCUMENT_FORMATS: readonly string[] = [
@@ -20,13 +21,13 @@ const DOCUMENT_FORMATS: readonly string[] = [
 ] satisfies FormatName[];
 
 export async function runCheck(args: Arguments, terminal: Terminal): Promise<number> {
-  const session = await Session.open(args, terminal);
+  const invocation = await Invocation.open(args, terminal);
   terminal.setOptimiser?.(false);
-  return args.stdin ? checkStdin(args.stdin, session) : checkFiles(session);
+  return args.stdin ? checkStdin(args.stdin, invocation) : checkFiles(invocation);
 }
 
-export async function checkFiles(session: Session): Promise<number> {
-  return checkAndReport(await findSources(session), session);
+export async function checkFiles(invocation: Invocation): Promise<number> {
+  return checkAndReport(await findInputs(invocation), invocation);
 }
 
 /** Whether an offense fails the run. */
@@ -38,57 +39,62 @@ export function fails(offense: Offense, { failLevel, only }: Arguments): boolean
 
 /** Stores each fix, and tells of each problem. Gives the offenses that hold for the file now. */
 export async function applyOutcome(
-  { source, outcome }: Checked,
-  session: Session,
+  { input, outcome }: Checked<Input>,
+  invocation: Invocation,
 ): Promise<Offense[]> {
-  for (const problem of outcome.problems) session.fail(source.file, problem);
+  for (const problem of outcome.problems) invocation.fail(input.file, problem);
   if (!outcome.output) return outcome.offenses;
-  if (session.args.diff) {
-    (await import("./diff.js")).printDiff({ source, outcome }, session);
+  if (invocation.args.diff) {
+    (await import("./diff.js")).printDiff({ input, outcome }, invocation);
     return outcome.offenses.filter(({ corrected }) => !corrected);
   }
   try {
-    await source.save(outcome.output, outcome.digest);
+    await input.save(outcome.output, outcome.digest);
     return outcome.offenses;
   } catch (error) {
-    session.fail(source.file, `Not written: ${causeOf(error)}`);
+    invocation.fail(input.file, `Not written: ${causeOf(error)}`);
     return outcome.offenses.map((offense) => ({ ...offense, corrected: false }));
   }
 }
 
-async function checkAndReport(sources: readonly Source[], session: Session): Promise<number> {
-  const { args } = session;
-  const report = await openReports(session, sources.length);
-  const checked = await checkSources(sources, session, ({ source, outcome }) =>
-    report.progress({ path: session.show(source.file), offenses: outcome.offenses }),
+async function checkAndReport(inputs: readonly Input[], invocation: Invocation): Promise<number> {
+  const { args } = invocation;
+  const report = await openReports(invocation, inputs.length);
+  const checked = await checkAll(inputs, invocation.batch, ({ input, outcome }) =>
+    report.progress({ path: invocation.show(input.file), offenses: outcome.offenses }),
   );
   const files: FileResult[] = [];
   for (const one of checked) {
-    files.push({ path: session.show(one.source.file), offenses: await applyOutcome(one, session) });
+    files.push({
+      path: invocation.show(one.input.file),
+      offenses: await applyOutcome(one, invocation),
+    });
   }
   report.finish(files);
 
-  if (session.hasErrors) return EXIT.error;
+  if (invocation.hasErrors) return EXIT.error;
   const wouldChange = args.diff && checked.some(({ outcome }) => outcome.output);
   const failed = files.some(({ offenses }) => offenses.some((offense) => fails(offense, args)));
   return wouldChange || failed ? EXIT.offenses : EXIT.clean;
 }
 
 /** An editor puts what we print in place of its buffer, so the source is printed come what may. */
-async function checkStdin(name: string, session: Session): Promise<number> {
-  const { args, terminal, workspace, choices } = session;
+async function checkStdin(name: string, invocation: Invocation): Promise<number> {
+  const { args, terminal, workspace, choices } = invocation;
   const file = resolve(terminal.cwd, name);
   const bytes = await terminal.readStdin();
   let result: Uint8Array = bytes;
-  const source: Source = { file, bytes, save: (output) => void (result = output) };
+  const input: Input = { file, bytes, save: (output) => void (result = output) };
 
   const isExcluded = args.forceExclusion && (await workspace.excludes(file));
-  const code = await checkAndReport(isExcluded ? [] : [source], session);
+  const code = await checkAndReport(isExcluded ? [] : [input], invocation);
   const isTaken =
     !args.stderr &&
-    chooseReports(session).some(({ format, file }) => !file && DOCUMENT_FORMATS.includes(format));
+    chooseReports(invocation).some(
+      ({ format, file }) => !file && DOCUMENT_FORMATS.includes(format),
+    );
   if (choices.fix !== "none" && !args.diff && !isTaken) {
-    reportStream(session).write(`${"=".repeat(20)}\n`);
+    reportStream(invocation).write(`${"=".repeat(20)}\n`);
     terminal.stdout.write(result);
   }
   return code;

@@ -1,19 +1,20 @@
-import { readFileSync } from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { readFileSync } from "node:fs";
 import picocolors from "picocolors";
+import type { Checked } from "../../batch/run.js";
 import { printable } from "../../report/index.js";
+import type { Invocation } from "../invocation.js";
 import { outputTo } from "../terminal.js";
-import type { Checked } from "./runner.js";
-import type { Session } from "./session.js";
+import type { Input } from "./input.js";
 
 const LINE_COLORS = { "+": "green", "-": "red", "@": "cyan" } as const;
 
 /** A patch for `git apply`. It is made of bytes, so that it fits a file in any encoding. */
-export function printDiff({ source, outcome }: Checked, session: Session): void {
+export function printDiff({ input, outcome }: Checked<Input>, invocation: Invocation): void {
   if (!outcome.output) return;
-  const { args, terminal } = session;
-  const before = source.bytes ?? readFileSync(source.file);
-  const name = session.show(source.file);
+  const { args, terminal } = invocation;
+  const before = input.bytes ?? readFileSync(input.file);
+  const name = invocation.show(input.file);
   const patch = Buffer.from(
     createTwoFilesPatch(
       `a/${name}`,

@@ -2,14 +2,17 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { UserError } from "../../project/errors.js";
 import { didYouMean } from "../../project/suggest.js";
-import { DEFAULT_FORMAT, findFormat, FORMAT_NAMES, openReport } from "../../report/index.js";
 import type { FormatName, Report, Run } from "../../report/index.js";
+import { DEFAULT_FORMAT, findFormat, FORMAT_NAMES, openReport } from "../../report/index.js";
+import type { Invocation } from "../invocation.js";
 import { outputTo, type Stream } from "../terminal.js";
 import { VERSION } from "../version.js";
-import type { Session } from "./session.js";
 
 /** Each format that was asked for, with its file if it has one. */
-export function chooseReports({ args, project }: Session): { format: FormatName; file?: string }[] {
+export function chooseReports({
+  args,
+  project,
+}: Invocation): { format: FormatName; file?: string }[] {
   const requests = args.reports.length > 0 ? args.reports : [{}];
   return requests.map(({ format: name = project.config.format ?? DEFAULT_FORMAT, file }) => {
     const format = findFormat(name);
@@ -19,13 +22,16 @@ export function chooseReports({ args, project }: Session): { format: FormatName;
   });
 }
 
-export function reportStream({ args, terminal }: Session): Stream {
+export function reportStream({ args, terminal }: Invocation): Stream {
   return args.stderr || args.diff ? terminal.stderr : terminal.stdout;
 }
 
 /** All the reports of a run, as one. */
-export async function openReports(session: Session, fileCount: number): Promise<Required<Report>> {
-  const { args, terminal, choices } = session;
+export async function openReports(
+  invocation: Invocation,
+  fileCount: number,
+): Promise<Required<Report>> {
+  const { args, terminal, choices } = invocation;
   const run: Run = {
     version: VERSION,
     cwd: terminal.cwd,
@@ -34,11 +40,11 @@ export async function openReports(session: Session, fileCount: number): Promise<
     advice: choices.advice,
     failLevel: args.failLevel ?? null,
   };
-  const output = outputTo(reportStream(session), terminal, args.color);
+  const output = outputTo(reportStream(invocation), terminal, args.color);
   const reports: Report[] = [];
-  for (const { format, file } of chooseReports(session)) {
+  for (const { format, file } of chooseReports(invocation)) {
     const report = file
-      ? openFileReport(format, run, resolve(terminal.cwd, file), session)
+      ? openFileReport(format, run, resolve(terminal.cwd, file), invocation)
       : openReport(format, run, output);
     reports.push(await report);
   }
@@ -52,7 +58,7 @@ async function openFileReport(
   format: FormatName,
   run: Run,
   file: string,
-  session: Session,
+  invocation: Invocation,
 ): Promise<Report> {
   let text = "";
   const write = (more: string): void => void (text += more);
@@ -66,7 +72,7 @@ async function openFileReport(
         mkdirSync(dirname(file), { recursive: true });
         writeFileSync(file, text);
       } catch (error) {
-        session.fail(file, error);
+        invocation.fail(file, error);
       }
     },
   };

@@ -1,9 +1,9 @@
+import { allRules, findRules, PRINTER_COPS } from "../../batch/engine.js";
 import { departmentOf, type Rule } from "../../lint/rule.js";
 import { UserError } from "../../project/errors.js";
 import { loadRules } from "../../project/plugins.js";
 import { didYouMean } from "../../project/suggest.js";
 import type { Project } from "../../project/workspace.js";
-import { allRules, findRules, PRINTER_COPS } from "../engine.js";
 import type { Arguments } from "../flags.js";
 
 /** Checks the names given to `--only` and `--except`, and spells out `--lint`. */

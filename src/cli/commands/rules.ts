@@ -1,9 +1,9 @@
+import { allRules, explainRule } from "../../batch/engine.js";
 import type { Rule } from "../../lint/rule.js";
 import { loadRules } from "../../project/plugins.js";
 import { requireRules } from "../check/selection.js";
-import { Session } from "../check/session.js";
-import { allRules, explainRule } from "../engine.js";
 import type { Arguments } from "../flags.js";
+import { Invocation } from "../invocation.js";
 import { EXIT, type Terminal } from "../terminal.js";
 
 export async function listRules(args: Arguments, terminal: Terminal): Promise<number> {
@@ -25,6 +25,6 @@ export async function explain(args: Arguments, terminal: Terminal): Promise<numb
 }
 
 async function teamRules(args: Arguments, terminal: Terminal): Promise<Rule[]> {
-  const { project } = await Session.open(args, terminal);
+  const { project } = await Invocation.open(args, terminal);
   return loadRules(project.plugins);
 }

@@ -1,13 +1,13 @@
-import { type FSWatcher, statSync, watch as watchDirectory } from "node:fs";
+import { statSync, watch as watchDirectory, type FSWatcher } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { causeOf, errorCode, UserError } from "../../project/errors.js";
 import { isRubyFile } from "../../project/search.js";
 import { isSettingsFile } from "../../project/workspace.js";
 import { checkFiles } from "../check/command.js";
-import { Session } from "../check/session.js";
 import type { Arguments } from "../flags.js";
-import { EXIT, type Terminal, warn } from "../terminal.js";
+import { Invocation } from "../invocation.js";
+import { EXIT, warn, type Terminal } from "../terminal.js";
 
 /** Editors save in several steps, and a checkout touches many files. */
 const SETTLE_MILLISECONDS = 60;
@@ -16,10 +16,11 @@ const SETTLE_MILLISECONDS = 60;
 export async function watch(args: Arguments, terminal: Terminal): Promise<never> {
   const changes = new Changes();
   for (;;) {
-    const session = await Session.open(args, terminal, (directory) =>
+    const invocation = await Invocation.open(args, terminal, (directory) =>
       changes.watch(directory),
     ).catch((error) => tell(error, terminal));
-    const code = session && (await checkFiles(session).catch((error) => tell(error, terminal)));
+    const code =
+      invocation && (await checkFiles(invocation).catch((error) => tell(error, terminal)));
     changes.raiseFailure();
     warn(terminal, `${code === EXIT.clean ? "No offenses. " : ""}Watching for changes.`);
     await changes.next();

@@ -1,6 +1,13 @@
 import type { Comment, Heredoc, Range, Tree } from "../../syntax/index.js";
+import {
+  commentsIn,
+  contains,
+  firstIndex,
+  overlaps,
+  span,
+  textOf,
+} from "../../syntax/query/ranges.js";
 import type { Edit, Offense } from "../offense.js";
-import { commentsIn, contains, firstIndex, overlaps, span, textOf } from "../vocabulary/ranges.js";
 import { applyEdits } from "./edits.js";
 import { countSpecialForms } from "./special-forms.js";
 

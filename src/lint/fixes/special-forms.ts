@@ -1,5 +1,5 @@
 import { walk, type Node, type Tree } from "../../syntax/index.js";
-import { isTested } from "../vocabulary/position.js";
+import { isTested } from "../../syntax/query/position.js";
 
 const counts = new WeakMap<Tree, number>();
 

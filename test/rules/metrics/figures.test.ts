@@ -9,7 +9,7 @@ import { withLimit as methodLength } from "../../../rules/metrics/method-length.
 import { withLimit as moduleLength } from "../../../rules/metrics/module-length.js";
 import { withLimit as perceivedComplexity } from "../../../rules/metrics/perceived-complexity.js";
 import { inspect } from "../../../src/lint/inspect.js";
-import { loadParsers } from "../../../src/pipeline/load.js";
+import { loadParsers } from "../../../src/project/parsers.js";
 import { parse } from "../../../src/syntax/index.js";
 
 beforeAll(() => loadParsers());

@@ -1,0 +1,5 @@
+// The parsers, the printer and the rules. They are built as a script of their own, which a run that
+// finds everything in the cache never loads.
+export * from "../check/catalogue.js";
+export { checkText } from "../check/check.js";
+export { loadParsers } from "../project/parsers.js";

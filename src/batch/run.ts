@@ -1,0 +1,100 @@
+import { readFileSync } from "node:fs";
+import { digest } from "../project/disk.js";
+import { causeOf } from "../project/errors.js";
+import type { Choices, FileSettings, Workspace } from "../project/workspace.js";
+import { ResultCache } from "./cache.js";
+import { failure, jobFor, type Outcome } from "./job.js";
+
+/** A file to check. */
+export interface Item {
+  file: string;
+  /** The content, when it is not the one on disk. */
+  bytes?: Buffer;
+}
+
+export interface Checked<Input extends Item> {
+  input: Input;
+  outcome: Outcome;
+}
+
+export interface Batch {
+  workspace: Workspace;
+  choices: Choices;
+  /** Null for no cache. */
+  cacheRoot: string | null;
+  parallel: boolean;
+  /** Called if the cache lacks an answer, before the parsers, printer and rules are imported. */
+  beforeImport?(): void;
+  /** Called before the parsers start, with the number of bytes that they will be given. */
+  beforeWork?(bytes: number): void;
+}
+
+interface Miss<Input> {
+  input: Input;
+  settings: FileSettings;
+  bytes: Buffer;
+}
+
+/**
+ * Checks the files, from the cache where it can. `onDone` hears of each as it ends; the result has
+ * them in their own order. Nothing is written.
+ */
+export async function checkAll<Input extends Item>(
+  inputs: readonly Input[],
+  batch: Batch,
+  onDone?: (checked: Checked<Input>) => void,
+): Promise<Checked<Input>[]> {
+  const { workspace, choices, cacheRoot } = batch;
+  const cache = cacheRoot === null ? null : new ResultCache(cacheRoot, choices);
+  const done = new Map<Input, Checked<Input>>();
+  const finish = (input: Input, outcome: Outcome): void => {
+    const checked = { input, outcome };
+    done.set(input, checked);
+    onDone?.(checked);
+  };
+
+  const misses: Miss<Input>[] = [];
+  for (const input of inputs) {
+    const settings = await workspace.settingsFor(input.file, choices);
+    let bytes: Buffer;
+    try {
+      bytes = input.bytes ?? readFileSync(input.file);
+    } catch (error) {
+      finish(input, failure(causeOf(error)));
+      continue;
+    }
+    const finding = cache?.get(settings, digest(bytes));
+    if (finding) finish(input, { ...finding, output: null, problems: [] });
+    else misses.push({ input, settings, bytes });
+  }
+
+  await checkMisses(misses, batch, ({ input, settings }, outcome) => {
+    if (!outcome.output && outcome.problems.length === 0) cache?.set(settings, outcome);
+    finish(input, outcome);
+  });
+  cache?.save();
+  return inputs.flatMap((input) => done.get(input) ?? []);
+}
+
+async function checkMisses<Input extends Item>(
+  misses: Miss<Input>[],
+  batch: Batch,
+  onDone: (miss: Miss<Input>, outcome: Outcome) => void,
+): Promise<void> {
+  if (misses.length === 0) return;
+  batch.beforeImport?.();
+  const { runJobs, threadsFor } = await import("./pool.js");
+  const size = misses.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const threads = batch.parallel ? threadsFor(size, misses.length) : 1;
+  batch.beforeWork?.(size);
+  // With the largest first, the threads end together.
+  if (threads > 1) misses.sort((a, b) => b.bytes.length - a.bytes.length);
+  // Each worker gets a copy of every job, so it had better read its few files itself.
+  const jobs = misses.map(({ settings, input, bytes }) =>
+    jobFor(settings, threads > 1 ? input.bytes : bytes),
+  );
+  await runJobs(jobs, threads, (index, outcome) => {
+    const miss = misses[index];
+    if (miss) onDone(miss, outcome);
+  });
+}

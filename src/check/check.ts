@@ -1,0 +1,122 @@
+import { RefusalError, RubySyntaxError } from "../format/errors.js";
+import { formatSource } from "../format/format.js";
+import type { FormatOptions } from "../format/options.js";
+import { openSource, type ParsedSource } from "../format/source.js";
+import { withholdHarmfulFixes, withholdUnfitFixes } from "../lint/fixes/attempt.js";
+import { settle, type Settled } from "../lint/fixes/settle.js";
+import { inspect, type Inspection } from "../lint/inspect.js";
+import { byPosition } from "../lint/location.js";
+import type { Offense } from "../lint/offense.js";
+import type { ProjectFiles, Rule } from "../lint/rule.js";
+import { FORMAT_RULE } from "./catalogue.js";
+import { formatOffense, syntaxOffense } from "./offenses.js";
+import { reopen } from "./reopen.js";
+import type { CheckOptions, CheckResult } from "./request.js";
+import { selectRules } from "./selection.js";
+
+export interface Environment {
+  files: ProjectFiles;
+  /** A team's own. Pass the same array each time: the dispatch tables are kept with it. */
+  rules?: readonly Rule[];
+  /** For a caller that only tells which offenses have a fix. It saves the parse that tries them. */
+  withoutEdits?: boolean;
+}
+
+interface Plan {
+  inspect: (source: ParsedSource) => Inspection;
+  /** Null when Layout/Format does not run. */
+  format: FormatOptions | null;
+  /** Makes the offenses that are left fit to hand out. */
+  withholdFixes: (source: ParsedSource, offenses: readonly Offense[]) => Offense[];
+}
+
+/** Lints one file, and fixes it if asked to. The parsers must be loaded. */
+export function checkText(
+  input: string,
+  options: CheckOptions,
+  { files, rules: teamRules, withoutEdits }: Environment,
+): CheckResult {
+  const rules = selectRules(options, teamRules);
+  const subject = { path: options.path, rubyVersion: options.rubyVersion, files };
+  const plan: Plan = {
+    inspect: ({ tree }) => inspect(tree, rules, subject),
+    format: rules.includes(FORMAT_RULE) ? options.format : null,
+    withholdFixes: withoutEdits
+      ? withholdUnfitFixes
+      : (source, found) => withholdHarmfulFixes(source, found, reopen),
+  };
+  try {
+    const source = openSource(input);
+    const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
+    return withoutEdits ? { ...result, offenses: result.offenses.map(dropEdits) } : result;
+  } catch (error) {
+    if (error instanceof RubySyntaxError) {
+      return { offenses: [syntaxOffense(input, error)], output: null, problems: [] };
+    }
+    return { offenses: [], output: null, problems: [refusalOf(error)] };
+  }
+}
+
+function check(source: ParsedSource, plan: Plan): CheckResult {
+  const { offenses: found, problems } = plan.inspect(source);
+  const offenses = plan.withholdFixes(source, found);
+  try {
+    const formatted = plan.format ? formatSource(source, plan.format).text : source.input;
+    if (formatted !== source.input) offenses.push(formatOffense(source, formatted));
+  } catch (error) {
+    problems.push(refusalOf(error));
+  }
+  return { offenses: offenses.sort(byPosition), output: null, problems };
+}
+
+function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckResult {
+  let settled: Settled<ParsedSource>;
+  try {
+    settled = settle(original, {
+      open: reopen,
+      inspect: plan.inspect,
+      shouldFix: (offense) => shouldFix(offense, options),
+      format(source) {
+        if (!plan.format) return null;
+        const { text, reading } = formatSource(source, plan.format);
+        if (text === source.input) return null;
+        return { source: openSource(text, reading), applied: [formatOffense(source, text)] };
+      },
+    });
+  } catch (error) {
+    // A file that cannot be formatted is not half fixed either.
+    const refusal = refusalOf(error);
+    const result = check(original, plan);
+    return result.problems.length > 0 ? result : { ...result, problems: [refusal] };
+  }
+  const { source, corrected, offenses, problems } = settled;
+  // A fix that was due and is still there has been withheld.
+  const left = offenses.map((one) => (shouldFix(one, options) ? { ...one, fix: null } : one));
+  const firstFormat = corrected.find(({ rule }) => rule === FORMAT_RULE.name);
+  return {
+    offenses: [
+      ...corrected.filter(
+        (offense) => offense.rule !== FORMAT_RULE.name || offense === firstFormat,
+      ),
+      ...plan.withholdFixes(source, left),
+    ],
+    output: source.input === original.input ? null : source.input,
+    problems,
+  };
+}
+
+function shouldFix({ fix, tier }: Offense, options: CheckOptions): boolean {
+  if (!fix || (!fix.safe && options.fix !== "unsafe")) return false;
+  return tier === "gate" || options.advice || options.only.length > 0;
+}
+
+/** Untried edits must not get out, and that of Layout/Format can be as long as the file. */
+function dropEdits(offense: Offense): Offense {
+  return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
+}
+
+/** Any other error is not ours to explain, and is thrown on. */
+function refusalOf(error: unknown): string {
+  if (error instanceof RefusalError) return error.message;
+  throw error;
+}

@@ -1,5 +1,0 @@
-// The parsers, the printer and the rules. They are built as a script of their own, which a run that
-// finds everything in the cache never loads.
-export * from "../pipeline/catalogue.js";
-export { checkText } from "../pipeline/check.js";
-export { loadParsers } from "../pipeline/load.js";

@@ -1,0 +1,73 @@
+import { resolve } from "node:path";
+import { defaultCacheRoot } from "../batch/cache.js";
+import type { Batch } from "../batch/run.js";
+import { causeOf } from "../project/errors.js";
+import { shownPath } from "../project/paths.js";
+import { Workspace, type Choices, type Project } from "../project/workspace.js";
+import type { Arguments } from "./flags.js";
+import { warn, type Terminal } from "./terminal.js";
+
+/** One run: the command line, joined with the settings of the project that it was typed in. */
+export class Invocation {
+  /** Whether a file could not be read, checked or written. */
+  hasErrors = false;
+
+  private constructor(
+    readonly args: Arguments,
+    readonly terminal: Terminal,
+    readonly workspace: Workspace,
+    readonly project: Project,
+    readonly choices: Required<Choices>,
+  ) {}
+
+  static async open(
+    args: Arguments,
+    terminal: Terminal,
+    onVisit?: (directory: string) => void,
+  ): Promise<Invocation> {
+    const { cwd } = terminal;
+    const workspace = new Workspace({
+      cwd,
+      configFile: args.config && resolve(cwd, args.config),
+      todoFile: args.command === "todo" ? null : args.todo && resolve(cwd, args.todo),
+      notify: (notice) => warn(terminal, notice),
+      onVisit,
+    });
+    const project = await workspace.projectOf(cwd);
+    const asked = args.fix ?? (project.config.fix ? "safe" : "none");
+    const fix = args.diff && asked === "none" ? "safe" : asked;
+    const namesRules = args.lint || args.only.length + args.except.length > 0;
+    const { only, except } = namesRules
+      ? await (await import("./check/selection.js")).selectRules(args, project)
+      : args;
+    const advice = !!args.advice || args.only.length > 0;
+    return new Invocation(args, terminal, workspace, project, { fix, only, except, advice });
+  }
+
+  get batch(): Batch {
+    const { args, terminal, workspace, project, choices } = this;
+    // What an editor sends on standard input is seldom seen twice.
+    const isCached = args.cache !== false && !args.stdin;
+    const cacheRoot = resolve(terminal.cwd, args.cacheRoot ?? defaultCacheRoot(terminal.env));
+    return {
+      workspace,
+      choices,
+      cacheRoot: isCached ? cacheRoot : null,
+      parallel: args.parallel ?? project.config.parallel,
+      // V8 takes the engine's bytecode only while its flags are the defaults.
+      beforeImport: () => terminal.setOptimiser?.(true),
+      // A process that stays has time to repay what a big job would.
+      beforeWork: args.watch ? undefined : terminal.expectWork,
+    };
+  }
+
+  show(path: string): string {
+    return shownPath(this.terminal.cwd, path);
+  }
+
+  /** Tells of a fault with one file. The run goes on, and fails at its end. */
+  fail(path: string, error: unknown): void {
+    this.hasErrors = true;
+    warn(this.terminal, `${this.show(path)}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,12 @@
+/** The Prettier options that change our output. */
+export interface FormatOptions {
+  printWidth?: number;
+  tabWidth?: number;
+  trailingComma?: "none" | "es5" | "all";
+  endOfLine?: "lf" | "crlf" | "cr" | "auto";
+  requirePragma?: boolean;
+  insertPragma?: boolean;
+  checkIgnorePragma?: boolean;
+}
+
+export const DEFAULT_OPTIONS = { printWidth: 80, tabWidth: 2, trailingComma: "none" } as const;

@@ -1,0 +1,94 @@
+import { locateStatements, readRuby, type Reading } from "../guard/index.js";
+import {
+  GrammarError,
+  LimitError,
+  Lines,
+  MAX_SIZE,
+  parse,
+  type Range,
+  type Tree,
+} from "../syntax/index.js";
+import { ourBug, RefusalError, RubySyntaxError } from "./errors.js";
+import { KeptStatements } from "./kept-statements.js";
+import { fromLineFeeds, toLineFeeds } from "./line-ends.js";
+
+const BYTE_ORDER_MARK = "\uFEFF";
+
+export function withoutMark(input: string): string {
+  return input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input;
+}
+
+/** The text that trees and offenses count their offsets in. */
+export function toTreeText(input: string): string {
+  return toLineFeeds(withoutMark(input));
+}
+
+/** A valid Ruby file, parsed once for the rules, the printer and the guard. */
+export interface ParsedSource {
+  /** As it was given, with its byte-order mark and line ends. */
+  input: string;
+  tree: Tree;
+  reading: Reading;
+  /** The statements that the grammar cannot read. */
+  verbatim: readonly Range[];
+}
+
+/** Throws `RubySyntaxError` for invalid Ruby, and `RefusalError` past a limit. */
+export function openSource(input: string, known?: Reading): ParsedSource {
+  const text = toTreeText(input);
+  const lines = new Lines(text);
+  try {
+    if (text.length > MAX_SIZE) {
+      throw new LimitError(`The file is larger than ${MAX_SIZE / 2 ** 20} MB.`, 0);
+    }
+    const reading = known?.text === text ? known : readRuby(text);
+    if (reading.error) {
+      const { message, start, end } = reading.error;
+      throw new RubySyntaxError(message, lines.positionOf(start), lines.positionOf(end));
+    }
+    return { input, reading, ...parseAroundGaps(text, reading) };
+  } catch (error) {
+    if (error instanceof LimitError) {
+      throw new RefusalError(error.message, lines.positionOf(error.offset));
+    }
+    if (error instanceof GrammarError) {
+      throw ourBug("This code could not be read", lines.positionOf(error.offset));
+    }
+    throw error;
+  }
+}
+
+/** Hides each statement that the grammar fails on, until it can read the rest. */
+function parseAroundGaps(text: string, reading: Reading): Pick<ParsedSource, "tree" | "verbatim"> {
+  const kept = new KeptStatements();
+  let statementsAround: ((offset: number) => Range[]) | undefined;
+  for (;;) {
+    try {
+      return { tree: parse(text, { verbatim: kept.ranges }), verbatim: kept.ranges };
+    } catch (error) {
+      if (!(error instanceof GrammarError)) throw error;
+      statementsAround ??= locateStatements(reading);
+      if (!kept.widen(statementsAround(error.offset))) throw error;
+    }
+  }
+}
+
+/**
+ * Turns a new version of `source.tree.text` into a file's text, with the source's byte-order mark
+ * and the line ends asked for. `DATA` is read raw, so the data section gets its own line ends back.
+ */
+export function restoreText(
+  { input, tree }: ParsedSource,
+  text: string,
+  endOfLine: "lf" | "crlf" | "auto" = "auto",
+): string {
+  const mark = input.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  const guess = input.includes("\r\n") ? "crlf" : "lf";
+  const lineEnd = endOfLine === "auto" ? guess : endOfLine;
+  const { data } = tree.program;
+  const dataLine = data ? tree.lines.lineOf(data.start) + 1 : Infinity;
+  const payload = tree.text.slice(tree.lines.startOf(dataLine));
+  if (!payload || !text.endsWith(payload)) return mark + fromLineFeeds(text, lineEnd);
+  const code = fromLineFeeds(text.slice(0, -payload.length), lineEnd);
+  return mark + code + input.slice(new Lines(input).startOf(dataLine));
+}

@@ -1,0 +1,34 @@
+import type { Plugin } from "prettier";
+import { DEFAULT_OPTIONS } from "../format/options.js";
+import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../syntax/ruby-files.js";
+import { parser, type FormattedFile } from "./parser.js";
+import { printer } from "./printer.js";
+
+const UNUSED = {
+  category: "Ruby",
+  description: "Accepted for configs written for @prettier/plugin-ruby. It changes nothing.",
+};
+
+const plugin: Plugin<FormattedFile> = {
+  languages: [
+    {
+      name: "Ruby",
+      parsers: ["ruby"],
+      extensions: RUBY_EXTENSIONS,
+      filenames: RUBY_FILE_NAMES,
+      interpreters: RUBY_INTERPRETERS,
+      linguistLanguageId: 326,
+      vscodeLanguageIds: ["ruby"],
+    },
+  ],
+  parsers: { ruby: parser },
+  printers: { [parser.astFormat]: printer },
+  options: {
+    rubyPlugins: { ...UNUSED, type: "string", default: "" },
+    rubySingleQuote: { ...UNUSED, type: "boolean", default: false },
+    rubyExecutablePath: { ...UNUSED, type: "string", default: "ruby" },
+  },
+  defaultOptions: DEFAULT_OPTIONS,
+};
+
+export default plugin;

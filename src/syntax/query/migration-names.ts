@@ -1,0 +1,104 @@
+import type { Call, Class, Node, StringLiteral, Variable } from "../nodes/index.js";
+import type { Tree } from "../tree.js";
+
+/** How many leading arguments of a statement are names. */
+type NameCounts = ReadonlyMap<string, number>;
+
+function nameCounts(...groups: [count: number, methods: string][]): NameCounts {
+  return new Map(
+    groups.flatMap(([count, methods]) =>
+      methods.split(/\s+/).map((name) => [name, count] as const),
+    ),
+  );
+}
+
+const SCHEMA_STATEMENTS = nameCounts(
+  [
+    1,
+    "create_table change_table add_timestamps remove_timestamps change_table_comment rename_index",
+  ],
+  [
+    2,
+    `rename_table create_join_table drop_join_table add_column remove_column change_column
+    change_column_default change_column_null change_column_comment add_index remove_index
+    add_reference remove_reference add_belongs_to remove_belongs_to add_foreign_key
+    remove_foreign_key`,
+  ],
+  [3, "rename_column"],
+  [Infinity, "drop_table remove_columns add_columns"],
+);
+
+const TABLE_STATEMENTS = nameCounts(
+  [
+    1,
+    "column primary_key index remove_index change change_default change_null foreign_key remove_foreign_key",
+  ],
+  [2, "rename"],
+  [
+    Infinity,
+    `remove references belongs_to remove_references remove_belongs_to bigint binary blob boolean date
+    datetime decimal float integer json numeric string text time timestamp virtual bigserial bit
+    bit_varying box cidr circle citext daterange enum hstore inet int4range int8range interval jsonb
+    line lseg ltree macaddr money numrange oid path point polygon serial timestamptz tsrange tstzrange
+    tsvector uuid xml longblob longtext mediumblob mediumtext tinyblob tinytext unsigned_bigint
+    unsigned_decimal unsigned_float unsigned_integer`,
+  ],
+);
+
+const TABLE_BLOCKS = new Set(["create_table", "change_table", "create_join_table"]);
+const NAME = /^[A-Za-z_]\w*$/;
+
+/** The strings that name a table, column or reference in a migration, in source order. */
+export function migrationNames({ text, program }: Tree): StringLiteral[] {
+  if (!text.includes("Migration")) return [];
+  const names: StringLiteral[] = [];
+  const stack: [Node, inMigration: boolean][] = [[program, false]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [node, inherited] = next;
+    // A heredoc's body keeps its bytes.
+    if (node.kind === "heredoc") continue;
+    const inMigration =
+      node.kind === "class" ? isMigration(node) : inherited && node.kind !== "module";
+    if (inMigration && node.kind === "call") {
+      names.push(...node.arguments.slice(0, nameCount(node)).flatMap(namesIn));
+    }
+    for (const child of node.children) stack.push([child, inMigration]);
+  }
+  return names.sort((a, b) => a.start - b.start);
+}
+
+function isMigration({ superclass }: Class): boolean {
+  const base =
+    superclass?.kind === "call" && superclass.form === "index" ? superclass.receiver : superclass;
+  if (base?.kind !== "constant" || base.name.text !== "Migration") return false;
+  return (
+    base.scope?.kind === "constant" && base.scope.name.text === "ActiveRecord" && !base.scope.scope
+  );
+}
+
+function nameCount({ form, receiver, method }: Call): number {
+  if (form !== "method") return 0;
+  if (!receiver) return SCHEMA_STATEMENTS.get(method) ?? 0;
+  return receiver.kind === "local" && isTable(receiver.variable)
+    ? (TABLE_STATEMENTS.get(method) ?? 0)
+    : 0;
+}
+
+/** The `t` of `create_table :tags do |t|`. */
+function isTable({ scope, declaration }: Variable): boolean {
+  if (scope.kind !== "block" || scope.parent?.kind !== "call") return false;
+  const isFirst = declaration === scope || declaration === scope.parameters?.elements[0];
+  return isFirst && !scope.parent.receiver && TABLE_BLOCKS.has(scope.parent.method);
+}
+
+/** A `%w[]` list changes as a whole or not at all. */
+function namesIn(argument: Node): StringLiteral[] {
+  if (argument.kind !== "array") return isName(argument) ? [argument] : [];
+  const names = argument.elements.filter(isName);
+  return argument.form === "brackets" || names.length === argument.elements.length ? names : [];
+}
+
+function isName(node: Node): node is StringLiteral {
+  if (node.kind !== "string" || node.form === "character" || node.parts.length !== 1) return false;
+  return node.parts[0]?.kind === "text" && NAME.test(node.parts[0].raw);
+}

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { printGuarded } from "../../src/format/guarded-print.js";
+import { openSource } from "../../src/format/source.js";
+
+/** A stand-in printer that tidies double spaces, and has a bug: it turns `from` into `to`. */
+function formatWithBug(input, from, to) {
+  const print = (kept) =>
+    input.replace(new RegExp(`${from}|(?<=\\S)  `, "g"), (match, offset) => {
+      if (kept.some(({ start, end }) => start <= offset && offset < end)) return match;
+      return match === "  " ? " " : to;
+    });
+  const { text, keptAsTyped } = printGuarded(openSource(input), print);
+  return { text, kept: keptAsTyped.map(({ start, end }) => input.slice(start, end)) };
+}
+
+test("each statement that would change is kept as typed, and the rest is formatted", () => {
+  expect(formatWithBug("def a\n  b  1\n  c  2\nend\nd  1\n", "1", "9")).toEqual({
+    text: "def a\n  b  1\n  c 2\nend\nd  1\n",
+    kept: ["b  1", "d  1"],
+  });
+});
+
+test("so is one that would be invalid", () => {
+  expect(formatWithBug("a  1\nb  [2]\nc  3\n", "]", "")).toEqual({
+    text: "a 1\nb  [2]\nc 3\n",
+    kept: ["b  [2]"],
+  });
+});
+
+test("when that is not enough, the statement around it is kept", () => {
+  expect(formatWithBug("def a\n  b  1 # note\nend\nc  2\n", "# note", "")).toEqual({
+    text: "def a\n  b  1 # note\nend\nc 2\n",
+    kept: ["def a\n  b  1 # note\nend"],
+  });
+});
+
+test("when nothing helps, the error names the line and takes the blame", () => {
+  expect(() => printGuarded(openSource("a\nb\nc\n"), () => "a\nx\nc\n")).toThrow(
+    /^Line 2: Formatting would change what this code means.* a bug in prettier-plugin/,
+  );
+});
