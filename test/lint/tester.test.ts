@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { checkBuiltInRule } from "../../src/check/rule-cases.js";
 import * as api from "../../src/index.js";
 import { parseCases } from "../../src/lint/testing/cases.js";
 import { renamer } from "./fixtures.js";
@@ -49,6 +50,14 @@ test.each([
   [renamer("Team/NoBad", "bad", "bad + 1"), CASES, "never settle"],
 ])("the tester finds fault %#", async (rule, cases, message) => {
   await expect(testRule(rule, cases)).rejects.toThrow(message);
+});
+
+test.each([
+  [CASES.replace(" No bad.", ""), "Team/NoBad: No case states a message"],
+  [`${CASES}===\nx = bad\n    ^^^\n`, /^cases:8: A fix is offered, but no output.*\nx = good\n$/],
+])("only a built-in rule must state a message and every output %#", async (cases, message) => {
+  await expect(testRule(noBad, cases)).resolves.toBeUndefined();
+  expect(() => checkBuiltInRule(noBad, cases, "cases")).toThrow(message);
 });
 
 const manual = readFileSync(new URL("../../docs/custom-rules.md", import.meta.url), "utf8");

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listFiles, listRuleSlugs, ROOT } from "../../scripts/generate-listing.js";
-import { checkRule } from "../../src/check/rule-cases.js";
+import { checkBuiltInRule } from "../../src/check/rule-cases.js";
 import { slugOf } from "../../src/lint/rule.js";
 
 const slugs = listRuleSlugs();
@@ -20,7 +20,7 @@ test.for(slugs.filter(isWanted))("%s", async (slug) => {
   const cases = `test/rules/${slug}.txt`;
   expect(slugOf(rule.name), "the file is named after its rule").toBe(slug);
   expect(existsSync(join(ROOT, cases)), `${cases} exists`).toBe(true);
-  checkRule(rule, readFileSync(join(ROOT, cases), "utf8"), cases);
+  checkBuiltInRule(rule, readFileSync(join(ROOT, cases), "utf8"), cases);
 });
 
 test("every file of cases, and every name in RULES, has a rule", () => {

@@ -32,6 +32,21 @@ export function findFailures(rule: Rule, casesText: string, open: Open): Failure
   ];
 }
 
+/** What the cases of a built-in rule must state besides: a message, and the output of each fix. */
+export function findOmissions(rule: Rule, casesText: string, open: Open): Failure[] {
+  const cases = parseCases(casesText);
+  const omissions = cases.flatMap((each): Failure[] => {
+    const source = each.fixed === null ? open(each.code) : null;
+    const inspect = inspector(rule, each);
+    if (!source || !inspect(source).offenses.some(({ fix }) => fix)) return [];
+    const { text } = settle(source, { open, inspect, shouldFix: () => true }).source.tree;
+    const message = `A fix is offered, but no output is stated under \`---\`. It gives:\n${text}`;
+    return [{ line: each.line, message }];
+  });
+  if (cases.some(({ marks }) => marks.some(({ message }) => message !== null))) return omissions;
+  return [{ line: null, message: "No case states a message after its carets." }, ...omissions];
+}
+
 function* checkExamples(rule: Rule, open: Open): Generator<string> {
   for (const example of ["bad", "good"] as const) {
     const source = open(`${rule[example].trimEnd()}\n`);
