@@ -9,6 +9,8 @@ export interface CheckOptions {
   format: FormatOptions | null;
   /** Major and minor, such as 3.1. */
   rubyVersion: number;
+  /** Whether `ruby_version` set it. Newer syntax is then an error. */
+  rubyVersionIsExplicit?: boolean;
   fix: "none" | "safe" | "unsafe";
   /** When not empty, only these rules or departments run, whatever their tier. */
   only: string[];

@@ -10,7 +10,7 @@ import { isInside, pathFrom, shownPath } from "./paths.js";
 import { findPlugin, type Plugin } from "./plugins.js";
 import { PRETTIER_CONFIG_FILES, PrettierConfig } from "./prettier-config.js";
 import { RootFiles } from "./project-files.js";
-import { detectRubyVersion } from "./ruby-version.js";
+import { GEMFILES, RUBY_VERSION_FILES, RubyVersions } from "./ruby-version.js";
 
 /** What the command line adds to a project's settings. */
 export type Choices = Partial<Pick<CheckOptions, "fix" | "only" | "except" | "advice">>;
@@ -20,6 +20,7 @@ export interface Project {
   root: string;
   config: Config;
   ignores: IgnoreList;
+  /** That of the root. A gem below it may have another. */
   rubyVersion: number;
   /** `loadRules` turns them into rules. */
   plugins: Plugin[];
@@ -46,12 +47,12 @@ export interface WorkspaceOptions {
 }
 
 /** Without a `.standard.yml`, these mark a project's root. */
-const ROOT_MARKERS = ["Gemfile", "gems.rb", TODO_FILE];
+const ROOT_MARKERS = [...GEMFILES, TODO_FILE];
 
 const SETTINGS_FILES = new Set([
   ...[CONFIG_FILE, ...ROOT_MARKERS, ...PRETTIER_CONFIG_FILES],
   ...[".editorconfig", ".prettierignore", ".gitignore"],
-  ...[".ruby-version", ".tool-versions", "Gemfile.lock", "gems.locked"],
+  ...RUBY_VERSION_FILES,
 ]);
 
 /** Whether a change to a file of this name calls for a new `Workspace`. */
@@ -65,6 +66,7 @@ export function isSettingsFile(name: string): boolean {
  */
 export class Workspace {
   readonly directories = new Directories((directory) => this.options.onVisit?.(directory));
+  readonly rubyVersions = new RubyVersions(this.directories);
   private readonly prettier = new PrettierConfig(this.directories);
   private readonly nearestConfig = this.directories.nearest([CONFIG_FILE]);
   private readonly nearestTodo = this.directories.nearest([TODO_FILE]);
@@ -107,7 +109,8 @@ export class Workspace {
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),
-      rubyVersion: project.rubyVersion,
+      rubyVersion: project.config.rubyVersion ?? this.rubyVersions.of(dirname(file)).version,
+      rubyVersionIsExplicit: project.config.rubyVersion !== null,
       fix,
       only,
       except: [...except, ...inner.flatMap((list) => list.rulesIgnoredIn(file))],
@@ -133,7 +136,7 @@ export class Workspace {
       root,
       config,
       ignores: new IgnoreList(root, [...defaults, ...config.ignore]),
-      rubyVersion: config.rubyVersion ?? detectRubyVersion(root, this.directories),
+      rubyVersion: config.rubyVersion ?? this.rubyVersions.of(root).version,
       plugins: configFile ? this.findPlugins(config, configFile) : [],
       files: new RootFiles(root),
     };

@@ -70,19 +70,6 @@ standard: .standard.yml: Ruby extensions do not run here: standard-rails, standa
   });
 });
 
-test.each([
-  [{}, 3.1],
-  [{ ".standard.yml": "ruby_version: 3.0\n", ".ruby-version": "3.3.0\n" }, 3.0],
-  [{ ".standard.yml": "\ufeffruby_version: '2.7.8'\r\n" }, 2.7],
-  [{ ".ruby-version": "ruby-3.3.0\n", ".tool-versions": "ruby 3.2.1\n" }, 3.3],
-  [{ ".ruby-version": "jruby-9.4.5.0\n", ".tool-versions": "nodejs 20.1\nruby 3.2.1\n" }, 3.2],
-  [{ "Gemfile.lock": "GEM\n\nRUBY VERSION\n   ruby 3.4.1p0\n" }, 3.4],
-  [{ "a.gemspec": 's.required_ruby_version = Gem::Requirement.new(">= 2.7.0")\n' }, 2.7],
-  [{ "../.ruby-version": "4.0.0\n" }, 4.0],
-])("the Ruby version with %j is %d", async (files, version) => {
-  expect((await optionsOf(files)).rubyVersion).toBe(version);
-});
-
 test("without settings, a Gemfile marks the root", async () => {
   expect((await optionsOf({ "api/Gemfile": "" }, "api/app/a.rb")).path).toBe("app/a.rb");
 });

@@ -1,0 +1,18 @@
+import { spawnSync } from "node:child_process";
+import { builtCommand } from "../cli/built.js";
+
+/** Runs the built command in a sandbox, as a process of its own. `line` is split at spaces. */
+export async function standard(sandbox, line = "", cwd = ".") {
+  return node(sandbox, [await builtCommand(), ...line.split(" ").filter(Boolean)], cwd);
+}
+
+/** The files that the built command would check. */
+export async function targets(sandbox, line = "", cwd = ".") {
+  return (await standard(sandbox, `-L ${line}`, cwd)).stdout.split("\n").filter(Boolean);
+}
+
+export function node(sandbox, args, cwd = ".") {
+  const options = { cwd: sandbox.path(cwd), env: sandbox.env, encoding: "utf8" as const };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  return { code: status, stdout, stderr };
+}
