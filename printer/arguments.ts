@@ -1,9 +1,9 @@
 import type { ArgumentList, Node, Range, Super, Yield } from "../src/syntax/index.js";
+import { endsInCommand } from "../src/syntax/query/index.js";
 import { printBlockOf } from "./blocks.js";
-import { align, type Doc, group, ifBreak, indent, softline } from "./builders.js";
+import { align, group, ifBreak, indent, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { endsInCommand } from "./shapes.js";
 import { hasTwoValues } from "./ternary-forms.js";
 
 export function bracketsOf({ open, close }: ArgumentList): Range | null {

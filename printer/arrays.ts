@@ -1,8 +1,9 @@
 import type { ArrayLiteral, Node, Part } from "../src/syntax/index.js";
-import { type Doc, group, indent, join, line, softline } from "./builders.js";
+import { plainText } from "../src/syntax/index.js";
+import { group, indent, join, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { escapesDelimiter, hasText, plainText, printParts } from "./strings.js";
+import { escapesDelimiter, hasText, printParts } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
 const WORD = /^[^ \t\n\v\f\r[\]\\]+$/;

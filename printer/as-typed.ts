@@ -1,7 +1,7 @@
 import type { Heredoc, Range } from "../src/syntax/index.js";
-import { breakParent, type Doc, lineSuffix, literalline } from "./builders.js";
+import { firstFrom } from "../src/syntax/query/index.js";
+import { breakParent, lineSuffix, literalline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { firstFrom } from "./ranges.js";
 
 export function printHeredoc(node: Heredoc, { text }: Context): Doc {
   return [text.slice(node.start, node.end), printHeredocBody(node, text)];

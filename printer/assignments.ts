@@ -7,7 +7,7 @@ import type {
   Targets,
   Token,
 } from "../src/syntax/index.js";
-import { type Doc, group, indent, line, softline } from "./builders.js";
+import { group, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { printSelector } from "./selectors.js";

@@ -1,7 +1,7 @@
 import type { Block, Node } from "../src/syntax/index.js";
+import { findNode, hasClauses, isCommand, isListOnly } from "../src/syntax/query/index.js";
 import { ancestorTest } from "./ancestry.js";
 import { constructOf, isOperand, isStatement } from "./positions.js";
-import { contains, hasHandlers, isCommand, isListOnly } from "./shapes.js";
 import { isBreakableTernary } from "./ternary-forms.js";
 
 /** `either` is braces on one line and `do … end` on several. */
@@ -13,7 +13,7 @@ export function delimitersOf(block: Block): Delimiters {
   if (!isLambda && (isCommand(owner) || isPartOfCommand(owner) || isInCommandArguments(owner))) {
     return block.form;
   }
-  if (hasHandlers(block)) return "do";
+  if (hasClauses(block)) return "do";
   if (isInLoopHeader(owner)) return "braces";
   if (owner.kind === "super" && owner.open) return "do";
   return !isLambda && isInCondition(owner) ? "braces" : "either";
@@ -21,7 +21,7 @@ export function delimitersOf(block: Block): Delimiters {
 
 /** `a while b c do … end` cannot become a block loop, which would take the `do` for its own. */
 export function hasBareDo(condition: Node): boolean {
-  return contains(condition, (node) => {
+  return !!findNode(condition, (node) => {
     if (node.kind !== "block" || node.form !== "do" || !node.parent) return false;
     return isInLoopHeader(node.parent) && delimitersOf(node) !== "braces";
   });

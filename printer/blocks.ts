@@ -1,10 +1,10 @@
 import type { Block, Call, Lambda, Parameters, Super, Token } from "../src/syntax/index.js";
-import { type Delimiters, delimitersOf } from "./block-delimiters.js";
-import { breakParent, type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
+import { isCommand } from "../src/syntax/query/index.js";
+import { delimitersOf, type Delimiters } from "./block-delimiters.js";
+import { breakParent, group, ifBreak, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printBlockParameters, printParameters } from "./parameters.js";
 import { printClauses } from "./rescues.js";
-import { isCommand } from "./shapes.js";
 
 const WORDS: Record<Delimiters, { open: Doc; close: Doc; inEmpty: Doc }> = {
   braces: { open: "{", close: "}", inEmpty: softline },

@@ -1,7 +1,7 @@
 import type { Else, If, Node, Token } from "../src/syntax/index.js";
+import { isOpenEnded } from "../src/syntax/query/index.js";
 import { align, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { isOpenEnded } from "./shapes.js";
 import { printBody } from "./statements.js";
 
 /** `if`, each `elsif`, `else` and `end`, on lines of their own. */

@@ -1,15 +1,15 @@
 import type { Call, Constant, Node } from "../src/syntax/index.js";
+import { isCommand } from "../src/syntax/query/index.js";
 import { bracketsOf, printArguments } from "./arguments.js";
 import { printAssigned } from "./assignments.js";
 import { printBlockOf } from "./blocks.js";
-import { type Doc, group } from "./builders.js";
+import { group, type Doc } from "./builders.js";
 import { headOfChain, printChain } from "./chains.js";
 import { printCommand } from "./commands.js";
 import type { Context } from "./context.js";
 import { printList } from "./lists.js";
 import { printBinary, printUnary } from "./operators.js";
 import { printSelector } from "./selectors.js";
-import { isCommand } from "./shapes.js";
 
 export function printCall(node: Call, context: Context): Doc {
   if (node.form === "binary") return printBinary(node, context);

@@ -1,10 +1,10 @@
 import type { Case, CaseIn, In, Node, When } from "../src/syntax/index.js";
+import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printHeader } from "./branches.js";
 import { align, group, hardline, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { needsThen } from "./patterns.js";
-import { isOpenEnded } from "./shapes.js";
 import { hasHeaderComment, printBody } from "./statements.js";
 
 const FILLING_COMMA = group([",", line]);

@@ -1,7 +1,7 @@
 import type { Call, Node } from "../src/syntax/index.js";
 import { printArguments } from "./arguments.js";
 import { isPrintedAsWords } from "./arrays.js";
-import { type Doc, group, indent, softline } from "./builders.js";
+import { group, indent, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { hasCommentAtDot, printLink, printSelector } from "./selectors.js";
 import { isBareName, isLink, isPlainCall } from "./shapes.js";

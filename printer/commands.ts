@@ -1,10 +1,11 @@
 import type { Call, Node } from "../src/syntax/index.js";
+import { isCommand } from "../src/syntax/query/index.js";
 import { printBlockOf } from "./blocks.js";
-import { align, type Doc, group } from "./builders.js";
+import { align, group, type Doc } from "./builders.js";
 
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
-import { isCommand, isLink } from "./shapes.js";
+import { isLink } from "./shapes.js";
 import { printTernaryArgument } from "./ternaries.js";
 import { isBreakableTernary } from "./ternary-forms.js";
 import { lastLineWidth } from "./width.js";

@@ -1,6 +1,6 @@
 import type { Comment, Tree } from "../src/syntax/index.js";
-import { breakParent, type Doc, hardline, lineSuffix, trim } from "./builders.js";
-import { covers, firstFrom } from "./ranges.js";
+import { contains, firstFrom } from "../src/syntax/query/index.js";
+import { breakParent, hardline, lineSuffix, trim, type Doc } from "./builders.js";
 
 const NONE: readonly Comment[] = [];
 /** On a line of its own, `# rubocop:disable` would last to the end of the file. */
@@ -23,7 +23,7 @@ export class Comments {
     this.all = comments.filter((comment) => {
       while ((bodies[next]?.end ?? Infinity) <= comment.start) next++;
       const body = bodies[next];
-      return !body || !covers(body, comment);
+      return !body || !contains(body, comment);
     });
   }
 

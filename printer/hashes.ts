@@ -1,11 +1,12 @@
 import type { HashLiteral, Node, Pair, SymbolLiteral } from "../src/syntax/index.js";
+import { plainText } from "../src/syntax/index.js";
+import { isJump } from "../src/syntax/query/index.js";
 import { ancestorTest } from "./ancestry.js";
 import { hugsOperator, printValue } from "./assignments.js";
-import { type Doc, group, line } from "./builders.js";
+import { group, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { isJump } from "./shapes.js";
-import { allowsDoubleQuotes, plainText, printQuoted } from "./strings.js";
+import { allowsDoubleQuotes, printQuoted } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
 /** A hash with a shorthand key, `{ a: }`, keeps each key as it was typed. */

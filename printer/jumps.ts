@@ -1,8 +1,8 @@
 import type { ArrayLiteral, Break, Next, Node, Return } from "../src/syntax/index.js";
-import { align, type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
+import { isListOnly, soleStatement } from "../src/syntax/query/index.js";
+import { align, group, ifBreak, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { isListOnly, soleStatement } from "./shapes.js";
 
 /** Too simple to need parentheses, however long the line. */
 const ATOMS = new Set<Node["kind"]>([

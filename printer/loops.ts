@@ -1,9 +1,9 @@
 import type { For, While } from "../src/syntax/index.js";
+import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printHeader } from "./branches.js";
 import { group, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { canBeModifier, printModifiable } from "./modifiers.js";
-import { isOpenEnded } from "./shapes.js";
 import { printBody } from "./statements.js";
 
 export function printWhile(node: While, context: Context): Doc {

@@ -1,10 +1,15 @@
 import type { If, While } from "../src/syntax/index.js";
+import {
+  dependsOnOrder,
+  findNode,
+  isAssignment,
+  isOpenEnded,
+  soleStatement,
+} from "../src/syntax/query/index.js";
 import { hasBareDo } from "./block-delimiters.js";
-import { align, type Doc, group, ifBreak, indent, line } from "./builders.js";
+import { align, group, ifBreak, indent, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { containsAssignment, dependsOnOrder } from "./locals.js";
 import { isOperand, isStatement } from "./positions.js";
-import { isOpenEnded, soleStatement } from "./shapes.js";
 
 /** Whether a block `if` or `while` may become `statement if condition`, should that fit. */
 export function canBeModifier(node: If | While, context: Context): boolean {
@@ -17,7 +22,7 @@ export function canBeModifier(node: If | While, context: Context): boolean {
     !context.comments.has(node.start, node.end) &&
     !isOpenEnded(statement, context.text) &&
     !isOpenEnded(condition, context.text) &&
-    !containsAssignment(condition) &&
+    !findNode(condition, isAssignment) &&
     !dependsOnOrder(condition, statement)
   );
 }
@@ -51,7 +56,7 @@ function staysModifier(node: If | While, { comments, text }: Context): boolean {
   return (
     wouldSwapComments ||
     isOpenEnded(condition, text) ||
-    containsAssignment(body) ||
+    findNode(body, isAssignment) !== null ||
     dependsOnOrder(body, condition)
   );
 }

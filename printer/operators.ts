@@ -1,8 +1,8 @@
 import type { Call, Defined, Logical, Node, RangeLiteral, Token } from "../src/syntax/index.js";
-import { type Doc, group, indent, line, softline } from "./builders.js";
+import { isBareNot } from "../src/syntax/query/index.js";
+import { group, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printList } from "./lists.js";
-import { isBareNot } from "./shapes.js";
 
 interface Operation {
   left: Node;

@@ -1,7 +1,7 @@
 import type { Hook, Parentheses } from "../src/syntax/index.js";
-import { type Doc, group, line, softline } from "./builders.js";
+import { isCommand } from "../src/syntax/query/index.js";
+import { group, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { isCommand } from "./shapes.js";
 import { printBody } from "./statements.js";
 
 export function printParentheses(node: Parentheses, context: Context): Doc {

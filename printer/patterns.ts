@@ -6,11 +6,11 @@ import type {
   Node,
   PatternMatch,
 } from "../src/syntax/index.js";
+import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printValue } from "./assignments.js";
-import { type Doc, group, indent, line } from "./builders.js";
+import { group, indent, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
-import { isOpenEnded } from "./shapes.js";
 
 export function printPatternMatch(node: PatternMatch, context: Context): Doc {
   const { value, operator, pattern } = node;

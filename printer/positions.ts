@@ -1,5 +1,5 @@
 import type { Body, Node } from "../src/syntax/index.js";
-import { isBareNot, isNot } from "./shapes.js";
+import { isBareNot, isNot } from "../src/syntax/query/index.js";
 
 /** The construct that a body belongs to; for that of an `else`, the one that the `else` is in. */
 export function constructOf({ parent }: Body): Node | null {

@@ -1,8 +1,8 @@
 import type { RegexpLiteral } from "../src/syntax/index.js";
+import { isCommand, isJump, isNot } from "../src/syntax/query/index.js";
 import { ancestorTest } from "./ancestry.js";
 import type { Doc } from "./builders.js";
 import type { Context } from "./context.js";
-import { isCommand, isJump, isNot } from "./shapes.js";
 import { escapesDelimiter, hasText } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 

@@ -1,14 +1,14 @@
 import type { Begin, Clauses, Else, Ensure, Rescue, RescueModifier } from "../src/syntax/index.js";
-import { align, type Doc, group, hardline, indent } from "./builders.js";
+import { hasClauses } from "../src/syntax/query/index.js";
+import { align, group, hardline, indent, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
-import { hasHandlers } from "./shapes.js";
 import { printBody, printBodyBelow } from "./statements.js";
 
 /** A body and its `rescue`, `else` and `ensure`; the empty string if there is nothing at all. */
 export function printClauses(node: Clauses, from: number, context: Context, separator?: Doc): Doc {
   const body = printBody(node.body, from, context, separator);
-  return hasHandlers(node) ? [body, printHandlers(node, context)] : body;
+  return hasClauses(node) ? [body, printHandlers(node, context)] : body;
 }
 
 function printHandlers(node: Clauses, context: Context): Doc {

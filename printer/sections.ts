@@ -1,5 +1,5 @@
 import type { Node } from "../src/syntax/index.js";
-import { firstFrom } from "./ranges.js";
+import { firstFrom, isClause } from "../src/syntax/query/index.js";
 
 /**
  * Where the comments after a body stop being its own: at the next clause, or at the `end` or
@@ -19,17 +19,4 @@ export function endOfSection(section: Node): number {
 
 function nextSibling(node: Node, siblings: readonly Node[]): Node | undefined {
   return siblings[siblings.indexOf(node, firstFrom(siblings, node.start)) + 1];
-}
-
-function isClause(node: Node): boolean {
-  switch (node.kind) {
-    case "else":
-    case "ensure":
-    case "in":
-    case "rescue":
-    case "when":
-      return true;
-    default:
-      return node.kind === "if" && node.form === "elsif";
-  }
 }

@@ -1,5 +1,5 @@
 import type { Call, Comment } from "../src/syntax/index.js";
-import { type Doc, indent } from "./builders.js";
+import { indent, type Doc } from "./builders.js";
 import { printMeasuredTrailing, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
 import { isLink } from "./shapes.js";

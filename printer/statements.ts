@@ -1,13 +1,14 @@
 import type { Body, Comment, Node, Program, Range } from "../src/syntax/index.js";
+import { contains, isOpenEnded } from "../src/syntax/query/index.js";
 import { printAsTyped } from "./as-typed.js";
-import { type Doc, hardline, indent } from "./builders.js";
+import { hardline, indent, type Doc } from "./builders.js";
 import { printComment, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
-import { covers } from "./ranges.js";
 import { endOfSection } from "./sections.js";
-import { isBareName, isOpenEnded } from "./shapes.js";
+import { isBareName } from "./shapes.js";
 
-const ACCESS_MODIFIERS = new Set(["private", "protected", "public"]);
+/** These get a blank line on both sides. Syntax Tree does not count `module_function`. */
+const SET_APART = new Set(["private", "protected", "public"]);
 const IGNORE_COMMENT = /^#\s*(?:prettier|stree)-ignore\s*$/;
 const BLANK_LINE: Doc = [hardline, hardline];
 
@@ -85,7 +86,7 @@ function printLines(body: Body, leading: readonly Comment[], to: number, context
 function printStatement(node: Node, ignored: boolean, context: Context): Doc {
   const { comments, options } = context;
   const expected = comments.taken + comments.count(node.start, node.end);
-  if (!ignored && !options.keepAsTyped?.some((range) => covers(range, node))) {
+  if (!ignored && !options.keepAsTyped?.some((range) => contains(range, node))) {
     const doc = context.print(node);
     if (comments.taken === expected) return doc;
   }
@@ -99,10 +100,7 @@ function isIgnoreComment(item: Node | Comment | undefined): boolean {
 
 function needsBlankLine(previous: Node | Comment, next: Node | Comment, text: string): boolean {
   return (
-    followsBlankLine(next, text) ||
-    isAccessModifier(previous) ||
-    isAccessModifier(next) ||
-    endsInElse(previous)
+    followsBlankLine(next, text) || isSetApart(previous) || isSetApart(next) || endsInElse(previous)
   );
 }
 
@@ -113,8 +111,8 @@ function endsInElse(item: Node | Comment): boolean {
   return node.kind === "begin" && !node.ensure && (node.else?.body.statements.length ?? 0) > 0;
 }
 
-function isAccessModifier(item: Node | Comment): boolean {
-  return "kind" in item && isBareName(item) && ACCESS_MODIFIERS.has(item.method);
+function isSetApart(item: Node | Comment): boolean {
+  return "kind" in item && isBareName(item) && SET_APART.has(item.method);
 }
 
 function followsBlankLine({ start }: Range, text: string): boolean {

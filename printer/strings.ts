@@ -8,9 +8,9 @@ import type {
   Text,
   Token,
 } from "../src/syntax/index.js";
+import { plainText } from "../src/syntax/index.js";
 import { printAsTyped } from "./as-typed.js";
 import {
-  type Doc,
   group,
   hardline,
   indent,
@@ -19,6 +19,7 @@ import {
   removeLines,
   softline,
   willBreak,
+  type Doc,
 } from "./builders.js";
 import type { Context } from "./context.js";
 import { printBody } from "./statements.js";
@@ -49,13 +50,6 @@ export function printQuoted(
 
 export function allowsDoubleQuotes(parts: readonly Part[]): boolean {
   return parts.every((part) => part.kind === "text" && !QUOTE_SENSITIVE.test(part.raw));
-}
-
-/** The text as typed, if there is no interpolation. */
-export function plainText(parts: readonly Part[]): string | null {
-  const [first] = parts;
-  if (!first) return "";
-  return parts.length === 1 && first.kind === "text" ? first.raw : null;
 }
 
 /** `?a` becomes `"a"`; an escape such as `?\C-a` stays. */

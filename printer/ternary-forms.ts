@@ -1,16 +1,17 @@
 import type { Body, If, Node } from "../src/syntax/index.js";
-import type { Context } from "./context.js";
-import { dependsOnOrder } from "./locals.js";
-import { isAloneInParentheses, isOperand, isStatement } from "./positions.js";
 import {
+  dependsOnOrder,
   endsInCommand,
   isAssignment,
-  isBareNot,
-  isBinary,
   isCommand,
+  isLooser,
   isOpenEnded,
+  precedenceOf,
   soleStatement,
-} from "./shapes.js";
+} from "../src/syntax/query/index.js";
+import type { Context } from "./context.js";
+import { isAloneInParentheses, isOperand, isStatement } from "./positions.js";
+import { isBinary } from "./shapes.js";
 
 /** A branch of one of these kinds keeps a conditional in the form that it was typed in. */
 const STATEMENT_LIKE = new Set<Node["kind"]>([
@@ -47,7 +48,7 @@ export function canBeTernary(node: If, { comments, text }: Context): boolean {
   const branches = [...body.statements, ...other.body.statements];
   if (branches.some((branch) => branch.kind === "defined")) return false;
   const parts = [condition, ...branches];
-  if (parts.some((part) => isLoose(part) || isOpenEnded(part, text))) return false;
+  if (parts.some((part) => isUnfitForTernary(part) || isOpenEnded(part, text))) return false;
   if (node.negated && dependsOnOrder(body, other.body)) return false;
   return !comments.has(node.start, node.end);
 }
@@ -66,17 +67,9 @@ function isValue(body: Body): boolean {
 }
 
 /** It binds less tightly than `? :`, or would take the `?` or `:` for its own. */
-function isLoose(node: Node): boolean {
-  switch (node.kind) {
-    case "def":
-    case "patternMatch":
-    case "verbatim":
-      return true;
-    case "if":
-      return node.form !== "block";
-    case "logical":
-      return node.operator.text === "and" || node.operator.text === "or";
-    default:
-      return isBareNot(node) || isAssignment(node) || endsInCommand(node);
-  }
+function isUnfitForTernary(node: Node): boolean {
+  if (node.kind === "def" || node.kind === "verbatim") return true;
+  // It is printed with parentheses, however it was typed.
+  if (node.kind === "defined") return false;
+  return isLooser(precedenceOf(node), "..") || endsInCommand(node);
 }

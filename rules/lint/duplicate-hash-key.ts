@@ -1,5 +1,5 @@
 import { defineRule, findRepeats, pairsOf } from "../../src/lint/index.js";
-import { isFixedValue } from "../shared/fixed-values.js";
+import { copTakesForConstant } from "../shared/cop-quirks.js";
 
 export default defineRule({
   name: "Lint/DuplicateHashKey",
@@ -11,7 +11,7 @@ export default defineRule({
     hash(hash, { report }) {
       if (hash.elements.length < 2) return;
       const keys = pairsOf(hash).map(({ key }) => key);
-      for (const key of findRepeats(keys.filter(isFixedValue))) {
+      for (const key of findRepeats(keys.filter(copTakesForConstant))) {
         report(key, "This key appears earlier in the hash.");
       }
     },

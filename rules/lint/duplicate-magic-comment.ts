@@ -1,5 +1,5 @@
 import { defineRule, removeStatement, unsafe } from "../../src/lint/index.js";
-import { findMagicComments } from "../shared/magic-comments.js";
+import { copMagicComments } from "../shared/cop-magic-comments.js";
 
 export default defineRule({
   name: "Lint/DuplicateMagicComment",
@@ -10,7 +10,7 @@ export default defineRule({
   good: "# frozen_string_literal: true",
   file({ analyze, report, tree }) {
     const firstValues = new Map<string, string>();
-    for (const { comment, settings, isLeading } of analyze(findMagicComments)) {
+    for (const { comment, settings, isLeading } of analyze(copMagicComments)) {
       const key = settings.has("encoding") ? "encoding" : "frozen_string_literal";
       const value = settings.get(key);
       if (!isLeading || value === undefined) continue;

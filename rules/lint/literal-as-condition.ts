@@ -6,8 +6,8 @@ import {
   isInterpolated,
   isKind,
   isLiteral,
-  isStaticLiteral,
   isTruthyLiteral,
+  mayHaveEffect,
   remove,
   statementsOf,
   STRING_KINDS,
@@ -15,7 +15,7 @@ import {
   withoutParentheses,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { keepBranchThatRuns, settleLoop } from "./shared/literal-conditions.js";
+import { keepBranchThatRuns, simplifyLoop } from "./shared/literal-conditions.js";
 
 const MESSAGE = "This literal always gives the same answer.";
 
@@ -36,14 +36,14 @@ export default defineRule({
     while(node, { report, tree }) {
       const { condition, negated } = node;
       if (!isConstantTest(condition) || condition.kind === (negated ? "false" : "true")) return;
-      report(condition, MESSAGE, settleLoop(node, tree));
+      report(condition, MESSAGE, simplifyLoop(node, tree));
     },
     logical(node, { report }) {
       const { form, left, right } = node;
       if (!isConstantTest(left) || isTruthyLiteral(left) !== (form === "and")) return;
       const edit = remove({ start: left.start, end: right.start });
       const isJump = isKind(right, ["return", "break", "next"]);
-      report(left, MESSAGE, isJump ? null : unsafe(edit, !isStaticLiteral(left)));
+      report(left, MESSAGE, isJump ? null : unsafe(edit, mayHaveEffect(left)));
     },
     case({ subject, branches }, { report }) {
       if (subject) {

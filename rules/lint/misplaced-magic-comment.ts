@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/lint/index.js";
-import { findMagicComments, openingMagicComments } from "../shared/magic-comments.js";
+import { copMagicComments, openingMagicComments } from "../shared/cop-magic-comments.js";
 
 /** Tells a real setting from prose such as `# encoding: the name of a character set`. */
 const ENCODING =
@@ -14,7 +14,7 @@ export default defineRule({
   file(context) {
     const { analyze, comments, lines, report } = context;
     const opening = openingMagicComments(context);
-    for (const magic of analyze(findMagicComments)) {
+    for (const magic of analyze(copMagicComments)) {
       const { comment, settings, isLeading, line } = magic;
       // A second `#` marks an example in documentation.
       if (comment.text.includes("#", 1)) continue;

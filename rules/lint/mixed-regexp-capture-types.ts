@@ -1,5 +1,5 @@
 import { defineRule, isInterpolated } from "../../src/lint/index.js";
-import { countCaptures, patternText } from "../../src/syntax/query/regexp/index.js";
+import { countPlainCaptures } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Lint/MixedRegexpCaptureTypes",
@@ -9,9 +9,9 @@ export default defineRule({
   good: "/(?<year>\\d+)-(?<month>\\d+)/",
   nodes: {
     regexp(regexp, { report, tree }) {
-      if (isInterpolated(regexp) || !/\(\?[<']/.test(patternText(regexp, tree))) return;
-      const { named, numbered } = countCaptures(regexp, tree);
-      if (named > 0 && numbered > 0) report(regexp, "Name every group that captures, or none.");
+      if (isInterpolated(regexp) || regexp.namedGroups.length === 0) return;
+      if (countPlainCaptures(regexp, tree) > 0)
+        report(regexp, "Name every group that captures, or none.");
     },
   },
 });

@@ -1,14 +1,12 @@
 import {
   defineRule,
   isCall,
-  isKind,
   isSafeNavigation,
-  isStaticLiteral,
+  mayHaveEffect,
   onCalls,
   replaceExpression,
   soleArgument,
   unsafe,
-  VARIABLE_KINDS,
 } from "../../src/lint/index.js";
 
 const ORDERINGS = ["<", "<=", ">", ">="];
@@ -28,9 +26,7 @@ export default defineRule({
     // `a >= b & c < d` is read as a mistake for `&&`, not as a chain.
     if (!middle || isCall(middle, ["&", "|", "^"])) return;
     const source = `${text(receiver)} && ${text(middle)}${text({ start: receiver.end, end: call.end })}`;
-    const hasEffect = !isStaticLiteral(middle, (part) =>
-      isKind(part, [...VARIABLE_KINDS, "constant"]),
-    );
+    const hasEffect = mayHaveEffect(middle);
     const isInfix = call.form === "binary" && receiver.form === "binary";
     const fix = isInfix ? unsafe(replaceExpression(call, source, "&&"), hasEffect) : null;
     report(call, "Join two comparisons with `&&`.", fix);

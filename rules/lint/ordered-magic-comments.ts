@@ -1,5 +1,5 @@
 import { defineRule, swap } from "../../src/lint/index.js";
-import { findMagicComments } from "../shared/magic-comments.js";
+import { copMagicComments } from "../shared/cop-magic-comments.js";
 
 export default defineRule({
   name: "Lint/OrderedMagicComments",
@@ -9,7 +9,7 @@ export default defineRule({
   bad: "# frozen_string_literal: true\n# encoding: ascii",
   good: "# encoding: ascii\n# frozen_string_literal: true",
   file({ analyze, report, tree }) {
-    const magic = analyze(findMagicComments);
+    const magic = analyze(copMagicComments);
     const index = magic.findIndex(({ settings }) => settings.has("encoding"));
     const [above, encoding] = [magic[index - 1], magic[index]];
     if (!above || !encoding?.isLeading) return;

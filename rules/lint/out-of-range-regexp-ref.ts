@@ -1,6 +1,6 @@
 import { defineRule, findAll, isInterpolated, isKind, NUMBER_KINDS } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
-import { countCaptures } from "../../src/syntax/query/regexp/index.js";
+import { countPlainCaptures } from "../../src/syntax/query/regexp/index.js";
 
 const MATCHERS = new Set(
   `=~ === match grep gsub gsub! sub sub! [] slice slice! index rindex scan partition rpartition
@@ -76,7 +76,7 @@ function matchOperand(call: Call): Node | null {
 function mostGroups(patterns: readonly Node[], tree: Tree): number | null {
   const counts = patterns.flatMap((pattern) => {
     if (pattern.kind !== "regexp" || isInterpolated(pattern)) return [];
-    const { named, numbered } = countCaptures(pattern, tree);
+    const [named, numbered] = [pattern.namedGroups.length, countPlainCaptures(pattern, tree)];
     return named || numbered;
   });
   return counts.length > 0 ? Math.max(...counts) : null;

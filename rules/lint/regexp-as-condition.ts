@@ -5,7 +5,6 @@ import {
   replaceExpression,
   unsafe,
 } from "../../src/lint/index.js";
-import { countCaptures } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Lint/RegexpAsCondition",
@@ -15,14 +14,14 @@ export default defineRule({
   bad: "skip if /^#/",
   good: "skip if /^#/.match?(line)",
   nodes: {
-    regexp(regexp, { report, text, tree }) {
+    regexp(regexp, { report, text }) {
       if (!isTested(regexp) || !enclosing(regexp, ["if", "while", "case", "caseIn"])) return;
       const edit = replaceExpression(regexp, `${text(regexp)} =~ $_`, "==");
       // With the regexp on its left, `=~` assigns each named capture to a variable.
       report(
         regexp,
         "This regexp is matched against `$_`.",
-        unsafe(edit, countCaptures(regexp, tree).named > 0),
+        unsafe(edit, regexp.namedGroups.length > 0),
       );
     },
   },

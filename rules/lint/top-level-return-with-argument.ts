@@ -1,4 +1,4 @@
-import { defineRule, enclosing, isStaticLiteral, replace, unsafe } from "../../src/lint/index.js";
+import { defineRule, enclosing, mayHaveEffect, replace, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/TopLevelReturnWithArgument",
@@ -13,7 +13,7 @@ export default defineRule({
   nodes: {
     return(node, { report }) {
       if (node.arguments.length === 0 || enclosing(node, ["def", "block"])) return;
-      const hasEffect = !node.arguments.every((value) => isStaticLiteral(value));
+      const hasEffect = node.arguments.some(mayHaveEffect);
       report(
         node,
         "At the top level, this value is ignored.",

@@ -1,5 +1,6 @@
 import {
   branchBodies,
+  definedMethods,
   defineRule,
   elseBody,
   findAncestor,
@@ -10,7 +11,6 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Body, Call, Node } from "../../src/syntax/index.js";
-import { definedMethods } from "../shared/defined-names.js";
 
 const JUMP_KINDS = ["return", "next", "break", "retry", "redo"] as const;
 const EXITS = new Set(["raise", "fail", "throw", "exit", "exit!", "abort"]);

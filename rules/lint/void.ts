@@ -4,7 +4,6 @@ import {
   COMPARISON_METHODS,
   defineRule,
   enclosing,
-  findAll,
   hasClauses,
   isAmong,
   isBlockOf,
@@ -12,8 +11,9 @@ import {
   isKind,
   isLambdaOrProc,
   isLiteral,
-  isStaticLiteral,
+  isValueUsed,
   keepOnly,
+  mayHaveEffect,
   pairsOf,
   removeStatement,
   replace,
@@ -39,7 +39,7 @@ export default defineRule({
   nodes: {
     body(body, context) {
       const { statements } = body;
-      const count = dropsLastValue(body) ? statements.length : statements.length - 1;
+      const count = copTakesLastValueForDropped(body) ? statements.length : statements.length - 1;
       for (let index = 0; index < count; index++) {
         const statement = statements[index];
         if (!statement) continue;
@@ -52,7 +52,8 @@ export default defineRule({
   },
 });
 
-function dropsLastValue({ parent, statements }: Body): boolean {
+/** The cop goes by custom here: a caller of `initialize` can still read its value. */
+function copTakesLastValueForDropped({ parent, statements }: Body): boolean {
   switch (parent?.kind) {
     case "def":
       return (
@@ -91,15 +92,17 @@ function checkValue(node: Node | null, statement: Node, context: Context): void 
     if (!isKind(branch, ["if", "case", "caseIn"])) checkValue(branch, statement, context);
   } else if (node?.kind === "case" || node?.kind === "caseIn") {
     for (const body of branchBodies(node)) checkValue(soleStatement(body), statement, context);
-  } else if (node && isInert(node)) {
+  } else if (node && copTakesForValue(node)) {
     // Naming a constant may load a file, and a branch is more likely unfinished than needless.
     const isRemovable = node === statement && node.kind !== "constant";
-    const fix = isRemovable ? unsafe(removeStatement(node, context.tree), runsCode(node)) : null;
+    const fix = isRemovable
+      ? unsafe(removeStatement(node, context.tree), mayHaveEffect(node) || isValueUsed(node))
+      : null;
     context.report(node, "This value is never used.", fix);
   }
 }
 
-function isInert(node: Node): boolean {
+function copTakesForValue(node: Node): boolean {
   switch (node.kind) {
     case "call":
       return node.block ? node.method === "lambda" || isLambdaOrProc(node) : isWhollyLiteral(node);
@@ -123,11 +126,4 @@ function isWhollyLiteral(node: Node): boolean {
   if (value.kind === "array") return value.elements.every(isWhollyLiteral);
   if (value.kind !== "hash") return isLiteral(value);
   return pairsOf(value).every((pair) => isWhollyLiteral(pair.key) && isWhollyLiteral(pair.value));
-}
-
-/** As `"#{save}"`, `defined?(save.id)` and `table.lambda {}` do. */
-function runsCode(node: Node): boolean {
-  if (isLambdaOrProc(node) || isKind(node, [...VARIABLE_KINDS, "self"])) return false;
-  const isQuiet = (part: Node): boolean => isKind(part, VARIABLE_KINDS) || isCall(part, "freeze");
-  return !isStaticLiteral(node, isQuiet) || findAll(node, ["shell"]).length > 0;
 }

@@ -8,7 +8,7 @@ import {
   unsafe,
 } from "../../src/lint/index.js";
 import type { Call, Logical, Node } from "../../src/syntax/index.js";
-import { isPure } from "./shared/pure-values.js";
+import { copTakesForPure } from "./shared/cop-quirks.js";
 
 export default defineRule({
   name: "Performance/DoubleStartEndWith",
@@ -24,7 +24,8 @@ export default defineRule({
       const first = testIn(node.left, node);
       const second = first && testIn(node.right, node);
       if (!second || first.method !== second.method) return;
-      if (!isSame(first.receiver, second.receiver) || !second.arguments.every(isPure)) return;
+      if (!isSame(first.receiver, second.receiver) || !second.arguments.every(copTakesForPure))
+        return;
       const list = [...first.arguments, ...second.arguments].map(text).join(", ");
       const edit = replace({ start: first.name.end, end: node.end }, `(${list})`);
       const mayDiffer =

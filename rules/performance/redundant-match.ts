@@ -9,8 +9,7 @@ import {
   unsafe,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { countCaptures } from "../../src/syntax/query/regexp/index.js";
-import { isDiscarded } from "./shared/discarded-values.js";
+import { copTakesForDiscarded } from "./shared/cop-quirks.js";
 
 export default defineRule({
   name: "Performance/RedundantMatch",
@@ -27,10 +26,10 @@ export default defineRule({
       const hasRegexp = receiver.kind === "regexp" || argument.kind === "regexp";
       if (!hasRegexp && !isString(receiver) && !isString(argument)) return;
       const isSubject = parent?.kind === "case" && parent.subject === call;
-      if (!isSubject && !isTest(call) && !isDiscarded(call)) return;
+      if (!isSubject && !isTest(call) && !copTakesForDiscarded(call)) return;
       const operands = [receiver, argument].map((operand) => operandText(operand, "<", tree));
       // With the regexp on its left, `=~` assigns each named capture to a variable.
-      const assigns = receiver.kind === "regexp" && countCaptures(receiver, tree).named > 0;
+      const assigns = receiver.kind === "regexp" && receiver.namedGroups.length > 0;
       const fix = unsafe(
         replaceExpression(call, operands.join(" =~ "), "=="),
         isSubject || assigns,
@@ -42,5 +41,7 @@ export default defineRule({
 
 function isTest({ parent }: Call): boolean {
   if (parent?.kind !== "when") return isKind(parent, ["if", "while"]);
-  return parent.parent?.kind === "case" && !parent.parent.subject && isDiscarded(parent.parent);
+  return (
+    parent.parent?.kind === "case" && !parent.parent.subject && copTakesForDiscarded(parent.parent)
+  );
 }

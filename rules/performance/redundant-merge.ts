@@ -15,8 +15,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Pair } from "../../src/syntax/index.js";
-import { isDiscarded } from "./shared/discarded-values.js";
-import { isPure } from "./shared/pure-values.js";
+import { copTakesForDiscarded, copTakesForPure } from "./shared/cop-quirks.js";
 
 const MAX_PAIRS = 2;
 
@@ -37,8 +36,8 @@ export default defineRule({
       const pairs = pairsOf(hash);
       if (pairs.length === 0 || pairs.length > MAX_PAIRS || pairs.length < hash.elements.length)
         return;
-      if (pairs.length > 1 && !isPure(call.receiver)) return;
-      if (!isDiscarded(call) && !endsAccumulation(call)) return;
+      if (pairs.length > 1 && !copTakesForPure(call.receiver)) return;
+      if (!copTakesForDiscarded(call) && !endsAccumulation(call)) return;
       const target = context.text(call.receiver);
       const assignments = pairs.map((pair) => target + assignmentOf(pair, context));
       context.report(call, "Assign with `[]=`.", replaceStatement(call, assignments, context));

@@ -18,7 +18,6 @@ import {
 import { groupBy } from "../../src/syntax/grouping.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import {
-  countCaptures,
   isLastMatchRead,
   lastMatchReads,
   matchScopeOf,
@@ -64,7 +63,7 @@ function isMatch(call: Call, tree: Tree): boolean {
     case "===":
       return isStatic && !patternText(receiver, tree).includes("\n");
     case "=~":
-      return !isStatic || countCaptures(receiver, tree).named === 0;
+      return !isStatic || receiver.namedGroups.length === 0;
     default:
       return method === "!~";
   }

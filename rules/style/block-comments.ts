@@ -1,8 +1,4 @@
-import { defineRule, replace, unsafe } from "../../src/lint/index.js";
-
-/** What Ruby or a linter would act on in a `#` comment. */
-const MEANINGFUL =
-  /coding[:=]|frozen[_-]string[_-]literal:|shareable[_-]constant[_-]value:|(?:rubocop|standard) ?:/i;
+import { defineRule, magicSettings, replace, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Style/BlockComments",
@@ -15,11 +11,17 @@ export default defineRule({
   file({ comments, report }) {
     for (const comment of comments) {
       if (comment.form !== "block") continue;
-      const edit = replace(comment, toLineComments(comment.text));
-      report(comment, "Use `#` comments.", unsafe(edit, MEANINGFUL.test(comment.text)));
+      const text = toLineComments(comment.text);
+      const wakesUp = text.split("\n").some(isInstruction);
+      report(comment, "Use `#` comments.", unsafe(replace(comment, text), wakesUp));
     }
   },
 });
+
+/** What Ruby or a linter acts on in a `#` comment. */
+function isInstruction(line: string): boolean {
+  return magicSettings(line).size > 0 || /(?:rubocop|standard) ?:/.test(line);
+}
 
 function toLineComments(block: string): string {
   const lines = block.trimEnd().split("\n");

@@ -1,5 +1,6 @@
 import {
   branchBodies,
+  canRunInEitherOrder,
   COMPARISON_METHODS,
   contains,
   defineRule,
@@ -9,12 +10,13 @@ import {
   ifChain,
   isAmong,
   isBareArray,
-  isBasicLiteral,
   isCall,
   isInterpolated,
   isKind,
   isSafeNavigation,
+  localsDeclaredIn,
   mayHaveEffect,
+  mentionsAny,
   needsParentheses,
   onNodes,
   replace,
@@ -28,7 +30,6 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
-import { localsDeclaredIn, mentionsAny } from "./shared/local-order.js";
 
 /** A statement split into `head` and `value`: `total += ` and `1`. */
 interface Write {
@@ -110,9 +111,11 @@ function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correct
   ];
   const maySkipConditions =
     statement.kind === "operatorAssignment" && isAmong(statement.operator.text, ["||=", "&&="]);
-  const keepsOrder =
-    (!maySkipConditions && operands.every(isFixed)) ||
-    (!conditions.some(mayHaveEffect) && !operands.some(readsLastMatch));
+  const keepsOrder = conditions.every(
+    (condition) =>
+      !(maySkipConditions && mayHaveEffect(condition)) &&
+      operands.every((operand) => canRunInEitherOrder(operand, condition)),
+  );
   return unsafe(edits, !keepsOrder);
 }
 
@@ -151,18 +154,5 @@ function conflicts(condition: Node, { statement, operands }: Write, tree: Tree):
     node.kind === "local" && contains(condition, node.variable.declaration);
   return operands.some((operand) =>
     findNode(operand, (node) => isWritten(node) || isCaptured(node)),
-  );
-}
-
-/** No method that a condition calls can change what it evaluates to. */
-function isFixed(operand: Node): boolean {
-  if (operand.kind === "variableTarget") return operand.form === "local";
-  return isKind(operand, ["local", "self", "constant"]) || isBasicLiteral(operand);
-}
-
-function readsLastMatch(operand: Node): boolean {
-  return !!findNode(
-    operand,
-    (node) => isKind(node, ["backReference", "globalVariable"]) || isCall(node, "last_match"),
   );
 }

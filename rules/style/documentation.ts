@@ -16,6 +16,7 @@ import type { Class, Comment, Module, Node, Range, Tree } from "../../src/syntax
 /** A note for the maintainers. `# Note that …` starts an ordinary sentence. */
 const ANNOTATION = /^# ?(?:TODO|FIXME|OPTIMIZE|HACK|REVIEW|NOTE)[\s:]/i;
 const SENTENCE = /^# ?[A-Z][a-z]+\s+[^\s:]/;
+/** What the cop does not take for documentation. */
 const INSTRUCTION =
   /^#!|^#\s*(?:frozen_string_literal|encoding):|#\s*(?:rubocop|standard)\s*:\s*(?:disable|enable|todo)\b/;
 

@@ -1,6 +1,5 @@
-import { defineRule, replace, soleStatement } from "../../src/lint/index.js";
+import { defineRule, dependsOnOrder, replace, soleStatement } from "../../src/lint/index.js";
 import type { Body } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/EmptyStringInsideInterpolation",

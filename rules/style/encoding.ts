@@ -1,5 +1,7 @@
 import {
   defineRule,
+  emacsSettings,
+  magicSettings,
   remove,
   replace,
   unsafe,
@@ -8,7 +10,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Comment } from "../../src/syntax/index.js";
-import { openingMagicComments } from "../shared/magic-comments.js";
+import { openingMagicComments } from "../shared/cop-magic-comments.js";
 
 export default defineRule({
   name: "Style/Encoding",
@@ -23,7 +25,8 @@ export default defineRule({
     for (const { comment, settings, line } of openingMagicComments(context)) {
       if (settings.get("encoding") !== "utf-8") continue;
       // An encoding on the next line would move up, and take effect.
-      const uncovers = /coding\s*[:=]\s*(?!\s|utf-8)/i.test(lines.textOf(line + 1));
+      const next = magicSettings(lines.textOf(line + 1)).get("encoding");
+      const uncovers = next !== undefined && next !== "utf-8";
       report(
         comment,
         "UTF-8 is already the default.",
@@ -34,14 +37,13 @@ export default defineRule({
 });
 
 function removeEncoding(comment: Comment, { tree }: Context): Edit {
-  const others = (list: string, separator: string): string[] =>
-    list
-      .split(separator)
+  const others = (settings: string[] = []): string[] =>
+    settings
       .map((setting) => setting.trim())
       .filter((setting) => setting !== "" && !/^(?:fileen|en)?coding\b/.test(setting));
-  const emacs = others(/-\*-(.+)-\*-/.exec(comment.text)?.[1] ?? "", ";");
+  const emacs = others(emacsSettings(comment.text) ?? []);
   if (emacs.length > 0) return replace(comment, `# -*- ${emacs.join("; ")} -*-`);
-  const vim = others(/vim:(.+)/.exec(comment.text)?.[1] ?? "", ",");
+  const vim = others(/vim:(.+)/.exec(comment.text)?.[1]?.split(","));
   if (vim.length > 0) return replace(comment, `# vim: ${vim.join(", ")}`);
   let { end } = wholeLines(comment, tree);
   while (comment.start === 0 && tree.text[end] === "\n") end++;

@@ -1,5 +1,4 @@
-import { defineRule, enclosing, replace, unsafe } from "../../src/lint/index.js";
-import { localsDeclaredIn } from "./shared/local-order.js";
+import { defineRule, enclosing, localsDeclaredIn, replace, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Style/EndBlock",

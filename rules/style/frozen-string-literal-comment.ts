@@ -1,7 +1,11 @@
-import { defineRule, frozenStringSetting, replace } from "../../src/lint/index.js";
+import {
+  countPinnedLines,
+  defineRule,
+  frozenStringSetting,
+  replace,
+} from "../../src/lint/index.js";
 
 const MAGIC = "# frozen_string_literal: true";
-const ENCODING = /^#.*coding\s*[:=]/;
 
 export default defineRule({
   name: "Style/FrozenStringLiteralComment",
@@ -15,9 +19,7 @@ export default defineRule({
   file({ tree, comments, lines, report }) {
     if (comments.length === 0 && tree.program.body.statements.length === 0) return;
     if (frozenStringSetting(tree) !== null) return;
-    // Ruby reads a shebang and an encoding only at the very top.
-    let line = lines.textOf(1).startsWith("#!") ? 2 : 1;
-    if (ENCODING.test(lines.textOf(line))) line++;
+    const line = countPinnedLines(tree.text) + 1;
     const end = lines.endOf(line - 1);
     const fix =
       line === 1

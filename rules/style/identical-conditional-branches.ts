@@ -3,6 +3,7 @@ import {
   branchBodies,
   commentsIn,
   defineRule,
+  dependsOnOrder,
   findAll,
   findNode,
   hasClauses,
@@ -30,7 +31,6 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Body, Node, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/IdenticalConditionalBranches",

@@ -2,6 +2,7 @@ import {
   between,
   commentsIn,
   defineRule,
+  dependsOnOrder,
   isSingleLine,
   remove,
   removeStatement,
@@ -13,7 +14,6 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { Else, If, Node, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/IfInsideElse",

@@ -1,13 +1,13 @@
 import {
   commentsIn,
   defineRule,
+  mentionsAny,
   replace,
   textOf,
   unsafe,
   type Matched,
 } from "../../src/lint/index.js";
 import type { Node, Parameter } from "../../src/syntax/index.js";
-import { mentionsAny } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/KeywordParametersOrder",

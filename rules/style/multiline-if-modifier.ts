@@ -1,12 +1,12 @@
 import {
   defineRule,
+  dependsOnOrder,
   findAncestor,
   findNode,
   isAssignment,
   isSingleLine,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 import { toBlockForm } from "./shared/modifier-form.js";
 
 export default defineRule({

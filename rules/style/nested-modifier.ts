@@ -1,5 +1,6 @@
 import {
   defineRule,
+  dependsOnOrder,
   operandText,
   ownerOf,
   replace,
@@ -8,7 +9,6 @@ import {
   type Matched,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/NestedModifier",

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  dependsOnOrder,
   enclosing,
   isSingleLine,
   operandText,
@@ -8,7 +9,6 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { If, Tree } from "../../src/syntax/index.js";
-import { dependsOnOrder } from "./shared/local-order.js";
 
 export default defineRule({
   name: "Style/OneLineConditional",

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  exposesDoBlock,
   isAssignment,
   isKind,
   isLooser,
@@ -7,9 +8,10 @@ import {
   precedenceOf,
   soleStatement,
   textOf,
+  touchesWord,
 } from "../../src/lint/index.js";
 import type { If, Node, Tree } from "../../src/syntax/index.js";
-import { exposesDoBlock, removeParentheses, touchesWord } from "./shared/delimiter-removal.js";
+import { removeParentheses } from "./shared/delimiter-removal.js";
 
 const LINE_WIDTH = 80;
 

@@ -1,5 +1,11 @@
-import { defineRule, isCall, replace, unsafe, withoutBlock } from "../../src/lint/index.js";
-import { definedMethods } from "../shared/defined-names.js";
+import {
+  definedMethods,
+  defineRule,
+  isCall,
+  replace,
+  unsafe,
+  withoutBlock,
+} from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Style/Proc",

@@ -13,7 +13,7 @@ import {
   wrap,
 } from "../../src/lint/index.js";
 import type { Assignment, Def, Local, Node, Variable } from "../../src/syntax/index.js";
-import { tailParts, tailPositions } from "./shared/tail-positions.js";
+import { copResultParts, copResults } from "./shared/cop-results.js";
 
 export default defineRule({
   name: "Style/RedundantAssignment",
@@ -25,7 +25,7 @@ export default defineRule({
   differs: "A list of values gets brackets.",
   nodes: {
     def(def, { report, tree }) {
-      for (const node of tailPositions(def, partsToCheck)) {
+      for (const node of copResults(def, partsToCheck)) {
         if (node.kind !== "local") continue;
         const assignment = assignmentBefore(node);
         if (!assignment) continue;
@@ -45,9 +45,9 @@ export default defineRule({
 
 function partsToCheck(node: Node): Node[] {
   if (node.kind === "if" && node.form === "modifier") return [];
-  if (!isKind(node, ["def", "begin"])) return tailParts(node);
+  if (!isKind(node, ["def", "begin"])) return copResultParts(node);
   if (node.ensure) return [node.ensure.body];
-  return node.else ? [node.body, ...tailParts(node)] : tailParts(node);
+  return node.else ? [node.body, ...copResultParts(node)] : copResultParts(node);
 }
 
 function assignmentBefore(read: Local): Assignment | null {

@@ -1,4 +1,5 @@
 import {
+  areParenthesesNeeded,
   chainedCall,
   defineRule,
   findNode,
@@ -28,7 +29,6 @@ import type {
   Tree,
 } from "../../src/syntax/index.js";
 import { removeParentheses } from "./shared/delimiter-removal.js";
-import { areParenthesesNeeded } from "./shared/needed-parentheses.js";
 
 export default defineRule({
   name: "Style/RedundantParentheses",

@@ -11,7 +11,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { Block, Def, Return } from "../../src/syntax/index.js";
-import { tailPositions } from "./shared/tail-positions.js";
+import { copResults } from "./shared/cop-results.js";
 
 export default defineRule({
   name: "Style/RedundantReturn",
@@ -35,7 +35,7 @@ export default defineRule({
 });
 
 function check(owner: Def | Block, { report }: Context): void {
-  for (const node of tailPositions(owner)) {
+  for (const node of copResults(owner)) {
     if (node.kind === "return") report(node.keyword, "Remove `return`.", removeKeyword(node));
   }
 }

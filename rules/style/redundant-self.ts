@@ -31,7 +31,6 @@ const KERNEL_METHODS = `__callee__ __dir__ __method__ abort at_exit autoload aut
 
 const RESERVED = new Set(`${KEYWORDS} ${KERNEL_METHODS}`.split(/\s+/));
 const PLAIN_NAME = /^(?!_[1-9]$)[_\p{Ll}\p{Lo}]/u;
-const NAMED_GROUP = /(?<=\(\?[<'])\w+/g;
 
 export default defineRule({
   name: "Style/RedundantSelf",
@@ -63,15 +62,14 @@ function wouldBeIt(call: Call): boolean {
 }
 
 /** Every parameter, write and named group that brings a local variable into being. */
-function declarationsByName({ program, text }: Tree): Map<string, Node[]> {
+function declarationsByName({ program }: Tree): Map<string, Node[]> {
   const found = new Map<string, Node[]>();
 
   walk(program, (node) => {
     if (node.kind === "parameter" || node.kind === "variableTarget") {
       if (node.variable) addToGroup(found, node.variable.name, node);
-    } else if (node.kind === "regexp" && chainedCall(node)?.method === "=~") {
-      for (const name of text.slice(node.start, node.end).match(NAMED_GROUP) ?? [])
-        addToGroup(found, name, node);
+    } else if (node.kind === "regexp") {
+      for (const { name } of node.captures) addToGroup(found, name, node);
     }
   });
   return found;

@@ -1,5 +1,11 @@
-import { defineRule, isConstant, remove, span, unsafe } from "../../src/lint/index.js";
-import { definedConstants } from "../shared/defined-names.js";
+import {
+  definedConstants,
+  defineRule,
+  isConstant,
+  remove,
+  span,
+  unsafe,
+} from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Style/RescueStandardError",

@@ -11,7 +11,7 @@ import {
   textOf,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { isFixedValue } from "../shared/fixed-values.js";
+import { copTakesForConstant } from "../shared/cop-quirks.js";
 
 const MIRRORED: Readonly<Record<string, string>> = {
   "==": "==",
@@ -32,7 +32,13 @@ export default defineRule({
   differs: "The fix adds parentheses where an operand needs them.",
   calls: onCalls(Object.keys(MIRRORED), (call, { report, tree }) => {
     const [left, right] = [call.receiver, soleArgument(call)];
-    if (!left || !right || isSafeNavigation(call) || !isFixedValue(left) || isFixedValue(right))
+    if (
+      !left ||
+      !right ||
+      isSafeNavigation(call) ||
+      !copTakesForConstant(left) ||
+      copTakesForConstant(right)
+    )
       return;
     if (isComposed(left, tree) || isMainCheck(left, right)) return;
     const mirrored = `${operandText(right, "|", tree)} ${MIRRORED[call.method] ?? ""} ${textOf(left, tree)}`;

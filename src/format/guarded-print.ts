@@ -1,7 +1,8 @@
 import { findDifference, readAs, type Difference, type Reading } from "../guard/index.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
+import { contains } from "../syntax/query/ranges.js";
 import { ourBug } from "./errors.js";
-import { contains, KeptStatements } from "./kept-statements.js";
+import { KeptStatements } from "./kept-statements.js";
 import type { ParsedSource } from "./source.js";
 
 export interface Formatted {

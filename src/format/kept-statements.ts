@@ -1,4 +1,5 @@
 import type { Range } from "../syntax/index.js";
+import { contains } from "../syntax/query/ranges.js";
 
 /** Each try reads the whole file again, so past this many we stop being sparing. */
 const SPARING_TRIES = 24;
@@ -21,8 +22,4 @@ export class KeptStatements {
     this.ranges = [...others, next].sort((left, right) => left.start - right.start);
     return true;
   }
-}
-
-export function contains(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }

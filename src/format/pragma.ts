@@ -1,9 +1,7 @@
+import { isHeaderComment } from "../syntax/query/magic-comments.js";
+
 const PRAGMA = /^[ \t]*#[ \t]*@(?:format|prettier)[ \t]*$/m;
 const IGNORE_PRAGMA = /^[ \t]*#[ \t]*@no(?:format|prettier)[ \t]*$/m;
-
-/** A shebang, rackup's options, or a magic comment for Ruby, Sorbet, RBS or an editor. */
-const HEADER_LINE =
-  /^#[!\\]|coding\s*[:=]|-\*-|^\s*#\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed|rbs.inline):/i;
 
 export function hasPragma(text: string): boolean {
   return PRAGMA.test(text);
@@ -18,7 +16,7 @@ export function insertPragma(text: string): string {
   const lines = text.split("\n");
   const firstCode = lines.findIndex((line) => !/^\s*(?:#|$)/.test(line));
   const comments = firstCode < 0 ? lines : lines.slice(0, firstCode);
-  const headerLength = comments.findLastIndex((line) => HEADER_LINE.test(line)) + 1;
+  const headerLength = comments.findLastIndex(isHeaderComment) + 1;
   const above = headerLength > 0 ? [...lines.slice(0, headerLength), ""] : [];
   const below = lines.slice(headerLength);
   const gap = below[0]?.startsWith("#") ? [] : [""];

@@ -1,5 +1,5 @@
 import { walk, type Comment, type Node, type Range, type Tree } from "../syntax/index.js";
-import { isKind } from "../syntax/query/kinds.js";
+import { isClause } from "../syntax/query/bodies.js";
 import { commentsIn, contains, firstIndex } from "../syntax/query/ranges.js";
 import { disables, signedNames, type Directive } from "./directives.js";
 import { answersTo, type Rule } from "./rule.js";
@@ -105,16 +105,15 @@ function statementBefore(comment: Comment, { program, lines }: Tree): Range {
       children[firstIndex(children, ({ start }) => start >= comment.start) - 1];
     if (!child || child.end <= lineStart) break;
     if (startsLine(child)) statement = child;
-    if (child.end <= comment.start && (statement === child || !isClause(child))) break;
+    if (child.end <= comment.start && (statement === child || !isUnclosed(child))) break;
     node = child;
   }
   return statement;
 }
 
 /** It has no closing token, so a comment after its last statement is still within it. */
-function isClause(node: Node): boolean {
-  if (node.kind === "if") return node.form === "elsif";
-  return isKind(node, ["body", "else", "ensure", "when", "in", "rescue"]);
+function isUnclosed(node: Node): boolean {
+  return node.kind === "body" || isClause(node);
 }
 
 /** `when 1 then a` is one line that the printer makes two. */

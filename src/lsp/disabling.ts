@@ -1,11 +1,9 @@
 import { findDirectives } from "../lint/directives.js";
 import type { Edit } from "../lint/offense.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
+import { countPinnedLines } from "../syntax/query/magic-comments.js";
 
 const LITERALS = new Set<Node["kind"]>(["string", "symbol", "regexp", "shell", "verbatim"]);
-
-/** Ruby reads these only at the very top, so nothing may go above them. */
-const PINNED_COMMENT = /^\s*#(?:!|.*coding\s*[:=])/;
 
 /** The directives that silence a rule on one line; none where no comment can do it. */
 export function disablingEdits(tree: Tree, rule: string, line: number): Edit[] {
@@ -32,7 +30,7 @@ function surroundingDirectives(tree: Tree, rule: string, line: number): Edit[] {
   while (first > 1 && !takesCommentAbove(tree, first)) first--;
   let next = line + 1;
   while (next <= lines.count && !takesCommentAbove(tree, next)) next++;
-  if (first <= 2 && PINNED_COMMENT.test(lines.textOf(first))) return [];
+  if (first <= countPinnedLines(text)) return [];
   if (tree.program.data && lines.startOf(next) > tree.program.data.start) return [];
 
   const indent = /^[ \t]*/.exec(lines.textOf(first))?.[0] ?? "";

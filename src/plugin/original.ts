@@ -6,9 +6,9 @@ import { fromLineFeeds, toLineFeeds } from "../format/line-ends.js";
 import { insertPragma } from "../format/pragma.js";
 import { withoutMark } from "../format/source.js";
 import { Lines } from "../syntax/index.js";
+import { declaredEncoding } from "../syntax/query/magic-comments.js";
 
 const REPLACEMENT_CHARACTER = "\uFFFD";
-const OTHER_ENCODING = /^(?:#!.*\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*(?!utf-?8)\w/i;
 const DATA_SECTION = /^__END__\r?\n[^]*/m;
 const ADVICE = "Format this file with `standard --fix`, which keeps its bytes.";
 
@@ -46,7 +46,10 @@ function refuseDamage(text: string, bytes: Buffer | null): void {
     throw refusal(text, 0, "This file is in UTF-16, which Ruby cannot run. Save it as UTF-8.");
   }
   const replaced = text.indexOf(REPLACEMENT_CHARACTER);
-  if (replaced >= 0 && (bytes ? !isUtf8(bytes) : OTHER_ENCODING.test(text))) {
+  if (
+    replaced >= 0 &&
+    (bytes ? !isUtf8(bytes) : !/^utf-?8/i.test(declaredEncoding(text) ?? "utf-8"))
+  ) {
     throw refusal(text, replaced, `Prettier has lost bytes that are not UTF-8. ${ADVICE}`);
   }
   const saved = bytes?.includes("\r") ? bytes.toString("utf8") : "";

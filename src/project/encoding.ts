@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { declaredEncoding } from "../syntax/query/magic-comments.js";
 import { UserError } from "./errors.js";
 
 /** A file's text, and the way to store a new text as the old one was stored. */
@@ -16,7 +17,6 @@ export class EncodingError extends UserError {
   }
 }
 
-const MAGIC_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding\s*[:=][ \t]*([\w.-]+)/i;
 const DATA_MARKER = /^__END__\r?\n/m;
 /** Any byte is at home in these, and Latin-1 gives each a character of its own. */
 const BYTE_ENCODINGS = /^(binary|ascii-8bit|(us-)?ascii|iso-?8859-1)$/i;
@@ -28,7 +28,7 @@ export async function decode(bytes: Buffer): Promise<Decoded> {
   if (isUtf8(bytes)) return { text: bytes.toString(), encode: (text) => Buffer.from(text) };
 
   const raw = bytes.toString("latin1");
-  const declared = MAGIC_COMMENT.exec(raw)?.[1]?.replace(/-(unix|dos|mac)$/i, "");
+  const declared = declaredEncoding(raw)?.replace(/-(unix|dos|mac)$/i, "");
   if (!declared || /^utf-?8$/i.test(declared)) return decodeUpToData(bytes, raw);
   if (!BYTE_ENCODINGS.test(declared)) return decodeAs(declared, bytes, raw);
   return { text: raw, encode: (text) => Buffer.from(text, "latin1") };

@@ -5,6 +5,5 @@ export type { Tree } from "./tree.js";
 export { loadGrammar, type GrammarWasm } from "./concrete/parser.js";
 export { MAX_CHAIN, MAX_NESTING, MAX_SIZE } from "./limits.js";
 export { parse, type ParseOptions } from "./parse.js";
-export { operatorPrecedence } from "./precedence.js";
-export { stringValue } from "./string-value.js";
+export { plainText, stringValue } from "./string-value.js";
 export { ancestors, descendants, walk } from "./walk.js";

@@ -18,7 +18,8 @@ export function stringValue(node: Node): string | null {
   }
 }
 
-function plainText(parts: Part[]): string | null {
+/** The text as typed, if there is no interpolation. */
+export function plainText(parts: readonly Part[]): string | null {
   const [first] = parts;
   if (!first) return "";
   return parts.length === 1 && first.kind === "text" ? first.raw : null;

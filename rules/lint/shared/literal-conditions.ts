@@ -1,12 +1,12 @@
 import {
-  findNode,
   hasClauses,
   isPlainStatement,
-  isStaticLiteral,
   isTruthyLiteral,
   isValueUsed,
   jumpsOf,
   keepOnly,
+  localsDeclaredIn,
+  mayHaveEffect,
   needsParentheses,
   remove,
   replace,
@@ -25,15 +25,15 @@ export function keepBranchThatRuns(node: If, tree: Tree): Fix | null {
   const dropped = holds ? node.else : node.body;
   const edits =
     node.form === "elsif"
-      ? settleElsif(node, holds)
+      ? keepElsifBranch(node, holds)
       : keepBranch(node, holds ? node.body : node.else, tree);
-  return edits && unsafe(edits, !isStaticLiteral(node.condition) || declaresLocal(dropped));
+  return edits && unsafe(edits, mayHaveEffect(node.condition) || declaresLocal(dropped));
 }
 
 /** Spells an endless loop's condition as a boolean, and unrolls a loop that never repeats. */
-export function settleLoop(node: While, tree: Tree): Fix | null {
+export function simplifyLoop(node: While, tree: Tree): Fix | null {
   const { condition, negated, body } = node;
-  const hasEffect = !isStaticLiteral(condition);
+  const hasEffect = mayHaveEffect(condition);
   if (isTruthyLiteral(condition) !== negated)
     return unsafe(replace(condition, `${!negated}`), hasEffect);
   if (!node.postTest) return unsafe(discard(node, tree), hasEffect || declaresLocal(body));
@@ -43,7 +43,7 @@ export function settleLoop(node: While, tree: Tree): Fix | null {
   return unsafe(edits, hasEffect || isValueUsed(node));
 }
 
-function settleElsif(node: If, holds: boolean): Edit[] | null {
+function keepElsifBranch(node: If, holds: boolean): Edit[] | null {
   if (!holds) return node.else && [remove({ start: node.start, end: node.else.start })];
   const header = span(node, node.thenKeyword ?? node.condition);
   return [
@@ -70,11 +70,5 @@ function keepBody(node: Node, body: Body, tree: Tree): Edit[] {
 
 /** Even code that never runs makes its variables known to the code below it. */
 function declaresLocal(node: Node | null): boolean {
-  return (
-    !!node &&
-    !!findNode(
-      node,
-      (part) => part.kind === "variableTarget" && part.variable?.declaration === part,
-    )
-  );
+  return node !== null && localsDeclaredIn(node).length > 0;
 }

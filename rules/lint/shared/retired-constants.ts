@@ -1,6 +1,5 @@
-import { withParentheses, type Context } from "../../../src/lint/index.js";
+import { definedConstants, withParentheses, type Context } from "../../../src/lint/index.js";
 import type { Constant } from "../../../src/syntax/index.js";
-import { definedConstants } from "../../shared/defined-names.js";
 
 /** Whether the code tests for a retired constant, or has its own, so that no other can stand in. */
 export function isNamedOnPurpose(constant: Constant, { analyze }: Context): boolean {

@@ -1,14 +1,11 @@
 import {
   commentsIn,
-  findAll,
   heredocsIn,
-  isArgument,
-  isKind,
   isSingleLine,
   remove,
   type Edit,
 } from "../../../src/lint/index.js";
-import type { Body, Node, Parentheses, Range, Tree } from "../../../src/syntax/index.js";
+import type { Body, Parentheses, Range, Tree } from "../../../src/syntax/index.js";
 
 const ENDS_LINE_OR_CHAINS = /^\s*(?:$|#|&?\.(?!\.))/;
 const EXPECTS_MORE = /(?:^|[=|&,([{:]|\b(?:if|elsif|unless|while|until))\s*$/;
@@ -44,24 +41,6 @@ export function removeDelimiters(
 
 export function removeParentheses({ start, end, body }: Parentheses, tree: Tree): Edit[] | null {
   return removeDelimiters({ start, end: start + 1 }, body, { start: end - 1, end }, tree);
-}
-
-/** `if(a)` and `(a)then`, where the parentheses stand in for a space. */
-export function touchesWord({ start, end }: Range, { text }: Tree): boolean {
-  return /[a-z]/.test(text.charAt(start - 1) + text.charAt(end));
-}
-
-/** A `do` block that no bracket shields, and that a command or loop around it would claim. */
-export function exposesDoBlock(node: Node): boolean {
-  return findAll(node, ["block"], isShielded).some(({ form }) => form === "do");
-}
-
-function isShielded(node: Node): boolean {
-  const { parent } = node;
-  if (isKind(parent, ["body", "lambda"]) || node.kind === "body") return true;
-  if (parent?.kind === "hash") return parent.braces;
-  if (parent?.kind === "array") return true;
-  return isKind(parent, ["call", "super", "yield"]) && !!parent.open && isArgument(node);
 }
 
 function restOfLine({ end }: Range, { lines, text }: Tree): string {

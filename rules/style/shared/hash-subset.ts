@@ -5,6 +5,7 @@ import {
   isKind,
   isLocal,
   literalText,
+  mentionsAny,
   replace,
   soleArgument,
   soleStatement,
@@ -17,7 +18,6 @@ import {
   type Context,
 } from "../../../src/lint/index.js";
 import type { Block, Call, Node, Tree } from "../../../src/syntax/index.js";
-import { mentionsAny } from "./local-order.js";
 
 export const FILTERS = ["select", "filter", "reject"];
 

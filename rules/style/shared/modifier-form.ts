@@ -1,6 +1,12 @@
-import { heredocsIn, insertBefore, replace, textOf, type Edit } from "../../../src/lint/index.js";
+import {
+  dependsOnOrder,
+  heredocsIn,
+  insertBefore,
+  replace,
+  textOf,
+  type Edit,
+} from "../../../src/lint/index.js";
 import type { If, Tree } from "../../../src/syntax/index.js";
-import { dependsOnOrder } from "./local-order.js";
 
 /** `a if b` becomes `if b`, `a` and `end`. Null when a heredoc's lines come after it, or a local would change hands. */
 export function toBlockForm(node: If, tree: Tree): Edit[] | null {

@@ -1,6 +1,6 @@
 import { TOKEN, childAt, unexpected, type Concrete } from "../concrete/node.js";
 import type { Call, Defined, Node, RangeLiteral, Token } from "../nodes/index.js";
-import { operatorPrecedence } from "../precedence.js";
+import { operatorPrecedence } from "../query/operators.js";
 import { repairOpenRange } from "../repair/line-breaks.js";
 import { repairSignedArgument } from "../repair/values.js";
 import { convertParentheses } from "./bodies.js";
@@ -10,7 +10,7 @@ import type { Context } from "./context.js";
 import { NONE } from "./link.js";
 import { convertNumber, isNumber } from "./numbers.js";
 
-const NAMED_GROUP = /\\.|\(\?[<']([\p{Ll}\p{Lo}_][\p{L}\p{N}_]*)[>']/gsu;
+const LOCAL_NAME = /^[\p{Ll}\p{Lo}_][\p{L}\p{N}_]*$/u;
 
 /**
  * The grammar's precedence is not quite Ruby's (`-a ** 2`, `!a == b`, `defined? a && b`), so a run of
@@ -159,9 +159,9 @@ class Grouper {
     let regexp = match.receiver;
     if (regexp?.kind === "parentheses") regexp = regexp.body.statements.at(-1) ?? null;
     if (regexp?.kind !== "regexp" || regexp.parts.some((part) => part.kind !== "text")) return;
-    for (const [, name] of this.context.source(regexp).matchAll(NAMED_GROUP)) {
-      if (name) this.context.scope.write(name, match);
-    }
+    regexp.captures = regexp.namedGroups
+      .filter((name) => LOCAL_NAME.test(name))
+      .map((name) => this.context.scope.write(name, match));
   }
 }
 

@@ -14,6 +14,7 @@ import type {
   Text,
   Token,
 } from "../nodes/index.js";
+import { findNamedGroups } from "../query/regexp/parse.js";
 import { convertBody } from "./bodies.js";
 import { arrayOf } from "./collections.js";
 import type { Context } from "./context.js";
@@ -133,7 +134,7 @@ export function convertShell(node: Concrete, context: Context): Shell {
 
 export function convertRegexp(node: Concrete, context: Context): RegexpLiteral {
   const { open, parts, close } = convertDelimited(node, context);
-  return {
+  const regexp: RegexpLiteral = {
     kind: "regexp",
     start: node.start,
     end: node.end,
@@ -143,7 +144,11 @@ export function convertRegexp(node: Concrete, context: Context): RegexpLiteral {
     parts,
     close,
     flags: context.text.slice(close.end, node.end),
+    namedGroups: [],
+    captures: [],
   };
+  regexp.namedGroups = findNamedGroups(regexp, context);
+  return regexp;
 }
 
 export function convertPlainSymbol(node: Concrete, context: Context): SymbolLiteral {

@@ -1,5 +1,6 @@
 import type { Body, NodeBase, Range, Token } from "./base.js";
 import type { Node } from "./index.js";
+import type { Variable } from "./variables.js";
 
 export type Nil = NodeBase<"nil">;
 export type True = NodeBase<"true">;
@@ -90,6 +91,10 @@ export interface RegexpLiteral extends NodeBase<"regexp"> {
   /** The delimiter alone; the flags follow it. */
   close: Token;
   flags: string;
+  /** The names of its `(?<name>…)` groups, each once. */
+  namedGroups: string[];
+  /** The locals that it assigns, which it does only when it is plain and left of `=~`. */
+  captures: Variable[];
 }
 
 export interface ArrayLiteral extends NodeBase<"array"> {

@@ -71,3 +71,17 @@ export function isRescued(node: Node, child: Node): boolean {
   if (node.kind === "rescueModifier") return true;
   return "rescues" in node && node.rescues.length > 0 && child !== node.ensure;
 }
+
+/** A branch or handler that has no `end` of its own. */
+export function isClause(node: Node): boolean {
+  switch (node.kind) {
+    case "else":
+    case "ensure":
+    case "in":
+    case "rescue":
+    case "when":
+      return true;
+    default:
+      return node.kind === "if" && node.form === "elsif";
+  }
+}

@@ -85,6 +85,15 @@ export function isCommand(node: Node | null | undefined): boolean {
   );
 }
 
+export function isNot(node: Node | null): node is Call & { form: "unary" } {
+  return node?.kind === "call" && node.form === "unary" && node.name.text === "not";
+}
+
+/** `not a`, which binds loosely; `not(a)` is a primary. */
+export function isBareNot(node: Node): boolean {
+  return isNot(node) && node.receiver?.start !== node.name.end;
+}
+
 /** `-> {}`, `lambda {}`, `proc {}` or `Proc.new {}`. */
 export function isLambdaOrProc(node: Node | null | undefined): boolean {
   return (

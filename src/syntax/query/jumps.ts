@@ -18,3 +18,7 @@ export function jumpsOf(root: Node): NodeOf<"next" | "break" | "redo">[] {
     isKind(node, ["block", "while", "for"]),
   );
 }
+
+export function isJump(node: Node | null): boolean {
+  return node?.kind === "return" || node?.kind === "break" || node?.kind === "next";
+}

@@ -78,8 +78,13 @@ export function isBasicLiteral(node: Node | null | undefined): boolean {
 /** Made only of literals, as `[1, { a: "b" }]` is, and of the nodes that `accept` lets in. */
 export function isStaticLiteral(node: Node, accept?: (part: Node) => boolean): boolean {
   const isStatic = (part: Node): boolean =>
-    isLiteral(part) || isKind(part, STRUCTURE_KINDS) || !!accept?.(part);
+    (isLiteral(part) && !isShellCommand(part)) || isKind(part, STRUCTURE_KINDS) || !!accept?.(part);
   return isBasicLiteral(node) || !findNode(node, (part) => !isStatic(part));
+}
+
+/** Backticks, `%x()` or a heredoc in backticks. */
+export function isShellCommand(node: Node): boolean {
+  return node.kind === "shell" || (node.kind === "heredoc" && node.quote === "`");
 }
 
 export function isFalsyLiteral(node: Node | null | undefined): boolean {

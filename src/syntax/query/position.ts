@@ -35,7 +35,7 @@ export function isArgument(node: Node): boolean {
 
 /** `a = b`, `a += b`, `a, b = c`, `a.b = c` or `a[b] = c`. */
 export function isAssignment(node: Node | null | undefined): boolean {
-  return isKind(node, ASSIGNMENT_KINDS) || isSetter(node);
+  return isKind(node, ASSIGNMENT_KINDS) || (isSetter(node) && node.equals !== null);
 }
 
 /** The right side of any assignment; null for other nodes. */

@@ -1,41 +1,15 @@
-import { operatorPrecedence, type Call, type Node, type Range, type Tree } from "../index.js";
-import { isCall, isCommand } from "./calls.js";
+import { type Call, type Node, type Range, type Tree } from "../index.js";
+import { isBareNot, isCall, isCommand, isNot } from "./calls.js";
 import { isKind, NUMBER_KINDS } from "./kinds.js";
 import { isBareArray } from "./literals.js";
+import { operatorPrecedence, PRECEDENCES, type Precedence } from "./operators.js";
 import { isArgument } from "./position.js";
 import { textOf } from "./ranges.js";
 import { findAncestor, findNode } from "./search.js";
 
-/** From the loosest to the tightest. */
-const PRECEDENCES = [
-  "statement", // a if b; a rescue b; a, b = c
-  "and", // and, or
-  "not",
-  "command", // puts a; a in b
-  "=",
-  "?:",
-  "..",
-  "||",
-  "&&",
-  "==", // != === =~ !~ <=>
-  "<", // <= > >=
-  "|", // ^
-  "&",
-  "<<", // >>
-  "+", // -
-  "*", // / %
-  "-@",
-  "**",
-  "!", // ~ +@
-  "primary", // whatever can stand before a dot
-] as const;
-
-/** How tightly an expression binds, named after one operator of the level. */
-export type Precedence = (typeof PRECEDENCES)[number];
+export type { Precedence };
 
 const READS_AS_ARGUMENT = /^ +(?:[-+*/%&][^\s&*=]|\[|::|<<\S)/;
-
-const BINARY = new Map(PRECEDENCES.map((level) => [operatorPrecedence(level), level]));
 
 export function precedenceOf(node: Node): Precedence {
   if (isCommand(node)) return "command";
@@ -78,19 +52,50 @@ export function precedenceOf(node: Node): Precedence {
 /** `a && b = c` would swallow what follows it as an assignment does, and `!a b` as a command does. */
 export function loosestAtRightEdge(node: Node): Precedence {
   let loosest = precedenceOf(node);
-  for (let edge = node.children.at(-1); edge?.end === node.end; edge = edge.children.at(-1)) {
+  for (const edge of rightEdge(node)) {
+    if (edge === node) continue;
     const precedence = isBareArray(edge) ? "statement" : precedenceOf(edge);
     if (edge.kind !== "rescueModifier" && isLooser(precedence, loosest)) loosest = precedence;
   }
   return loosest;
 }
 
+/** The node, its last child if they end together, and so on. */
+function* rightEdge(node: Node): Generator<Node> {
+  for (let last: Node | undefined = node; last?.end === node.end; last = last.children.at(-1)) {
+    yield last;
+  }
+}
+
+/** `1..` and `puts name:` take whatever follows them, even on the next line. */
+export function isOpenEnded(node: Node, text: string): boolean {
+  if (!".:".includes(text.charAt(node.end - 1))) return false;
+  for (const last of rightEdge(node)) {
+    if (last.kind === "range" && !last.right) return true;
+    if (last.kind === "pair" && last.form === "shorthand") return true;
+  }
+  return false;
+}
+
+/** `puts a` and `x = puts a` take a following comma or operator as their own. */
+export function endsInCommand(node: Node): boolean {
+  for (const last of rightEdge(node)) {
+    if (isCommand(last)) return true;
+  }
+  return false;
+}
+
+/** `*a` and `a => 1` are no expressions: they can only stand in a list. */
+export function isListOnly(node: Node): boolean {
+  return node.kind === "splat" || (node.kind === "hash" && !node.braces);
+}
+
 function precedenceOfCall(call: Call): Precedence {
   switch (call.form) {
     case "binary":
-      return BINARY.get(operatorPrecedence(call.method)) ?? "==";
+      return PRECEDENCES[operatorPrecedence(call.method)] ?? "==";
     case "unary":
-      if (call.name.text === "not") return "not";
+      if (isNot(call)) return isBareNot(call) ? "not" : "primary";
       return call.method === "-@" ? "-@" : "!";
     case "setter":
     case "indexSetter":
@@ -112,7 +117,7 @@ export function needsParentheses(expression: Node | Precedence, place: Node): bo
 
 /** In `a b do … end` the block is `a`'s. */
 function wouldLoseBlock(expression: Node, place: Node): boolean {
-  const outer = findAncestor(place, (outer, child) => outer.kind === "body" || isArgument(child));
+  const outer = findAncestor(place, (node, child) => node.kind === "body" || isArgument(child));
   if (!isCommand(outer)) return false;
   return findNode(expression, (node) => node.kind === "block" && node.form === "do") !== null;
 }
@@ -176,7 +181,7 @@ function precedenceRequiredIn(owner: Node | null): Precedence {
 
 function precedenceRequiredOfOperand(operand: Node, call: Call): Precedence {
   const isReceiver = operand === call.receiver;
-  if (call.form === "unary") return precedenceOfCall(call);
+  if (call.form === "unary") return isNot(call) ? "not" : precedenceOfCall(call);
   if (call.form !== "binary") return isReceiver ? "primary" : "=";
   const own = precedenceOfCall(call);
   // `**` groups to the right, and `a == b == c` is an error.

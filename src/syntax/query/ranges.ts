@@ -52,6 +52,11 @@ export function heredocsIn(range: Range, { heredocs }: Tree): Heredoc[] {
   return heredocs.filter((heredoc) => contains(range, heredoc));
 }
 
+/** The index of the first of the sorted ranges that starts at or after the offset. */
+export function firstFrom(ranges: readonly Range[], offset: number): number {
+  return firstIndex(ranges, ({ start }) => start >= offset);
+}
+
 /** Binary search, for a test that fails up to some item and passes from there on. */
 export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0;

@@ -1,4 +1,5 @@
 import type { Clauses, Node } from "../index.js";
+import { isBlockOf } from "./calls.js";
 
 /**
  * Whether anything may read the node's value. The result of a method or block counts as read,
@@ -15,6 +16,14 @@ export function isImplicitResult(node: Node): boolean {
   return node.kind !== "parameters" && !(consumer.kind === "def" && consumer.receiver === node);
 }
 
+/** The children whose value may become the node's own, or the result of a method or block. */
+export function resultParts(node: Node): Node[] {
+  if (node.kind !== "def" && node.kind !== "block") {
+    return node.children.filter((child) => valueFlowOf(child, node) === "passed");
+  }
+  return [node.else ?? node.body, ...node.rescues];
+}
+
 /**
  * The node that takes this one's value, looking through parentheses, branches and the last
  * statements of bodies; null when the value is dropped.
@@ -27,6 +36,7 @@ function consumerOf(node: Node): Node | null {
   return null;
 }
 
+/** What a parent does with the value of a child: reads it, has it as its own, or ignores it. */
 type ValueFlow = "taken" | "passed" | "dropped";
 
 function valueFlowOf(child: Node, parent: Node): ValueFlow {
@@ -54,8 +64,9 @@ function valueFlowOf(child: Node, parent: Node): ValueFlow {
     case "ensure":
     case "hook":
       return "dropped";
-    case "def":
     case "block":
+      return isOverruled(child, parent) || isBlockOf(parent, "tap") ? "dropped" : "taken";
+    case "def":
       return isOverruled(child, parent) ? "dropped" : "taken";
     case "begin":
     case "class":

@@ -1,10 +1,9 @@
 import type { Call, Node, Range, VariableTarget } from "../../index.js";
-import { withoutParentheses } from "../bodies.js";
+import { lastStatement, withoutParentheses } from "../bodies.js";
 import { isCall } from "../calls.js";
 import { ASSIGNMENT_KINDS, isKind } from "../kinds.js";
 import { isInterpolated } from "../literals.js";
 
-const NAMED_GROUP = /\\.|\(\?[<']([\p{Ll}\p{Lo}_][\p{L}\p{N}_]*)[>']/gsu;
 const WRITER_KINDS = [...ASSIGNMENT_KINDS, "for", "rescue"] as const;
 
 /** Where the name stands in a declaration or write; for a named group, the whole regexp. */
@@ -32,10 +31,7 @@ export function bindsNamedGroups(node: Node): boolean {
   return regexp?.kind === "regexp" && !isInterpolated(regexp);
 }
 
-export function namesBoundBy(match: Call): Set<string> {
-  const [part] = bindsNamedGroups(match)
-    ? (withoutParentheses(match.receiver)?.children ?? [])
-    : [];
-  const groups = part?.kind === "text" ? [...part.raw.matchAll(NAMED_GROUP)] : [];
-  return new Set(groups.flatMap(([, name]) => name ?? []));
+export function namesBoundBy({ receiver }: Call): string[] {
+  const regexp = receiver?.kind === "parentheses" ? lastStatement(receiver) : receiver;
+  return regexp?.kind === "regexp" ? regexp.captures.map(({ name }) => name) : [];
 }

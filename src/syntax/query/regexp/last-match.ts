@@ -47,11 +47,13 @@ function followsLaterMatch(read: Node, call: Node): boolean {
 
 function findReads({ program, text }: Tree): Map<Node | null, Node[]> {
   if (!MAY_READ.test(text)) return new Map();
-  const reads = findAll(program, ["backReference", "globalVariable", "call"]).filter(isRead);
+  const reads = findAll(program, ["backReference", "globalVariable", "call"]).filter(
+    readsLastMatch,
+  );
   return groupBy(reads, matchScopeOf);
 }
 
-function isRead(node: Node): boolean {
+export function readsLastMatch(node: Node): boolean {
   if (node.kind === "globalVariable") return GLOBALS.test(node.name.text);
   return node.kind === "backReference" || isCall(node, "last_match", { receiver: "Regexp" });
 }

@@ -1,4 +1,9 @@
-import type { RegexpLiteral, Token, Tree } from "../../index.js";
+import type { RegexpLiteral, Token } from "../../nodes/index.js";
+
+/** A tree, or a file that is being converted to one. */
+interface Text {
+  text: string;
+}
 
 /**
  * | kind         | examples                                       |
@@ -48,27 +53,30 @@ const SET_OPENER = /\[\^?/y;
 const POSIX_CLASS = /\[:\^?[a-z]+:\]/y;
 
 /** Every element at any depth, without comments and free space. Ruby has vouched for the syntax. */
-export function parseRegexp(regexp: RegexpLiteral, tree: Tree): RegexpElement[] {
-  return new Parser(regexp, tree.text.slice(0, regexp.close.start)).parse();
+export function parseRegexp(regexp: RegexpLiteral, file: Text): RegexpElement[] {
+  return new Parser(regexp, file.text.slice(0, regexp.close.start)).parse();
 }
 
 /** What lies between the delimiters, as typed. */
-export function patternText(regexp: RegexpLiteral, tree: Tree): string {
-  return tree.text.slice(regexp.open.end, regexp.close.start);
+export function patternText(regexp: RegexpLiteral, file: Text): string {
+  return file.text.slice(regexp.open.end, regexp.close.start);
+}
+
+/** The conversion asks this, and records the answer on the node. */
+export function findNamedGroups(regexp: RegexpLiteral, file: Text): string[] {
+  if (!/\(\?[<']/.test(patternText(regexp, file))) return [];
+  const groups = parseRegexp(regexp, file).filter(({ kind }) => kind === "namedCapture");
+  return [...new Set(groups.map(({ text }) => text.slice(3).split(/[>']/, 1).join()))];
 }
 
 export function isInSet({ parent }: RegexpElement): boolean {
   return parent?.kind === "set" || parent?.kind === "range";
 }
 
-export function countCaptures(
-  regexp: RegexpLiteral,
-  tree: Tree,
-): { named: number; numbered: number } {
-  const elements = patternText(regexp, tree).includes("(") ? parseRegexp(regexp, tree) : [];
-  const count = (wanted: ElementKind): number =>
-    elements.filter(({ kind }) => kind === wanted).length;
-  return { named: count("namedCapture"), numbered: count("capture") };
+/** The groups without a name. Ruby does not capture them where there is a named one. */
+export function countPlainCaptures(regexp: RegexpLiteral, file: Text): number {
+  if (!patternText(regexp, file).includes("(")) return 0;
+  return parseRegexp(regexp, file).filter(({ kind }) => kind === "capture").length;
 }
 
 class Parser {

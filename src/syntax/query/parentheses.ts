@@ -1,24 +1,15 @@
+import type { Call, Node, Parentheses, Range, Tree } from "../index.js";
+import { chainRoot, isCall, isCommand, soleArgument } from "./calls.js";
+import { ASSIGNMENT_KINDS, isKind, NUMBER_KINDS, VARIABLE_KINDS } from "./kinds.js";
+import { commandOpenedBy, isArgument, isCondition } from "./position.js";
 import {
-  ASSIGNMENT_KINDS,
-  chainRoot,
-  commandOpenedBy,
-  findAncestor,
-  isArgument,
-  isCall,
-  isCommand,
-  isCondition,
-  isKind,
   isLooser,
   loosestAtRightEdge,
   needsParentheses,
-  NUMBER_KINDS,
   precedenceOf,
   precedesArgument,
-  soleArgument,
-  VARIABLE_KINDS,
-} from "../../../src/lint/index.js";
-import type { Call, Node, Parentheses, Tree } from "../../../src/syntax/index.js";
-import { exposesDoBlock, touchesWord } from "./delimiter-removal.js";
+} from "./precedence.js";
+import { findAll, findAncestor } from "./search.js";
 
 /** Whether the code would read otherwise, or not at all, without these parentheses. */
 export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree): boolean {
@@ -101,4 +92,22 @@ function wouldClaimDoBlock(node: Node): boolean {
       (isArgument(child) && (isCommand(outer) || ("open" in outer && !!outer.open))),
   );
   return isCommand(claimant) || isKind(claimant, ["while", "for"]);
+}
+
+/** `if(a)` and `(a)then`, where the parentheses stand in for a space. */
+export function touchesWord({ start, end }: Range, { text }: Tree): boolean {
+  return /[a-z]/.test(text.charAt(start - 1) + text.charAt(end));
+}
+
+/** A `do` block outside any brackets, which a command or loop around it would claim. */
+export function exposesDoBlock(node: Node): boolean {
+  return findAll(node, ["block"], isBracketed).some(({ form }) => form === "do");
+}
+
+function isBracketed(node: Node): boolean {
+  const { parent } = node;
+  if (isKind(parent, ["body", "lambda"]) || node.kind === "body") return true;
+  if (parent?.kind === "hash") return parent.braces;
+  if (parent?.kind === "array") return true;
+  return isKind(parent, ["call", "super", "yield"]) && !!parent.open && isArgument(node);
 }

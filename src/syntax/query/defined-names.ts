@@ -1,7 +1,7 @@
 // For `analyze`: a name may not mean Ruby's own method or constant where the file has a namesake.
 
-import { findAll } from "../../src/lint/index.js";
-import type { Tree } from "../../src/syntax/index.js";
+import type { Tree } from "../index.js";
+import { findAll } from "./search.js";
 
 export function definedMethods({ program }: Tree): Set<string> {
   return new Set(findAll(program, ["def"]).map(({ name }) => name.text));
