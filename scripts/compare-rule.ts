@@ -1,21 +1,28 @@
 // `npm run compare-rule -- [Rule/Name|Department]…`: puts each case of a rule's test file to the
-// reference gem. The tests hold our rule to the cases; this holds the cases to the cop.
+// reference gem. The tests check our rule against the cases; this checks the cases against the cop.
+// Only the gems of the named rules are needed. With no name, all are, and so is the corpus.
 
 import { existsSync, readFileSync } from "node:fs";
 import { formatText } from "../src/format/format.js";
 import { slugOf, type Rule } from "../src/lint/rule.js";
 import { parseCases, settingOf, type RuleCase } from "../src/lint/testing/cases.js";
 import { loadParsers } from "../src/project/parsers.js";
-import { referenceCops } from "./conformance/reference/cops.js";
 import { rubocopReference, type CopOffense } from "./conformance/reference/rubocop.js";
 import { askRuby } from "./conformance/reference/ruby-workers.js";
 import { ENOUGH_HITS } from "./conformance/rules.js";
 import { loadRules } from "./conformance/rules/load.js";
+import { runScript, UsageError } from "./usage-error.js";
 
 /** What a rule needs when the corpus seldom triggers it. */
 const ENOUGH_CASES = 10;
 
 type Answer = { offenses: CopOffense[]; fixed: string } | null;
+
+interface FoundCop {
+  gem: string;
+  isInstalled: boolean;
+  hasCop: boolean;
+}
 
 function casesPath(name: string): string {
   return `test/rules/${slugOf(name)}.txt`;
@@ -87,11 +94,29 @@ async function listUndertried(rules: readonly Rule[]): Promise<number> {
   return undertried.length;
 }
 
-const names = process.argv.slice(2);
-const cops = Object.values(await referenceCops({ cached: true })).flat();
-const modules = await loadRules(names);
-const rules = modules.map((module) => module.default).filter(({ name }) => cops.includes(name));
-await loadParsers();
-const disagreements = await compare(rules);
-const undertried = names.length === 0 ? await listUndertried(rules) : 0;
-if (disagreements + undertried > 0) process.exitCode = 1;
+/** Leaves out, and names, the rules that no gem has a cop for. */
+async function keepRulesWithCops(rules: readonly Rule[]): Promise<Rule[]> {
+  const missingGems = new Set<string>();
+  const withoutCop = new Set<string>();
+  const requests = rules.map(({ name }) => ({ rule: name }));
+  await askRuby("find_cop.rb", requests, ({ gem, isInstalled, hasCop }: FoundCop, { rule }) => {
+    if (!isInstalled) missingGems.add(gem);
+    if (!hasCop) withoutCop.add(rule);
+  });
+  if (missingGems.size > 0) {
+    throw new UsageError(`A gem is missing. Run \`gem install ${[...missingGems].join(" ")}\`.`);
+  }
+  for (const name of withoutCop) console.log(`${name} is not compared: no gem has such a cop.`);
+  return rules.filter(({ name }) => !withoutCop.has(name));
+}
+
+await runScript(async () => {
+  const names = process.argv.slice(2);
+  const modules = await loadRules(names);
+  const rules = await keepRulesWithCops(modules.map((module) => module.default));
+  if (rules.flatMap(casesOf).length === 0) throw new UsageError("There is nothing to compare.");
+  await loadParsers();
+  const disagreements = await compare(rules);
+  const undertried = names.length === 0 ? await listUndertried(rules) : 0;
+  if (disagreements + undertried > 0) process.exitCode = 1;
+});

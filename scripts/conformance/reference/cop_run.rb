@@ -5,8 +5,7 @@ class CopRun
   MAX_FIX_PASSES = 20
 
   # With no `only`, all the cops run. `overrides` is merged into the settings of each.
-  def initialize(root:, ruby:, only: nil, overrides: {})
-    settings = CopSettings.for_ruby(ruby)
+  def initialize(root:, ruby:, settings: CopSettings.for_ruby(ruby), only: nil, overrides: {})
     names = CopSettings.enabled_in(settings)
     names &= only if only
     settings = settings.merge(names.to_h { [_1, settings[_1].merge(overrides)] })

@@ -1,10 +1,3 @@
-require "standard"
-require "rubocop-performance"
-require "rubocop-rails"
-require "rubocop-rspec"
-require "rubocop-thread_safety"
-require "rubocop/cop/betterment"
-
 # The cops that our rules are held to: Standard's with Standard's settings, and the rest with the
 # defaults of their gems.
 module CopSettings
@@ -45,15 +38,46 @@ module CopSettings
     "ThreadSafety" => "rubocop-thread_safety"
   }.freeze
 
+  # Standard brings the gems of all other departments with it.
+  OWN_GEMS = DEFAULTS_FROM.except("Performance").freeze
+
+  FEATURES = {"standard" => %w[standard rubocop-performance], "betterlint" => %w[rubocop rubocop/cop/betterment]}.freeze
+
   NEWEST_RUBY = 4.0
 
   # RuboCop anchors each `Exclude` at the folder where it was loaded.
   LOADED_IN = Dir.pwd
 
   class << self
+    # The one gem that must be installed to run a cop.
+    def gem_of(name)
+      OWN_GEMS.fetch(name[/\w+/], "standard")
+    end
+
+    def load_gem(gem_name)
+      FEATURES.fetch(gem_name, [gem_name]).each { require _1 }
+    end
+
+    def load_all_gems
+      ["standard", *OWN_GEMS.values].each { load_gem(_1) }
+    end
+
+    # A configuration for one cop, which loads no gem but the cop's own.
+    def for_cop(name, version)
+      load_gem(gem_of(name))
+      is_standards = gem_of(name) == "standard"
+      settings = is_standards ? standard(version) : plain_rubocop(version)
+      unless is_standards && standard_cops(NEWEST_RUBY).include?(name)
+        department = name[/\w+/]
+        settings = settings.merge(department => defaults(department), name => defaults(name).merge("Enabled" => true))
+      end
+      settings.transform_values { unanchor(_1) }
+    end
+
     # A whole RuboCop configuration, with patterns that fit any project.
     def for_ruby(version)
       (@for_ruby ||= {})[version] ||= begin
+        load_all_gems
         gate = standard(version)
         # A cop that Standard turns off for an old Ruby stays off.
         extras = BEYOND_STANDARD - standard_cops(NEWEST_RUBY)
@@ -75,10 +99,16 @@ module CopSettings
 
     def standard(version)
       (@standard ||= {})[version] ||= begin
+        load_gem("standard")
         options = Standard::LoadsYamlConfig.new.call(nil, nil)
         options.update(ruby_version: Gem::Version.new(version.to_s), default_ignores: false)
         Standard::CreatesConfigStore.new.call(options).for_pwd.to_h
       end
+    end
+
+    def plain_rubocop(version)
+      settings = RuboCop::ConfigLoader.default_configuration.to_h
+      settings.merge("AllCops" => settings["AllCops"].merge("TargetRubyVersion" => version))
     end
 
     def defaults(name)

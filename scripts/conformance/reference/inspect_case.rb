@@ -14,11 +14,12 @@ def write_project(files)
 end
 
 serve do |rule:, code:, path:, ruby:, files:, **|
+  settings = CopSettings.for_cop(rule, ruby.to_f)
   Dir.mktmpdir do |folder|
     Dir.chdir(folder) do
       write_project(files.merge(path.to_sym => code))
-      RuboCop::Rails::SchemaLoader.reset!
-      run = CopRun.new(root: Dir.pwd, ruby: ruby.to_f, only: [rule])
+      RuboCop::Rails::SchemaLoader.reset! if defined?(RuboCop::Rails::SchemaLoader)
+      run = CopRun.new(root: Dir.pwd, ruby: ruby.to_f, settings:, only: [rule])
       file = File.expand_path(path)
       source = run.parse(code, file)
       source && {offenses: run.offenses(source), fixed: run.fix(code, file)}

@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { UsageError } from "../../usage-error.js";
 
 /** Loading the gems takes seconds, so another process pays off only for this many requests. */
 const REQUESTS_PER_WORKER = 500;
@@ -22,6 +24,9 @@ export async function askRuby<Request, Answer>(
     const ruby = spawn("ruby", ["-W0", fileURLToPath(new URL(script, import.meta.url))], {
       stdio: ["pipe", "pipe", "inherit"],
       env: { ...process.env, RUBY_YJIT_ENABLE: "1" },
+    });
+    await once(ruby, "spawn").catch((error: Error) => {
+      throw new UsageError(`This needs Ruby 3.1 or later on the PATH: ${error.message}.`);
     });
     const answers = createInterface({ input: ruby.stdout })[Symbol.asyncIterator]();
     try {

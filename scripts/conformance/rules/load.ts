@@ -1,5 +1,6 @@
 import { slugOf, type Rule } from "../../../src/lint/rule.js";
 import { listRuleSlugs } from "../../generate-listing.js";
+import { UsageError } from "../../usage-error.js";
 
 const RULES_FOLDER = new URL("../../../rules/", import.meta.url);
 
@@ -21,5 +22,5 @@ function slugsOf(name: string): string[] {
   const wanted = slugOf(name);
   const slugs = listRuleSlugs().filter((slug) => slug === wanted || slug.startsWith(`${wanted}/`));
   if (slugs.length > 0) return slugs;
-  throw new Error(`${name} is no rule or department: there is no rules/${wanted}.ts.`);
+  throw new UsageError(`${name} is no rule or department: there is no rules/${wanted}.ts.`);
 }
