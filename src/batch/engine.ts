@@ -2,4 +2,5 @@
 // finds everything in the cache never loads.
 export * from "../check/catalogue.js";
 export { checkText } from "../check/check.js";
+export { describeTreeOf } from "../check/tree-description.js";
 export { loadParsers } from "../project/parsers.js";

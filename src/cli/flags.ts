@@ -3,7 +3,16 @@ import { SEVERITIES, type Severity } from "../lint/offense.js";
 import { UserError } from "../project/errors.js";
 
 export type Command =
-  "check" | "todo" | "list-files" | "list-rules" | "explain" | "init" | "lsp" | "help" | "version";
+  | "check"
+  | "todo"
+  | "list-files"
+  | "list-rules"
+  | "explain"
+  | "print-tree"
+  | "init"
+  | "lsp"
+  | "help"
+  | "version";
 
 /** A report and where it goes. Without a format it is the default; without a file, the terminal. */
 export interface ReportRequest {
@@ -99,6 +108,7 @@ export const FLAGS: readonly Flag[] = [
   sets("--list-target-files -L", { command: "list-files" }),
   sets("--list-rules", { command: "list-rules" }),
   reads("--explain", (rule) => ({ command: "explain", rule })),
+  sets("--print-tree", { command: "print-tree" }),
   sets("--init", { command: "init" }),
   sets("--lsp", { command: "lsp" }),
   sets("--help -h", { command: "help" }),

@@ -14,6 +14,7 @@ const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
   "list-files": async () => (await import("./commands/list-files.js")).listFiles,
   "list-rules": async () => (await import("./commands/rules.js")).listRules,
   explain: async () => (await import("./commands/rules.js")).explain,
+  "print-tree": async () => (await import("./commands/print-tree.js")).printTree,
   init: async () => (await import("./init/command.js")).init,
   help: async () => (await import("./commands/help.js")).printHelp,
   version: async () => (await import("./commands/help.js")).printVersion,

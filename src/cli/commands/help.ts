@@ -29,6 +29,7 @@ Rules
       --fail-level LEVEL  Fail from info, refactor, convention, warning or error
       --list-rules        List all rules
       --explain RULE      Say what a rule asks, and why
+      --print-tree FILE   Show the syntax tree that rules see; also with --stdin
 
 Output
   -f, --format NAME       May be given more than once; the names are below
