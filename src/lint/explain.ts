@@ -21,6 +21,7 @@ export function explainRule(rule: Rule): string {
     `## Bad${where}\n\n${codeBlock(rule.bad)}`,
     `## Good\n\n${codeBlock(rule.good)}`,
   ];
+  if (rule.fixSafety) sections.push(`## Fix safety\n\n${rule.fixSafety}`);
   if (rule.differs) sections.push(`## Difference from RuboCop\n\n${rule.differs}`);
   return `${sections.join("\n\n")}\n`;
 }

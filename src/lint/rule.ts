@@ -61,6 +61,13 @@ export interface Rule {
   differs?: string;
   /** Required of a rule that offers fixes. A safe rule can still mark one fix with `unsafe`. */
   fix?: "safe" | "unsafe";
+  /** What the fix assumes, and when it is unsafe. A sentence or three of Markdown. */
+  fixSafety?: string;
+  /**
+   * The methods and keywords that a safe fix adds, removes or relies on. All else must run as it
+   * did, and none of these may be defined in the file, or the fix counts as unsafe.
+   */
+  rewrites?: readonly string[];
   /** The rule runs only on paths that match. */
   paths?: RegExp;
   excludedPaths?: RegExp;

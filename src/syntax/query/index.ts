@@ -24,4 +24,5 @@ export * from "./precedence.js";
 export * from "./quoting.js";
 export * from "./ranges.js";
 export * from "./search.js";
+export * from "./tool-comments.js";
 export * from "./usage.js";

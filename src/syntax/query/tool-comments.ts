@@ -1,0 +1,16 @@
+import type { Comment } from "../index.js";
+
+/** These may follow other words in a comment, after a `#` of their own. */
+const INSTRUCTION = /#\s*(?:(?:standard|rubocop)\s*:|steep:ignore\b|:nocov:)/;
+/** RBS's `#: String`, its continuation `#|`, and the type arguments `#[String]`. */
+const TYPE_ANNOTATION = /^#(?::(?![a-z]+:)|\||\[)/;
+
+/** A comment that a linter, type checker or coverage tool reads by the code that it stands with. */
+export function isToolComment({ form, text }: Comment): boolean {
+  return form === "line" && (INSTRUCTION.test(text) || TYPE_ANNOTATION.test(text));
+}
+
+/** On a line of its own, such a comment is about the statement below it, and not about a region. */
+export function isAboutNextStatement({ text }: Comment): boolean {
+  return TYPE_ANNOTATION.test(text) || /(?:standard|rubocop)\s*:\s*(?:\w+-)?next\b/.test(text);
+}
