@@ -6,6 +6,7 @@ export type Command =
   | "check"
   | "todo"
   | "list-files"
+  | "show-config"
   | "list-rules"
   | "explain"
   | "print-tree"
@@ -49,6 +50,8 @@ export interface Arguments {
   verbose?: boolean;
   /** The rule to explain. */
   rule?: string;
+  /** The file whose settings are shown. */
+  subject?: string;
 }
 
 export interface Flag {
@@ -106,6 +109,7 @@ export const FLAGS: readonly Flag[] = [
 
   sets("--generate-todo --auto-gen-config --regenerate-todo", { command: "todo" }),
   sets("--list-target-files -L", { command: "list-files" }),
+  reads("--show-config", (subject) => ({ command: "show-config", subject })),
   sets("--list-rules", { command: "list-rules" }),
   reads("--explain", (rule) => ({ command: "explain", rule })),
   sets("--print-tree", { command: "print-tree" }),

@@ -28,6 +28,7 @@ export class Invocation {
     const { cwd } = terminal;
     const workspace = new Workspace({
       cwd,
+      env: terminal.env,
       configFile: args.config && resolve(cwd, args.config),
       todoFile: args.command === "todo" ? null : args.todo && resolve(cwd, args.todo),
       notify: (notice) => warn(terminal, notice),

@@ -2,7 +2,7 @@ import { UserError } from "../project/errors.js";
 import { parseArguments } from "./arguments.js";
 import { runCheck } from "./check/command.js";
 import type { Arguments, Command } from "./flags.js";
-import { EXIT, type Terminal, warn } from "./terminal.js";
+import { EXIT, warn, type Terminal } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 type Handler = (args: Arguments, terminal: Terminal) => Promise<number> | number;
@@ -12,6 +12,7 @@ const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
   check: async ({ watch }) => (watch ? (await import("./commands/watch.js")).watch : runCheck),
   todo: async () => (await import("./commands/todo.js")).generateTodo,
   "list-files": async () => (await import("./commands/list-files.js")).listFiles,
+  "show-config": async () => (await import("./commands/show-config.js")).showConfig,
   "list-rules": async () => (await import("./commands/rules.js")).listRules,
   explain: async () => (await import("./commands/rules.js")).explain,
   "print-tree": async () => (await import("./commands/print-tree.js")).printTree,

@@ -1,6 +1,11 @@
 import type { Plugin } from "prettier";
 import { DEFAULT_OPTIONS } from "../format/options.js";
-import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../syntax/ruby-files.js";
+import {
+  RUBY_EXTENSIONS,
+  RUBY_FILE_NAMES,
+  RUBY_INTERPRETERS,
+  RUBY_NAME_ENDINGS,
+} from "../syntax/ruby-files.js";
 import { parser, type FormattedFile } from "./parser.js";
 import { printer } from "./printer.js";
 
@@ -14,7 +19,8 @@ const plugin: Plugin<FormattedFile> = {
     {
       name: "Ruby",
       parsers: ["ruby"],
-      extensions: RUBY_EXTENSIONS,
+      // To Prettier, an extension is any ending of the name in lower case.
+      extensions: [...RUBY_EXTENSIONS, ...RUBY_NAME_ENDINGS.map((ending) => ending.toLowerCase())],
       filenames: RUBY_FILE_NAMES,
       interpreters: RUBY_INTERPRETERS,
       linguistLanguageId: 326,

@@ -31,6 +31,13 @@ export function recoverOriginal(text: string, options: ParserOptions): string {
   return fromLineFeeds(code, endOfLine === "crlf" ? "crlf" : "lf") + data;
 }
 
+/** Undoes what Prettier has done to a text, for a file that is to stay as it is. */
+export function asSaved(text: string, file: string): string {
+  const saved = withoutMark(readSaved(file)?.toString("utf8") ?? "");
+  if (wasReadAs(saved, text)) return saved;
+  return fromLineFeeds(text, saved.includes("\r\n") ? "crlf" : "lf");
+}
+
 /** Null if there is no such file. Waiting on the thread pool would cost more than formatting does. */
 function readSaved(file: string): Buffer | null {
   try {

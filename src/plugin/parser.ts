@@ -1,10 +1,12 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Parser, ParserOptions } from "prettier";
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
 import { formatText } from "../format/format.js";
 import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
 import { loadParsers } from "../project/parsers.js";
 import type { Position } from "../syntax/index.js";
-import { recoverOriginal } from "./original.js";
+import { asSaved, recoverOriginal } from "./original.js";
 
 /**
  * All the tree that Prettier sees. The guard has to read the output before Prettier may have it, so
@@ -26,12 +28,26 @@ export const parser: Parser<FormattedFile> = {
 };
 
 async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
+  const file = savedFileOf(options);
+  if (file && (await isSkipped(file))) {
+    return { type: "file", output: asSaved(text, file), inputLength: text.length };
+  }
   await loadParsers();
   try {
     return { type: "file", output: format(text, options), inputLength: text.length };
   } catch (error) {
     throw withLocation(error);
   }
+}
+
+/** Null for a mere text, which belongs to no project and is always formatted. */
+function savedFileOf({ filepath, parentParser }: ParserOptions<FormattedFile>): string | null {
+  return filepath && !parentParser && existsSync(filepath) ? resolve(filepath) : null;
+}
+
+async function isSkipped(file: string): Promise<boolean> {
+  const { isLeftAlone } = await import("./skipped-files.js");
+  return isLeftAlone(file);
 }
 
 function format(text: string, options: ParserOptions<FormattedFile>): string {

@@ -1,6 +1,6 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Document } from "yaml";
-import { type Config, DEFAULT_CONFIG, type IgnoreEntry } from "./config.js";
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { DEFAULT_CONFIG, type Config, type IgnoreEntry } from "./config.js";
 import { UserError } from "./errors.js";
 import { parseRubyVersion } from "./ruby-version.js";
 import { didYouMean } from "./suggest.js";
@@ -22,12 +22,17 @@ const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Confi
     plugins: yaml.list(value).map((item) => yaml.string(isMap(item) ? item.items[0]?.key : item)),
   }),
   extend_config: (value, yaml) => ({ extendConfig: yaml.strings(value) }),
+  extends: (value, yaml) => ({
+    extends: yaml
+      .list(value)
+      .map((item) => ({ path: yaml.string(item), place: yaml.placeOf(item) })),
+  }),
 };
 
 /** Errors and notices start with `name` and the line. */
 export function parseConfig(text: string, name: string, notify: (notice: string) => void): Config {
   const yaml: YamlFile = new YamlFile(text, name);
-  const config = { ...DEFAULT_CONFIG };
+  const config = { ...DEFAULT_CONFIG, places: {} };
   if (isEmpty(yaml.root)) return config;
   if (!isMap(yaml.root)) yaml.fail(yaml.root, "Expected settings such as `ignore:`.");
 
@@ -39,19 +44,26 @@ export function parseConfig(text: string, name: string, notify: (notice: string)
       const hint = didYouMean(setting, Object.keys(SETTINGS));
       notify(`${yaml.placeOf(key)}: \`${setting}\` is not a setting and has no effect.${hint}`);
     } else if (!isEmpty(value)) {
-      Object.assign(config, SETTINGS[setting]?.(value, yaml));
+      const read = SETTINGS[setting]?.(value, yaml) ?? {};
+      Object.assign(config, read);
+      for (const field of Object.keys(read))
+        Object.assign(config.places, { [field]: yaml.placeOf(key) });
     }
   }
   return config;
 }
 
 function readIgnore(item: unknown, yaml: YamlFile): IgnoreEntry[] {
-  if (!isMap(item)) return [{ pattern: yaml.string(item), rules: null }];
+  if (!isMap(item)) return [{ pattern: yaml.string(item), rules: null, place: yaml.placeOf(item) }];
   return item.items.map(({ key, value }) => {
     const configured = yaml.list(value).find(isMap);
     if (configured) yaml.fail(configured, NO_SETTINGS);
     const rules = yaml.strings(value);
-    return { pattern: yaml.string(key), rules: rules.includes("AllCops") ? null : rules };
+    return {
+      pattern: yaml.string(key),
+      rules: rules.includes("AllCops") ? null : rules,
+      place: yaml.placeOf(key),
+    };
   });
 }
 

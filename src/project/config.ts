@@ -2,6 +2,8 @@
 export interface IgnoreEntry {
   pattern: string;
   rules: string[] | null;
+  /** Its file and line; absent for a default. */
+  place?: string;
 }
 
 /** The content of `.standard.yml` or `.standard_todo.yml`. */
@@ -14,6 +16,9 @@ export interface Config {
   parallel: boolean;
   plugins: string[];
   extendConfig: string[];
+  extends: { path: string; place: string }[];
+  /** The file and line of each setting that is given. */
+  places: Partial<Record<Exclude<keyof Config, "places">, string>>;
 }
 
 export const CONFIG_FILE = ".standard.yml";
@@ -28,14 +33,17 @@ export const DEFAULT_CONFIG: Readonly<Config> = {
   parallel: true,
   plugins: [],
   extendConfig: [],
+  extends: [],
+  places: {},
 };
 
-/** Standard Ruby's own list. */
+/** Standard Ruby's own list, with the schemas of further databases and Sorbet's generated files. */
 export const DEFAULT_IGNORES: readonly IgnoreEntry[] = [
   ".git/**/*",
   "node_modules/**/*",
   "vendor/**/*",
   "tmp/**/*",
   "bin/*",
-  "db/schema.rb",
+  "db/*schema*.rb",
+  "sorbet/rbi/**/*",
 ].map((pattern) => ({ pattern, rules: null }));

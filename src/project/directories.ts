@@ -1,5 +1,5 @@
-import { type Dirent, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, type Dirent } from "node:fs";
+import { dirname, join } from "node:path";
 import { memoize } from "./memo.js";
 import { parentOf } from "./paths.js";
 
@@ -23,6 +23,14 @@ export class Directories {
       return { entries: new Map(), error };
     }
   });
+
+  private readonly nearestGit = this.nearest([".git"]);
+
+  /** The top of the repository, worktree or submodule that a directory lies in. */
+  repositoryOf(directory: string): string | null {
+    const git = this.nearestGit(directory);
+    return git && dirname(git);
+  }
 
   has(directory: string, name: string): boolean {
     return this.list(directory).entries.has(name);

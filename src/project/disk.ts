@@ -2,15 +2,21 @@ import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { errorCode, UserError } from "./errors.js";
+import { decodeSettings } from "./settings-text.js";
 
 export function digest(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url");
 }
 
-/** For settings and the like: null when the file is missing or cannot be read. */
+/** For settings and the like, in whichever encoding and with whichever line ends. */
+export function readSettings(file: string): string {
+  return decodeSettings(fs.readFileSync(file));
+}
+
+/** As `readSettings`, but null when the file is missing or cannot be read. */
 export function readOptional(file: string): string | null {
   try {
-    return fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
+    return readSettings(file);
   } catch {
     return null;
   }

@@ -34,7 +34,7 @@ export async function decode(bytes: Buffer): Promise<Decoded> {
   return { text: raw, encode: (text) => Buffer.from(text, "latin1") };
 }
 
-function wideEncodingOf(bytes: Buffer): string | null {
+export function wideEncodingOf(bytes: Buffer): string | null {
   const start = bytes.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff)/.test(start)) return "UTF-32";
   // Without a byte-order mark, every other byte of ASCII text is zero.

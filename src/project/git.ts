@@ -13,6 +13,8 @@ export interface StagedFile {
 }
 
 const STAGED_RECORD = /:\d+ (\d+) \w+ (\w+) \w\0([^\0]+)\0/g;
+const ATTRIBUTE_RECORD = /([^\0]+)\0[^\0]+\0([^\0]*)\0/g;
+const CONTENT_FILTERS = ["filter", "ident", "working-tree-encoding"];
 const PLAIN_DIFF = ["--no-renames", "--no-relative", "--diff-filter=AMT", "-z"];
 
 /** The git repository around a directory. Paths are absolute, and a failure is a `UserError`. */
@@ -68,8 +70,27 @@ export class Repository {
     return this.run(["cat-file", "--filters", `--path=${pathFrom(this.root, file)}`, blob]);
   }
 
-  stage({ file, mode }: StagedFile, content: Uint8Array): StagedFile {
-    const blob = this.text(["hash-object", "-w", "--no-filters", "--stdin"], content);
+  /** Those whose content git converts between index and working tree, in more than line ends. */
+  filteredFiles(files: readonly string[]): Set<string> {
+    const paths = files.map((file) => `${pathFrom(this.root, file)}\0`).join("");
+    const answer = this.run(["check-attr", "-z", "--stdin", ...CONTENT_FILTERS], paths);
+    const records = Array.from(answer.toString().matchAll(ATTRIBUTE_RECORD));
+    return new Set(
+      records.flatMap(([, path = "", value = ""]) =>
+        ["unspecified", "unset"].includes(value) ? [] : join(this.root, path),
+      ),
+    );
+  }
+
+  /** Whether `git add` would turn this content into the blob that is staged. */
+  stagesAs({ file, blob }: StagedFile, content: Uint8Array): boolean {
+    return this.hash(content, [`--path=${pathFrom(this.root, file)}`]) === blob;
+  }
+
+  /** The content goes through git's filters, as with `git add`, unless it `isVerbatim`. */
+  stage({ file, mode }: StagedFile, content: Uint8Array, { isVerbatim = false } = {}): StagedFile {
+    const filters = isVerbatim ? "--no-filters" : `--path=${pathFrom(this.root, file)}`;
+    const blob = this.hash(content, ["-w", filters]);
     const update = ["update-index", "--add", "--cacheinfo", mode, blob, pathFrom(this.root, file)];
     this.run(update);
     // `git commit PATHS` commits from a passing index, while the lasting one waits in its lock file.
@@ -105,6 +126,11 @@ export class Repository {
 
   ignores(path: string): boolean {
     return this.spawn(["check-ignore", "--quiet", "--", path]).status === 0;
+  }
+
+  /** The user's own `git add` has passed `core.safecrlf`; our line ends need not be a checkout's. */
+  private hash(content: Uint8Array, flags: string[]): string {
+    return this.text(["-c", "core.safecrlf=false", "hash-object", ...flags, "--stdin"], content);
   }
 
   private forkPoint(ref: string): string {

@@ -1,7 +1,8 @@
-import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { dirname, join } from "node:path";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
+import { memoize } from "./memo.js";
 import { parentOf, pathFrom } from "./paths.js";
 
 /** One file in the syntax of `.gitignore`. */
@@ -10,43 +11,51 @@ interface Layer {
   patterns: Ignore;
 }
 
-/** The ignore files that bear on one directory, the nearest first. */
+/** All ignore files of one name. Those of a repository start afresh. */
 export class IgnoreFiles {
-  private constructor(
-    private readonly name: ".gitignore" | ".prettierignore",
-    private readonly directories: Directories,
-    private readonly layers: readonly Layer[],
-  ) {}
-
-  static none(name: IgnoreFiles["name"], directories: Directories): IgnoreFiles {
-    return new IgnoreFiles(name, directories, []);
-  }
-
-  /** Those of all directories from the top of the repository down to the parent of `path`. */
-  above(path: string): IgnoreFiles {
-    const parent = parentOf(path);
-    return parent ? this.above(parent).enter(parent) : this;
-  }
-
-  /** Adds those of a subdirectory. A repository of its own starts afresh. */
-  enter(directory: string): IgnoreFiles {
+  /** The nearest first. */
+  private readonly layersOver = memoize((directory): readonly Layer[] => {
     const { name, directories } = this;
     const isRepository = directories.has(directory, ".git");
-    if (!isRepository && !directories.has(directory, name)) return this;
+    const outer = isRepository ? [] : this.layersAround(directory);
+    if (!isRepository && !directories.has(directory, name)) return outer;
 
     const names = isRepository && name === ".gitignore" ? [".git/info/exclude", name] : [name];
     const text = names.map((one) => readOptional(join(directory, one)) ?? "").join("\n");
-    // Prettier never minds case; git does by default.
-    const patterns = ignore({ ignorecase: name === ".prettierignore" }).add(text);
-    const outer = isRepository ? [] : this.layers;
-    return new IgnoreFiles(name, directories, [{ directory, patterns }, ...outer]);
+    return [{ directory, patterns: this.newPatterns().add(text) }, ...outer];
+  });
+
+  constructor(
+    private readonly name: ".gitignore" | ".prettierignore",
+    private readonly directories: Directories,
+  ) {}
+
+  /** The file that ignores the path, if one does. */
+  ignoring(path: string, isDirectory = false): string | null {
+    for (const { directory, patterns } of this.layersOver(dirname(path))) {
+      if (directory === path) continue;
+      const verdict = patterns.test(pathFrom(directory, path) + (isDirectory ? "/" : ""));
+      if (verdict.ignored) return join(directory, this.name);
+      if (verdict.unignored) return null;
+    }
+    return null;
   }
 
-  ignores(path: string, { isDirectory = false } = {}): boolean {
-    for (const { directory, patterns } of this.layers) {
-      const verdict = patterns.test(pathFrom(directory, path) + (isDirectory ? "/" : ""));
-      if (verdict.ignored || verdict.unignored) return verdict.ignored;
-    }
-    return false;
+  /** When a nearer file takes a folder back with `!`, the farther ones must let its content go. */
+  private layersAround(directory: string): readonly Layer[] {
+    const parent = parentOf(directory);
+    const layers = parent ? this.layersOver(parent) : [];
+    if (layers.length < 2 || this.ignoring(directory, true)) return layers;
+    return layers.map((layer) => {
+      const path = `${pathFrom(layer.directory, directory)}/`;
+      if (!layer.patterns.ignores(path)) return layer;
+      const exception = `!/${path.replace(/[*?[\\]/g, "\\$&")}`;
+      return { ...layer, patterns: this.newPatterns().add(layer.patterns).add(exception) };
+    });
+  }
+
+  /** Prettier never minds case; git does by default. */
+  private newPatterns(): Ignore {
+    return ignore({ ignorecase: this.name === ".prettierignore" });
   }
 }

@@ -1,14 +1,10 @@
 import { isAbsolute, posix } from "node:path";
-import picomatch from "picomatch/posix.js";
 import type { IgnoreEntry } from "./config.js";
+import { composed, fnmatchGlob } from "./globs.js";
 import { pathFrom } from "./paths.js";
 
 const WILDCARD = /[*?[{\\]/;
 const ALL_BELOW = /\/\*\*(\/\*)?$/;
-
-/** Ruby's `File.fnmatch` has no negation and no groups. */
-const GLOB_OPTIONS = { dot: true, nonegate: true, noextglob: true };
-const PLAIN_IN_RUBY = /(?<!\\)[()|+]/g;
 
 interface Glob {
   entry: IgnoreEntry;
@@ -30,38 +26,35 @@ export class IgnoreList {
     for (const entry of entries) this.add(entry);
   }
 
-  excludesFile(file: string): boolean {
-    return this.entriesFor(file).some(({ rules }) => !rules);
+  /** The entry that leaves the file out altogether, if one does. */
+  entryExcludingFile(file: string): IgnoreEntry | undefined {
+    return this.entriesFor(file).find(({ rules }) => !rules);
   }
 
-  excludesDirectory(directory: string): boolean {
-    const path = pathFrom(this.root, directory);
+  entryExcludingDirectory(directory: string): IgnoreEntry | undefined {
+    const path = composed(pathFrom(this.root, directory));
     return (
-      this.entriesAtOrAbove(path).some(({ rules }) => !rules) ||
-      this.globs.some((glob) => !glob.entry.rules && glob.covers(path))
+      this.entriesAtOrAbove(path).find(({ rules }) => !rules) ??
+      this.globs.find((glob) => !glob.entry.rules && glob.covers(path))?.entry
     );
   }
 
-  rulesIgnoredIn(file: string): string[] {
-    return this.entriesFor(file).flatMap(({ rules }) => rules ?? []);
+  entriesFor(file: string): IgnoreEntry[] {
+    const path = composed(pathFrom(this.root, file));
+    const entries = this.entriesAtOrAbove(path);
+    for (const glob of this.globs) if (glob.matches(path)) entries.push(glob.entry);
+    return entries;
   }
 
   private add(entry: IgnoreEntry): void {
     const written = isAbsolute(entry.pattern) ? pathFrom(this.root, entry.pattern) : entry.pattern;
-    const pattern = posix.normalize(written).replace(/\/$/, "");
+    const pattern = posix.normalize(composed(written)).replace(/\/$/, "");
     const base = pattern.replace(ALL_BELOW, "");
     // Also with a wildcard in it: `app/[id].rb` may be a file's very name.
     this.byPath.set(base, [...(this.byPath.get(base) ?? []), entry]);
     if (!WILDCARD.test(base)) return;
-    const covers = base === pattern ? () => false : matcherOf(base);
-    this.globs.push({ entry, matches: matcherOf(pattern), covers });
-  }
-
-  private entriesFor(file: string): IgnoreEntry[] {
-    const path = pathFrom(this.root, file);
-    const entries = this.entriesAtOrAbove(path);
-    for (const glob of this.globs) if (glob.matches(path)) entries.push(glob.entry);
-    return entries;
+    const covers = base === pattern ? () => false : fnmatchGlob(base);
+    this.globs.push({ entry, matches: fnmatchGlob(pattern), covers });
   }
 
   private entriesAtOrAbove(path: string): IgnoreEntry[] {
@@ -71,8 +64,4 @@ export class IgnoreList {
     }
     return entries;
   }
-}
-
-function matcherOf(glob: string): (path: string) => boolean {
-  return picomatch(glob.replace(PLAIN_IN_RUBY, "\\$&"), GLOB_OPTIONS);
 }

@@ -6,7 +6,6 @@ import { EditorConfigs } from "./editor-config.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
 import { memoize } from "./memo.js";
-import { parentOf } from "./paths.js";
 
 type Settings = Record<string, unknown>;
 
@@ -44,21 +43,23 @@ export class PrettierConfig {
   private readonly plainOptionsOf = memoize(readPlainOptions);
   private prettier: Promise<typeof import("prettier")> | undefined;
 
-  private readonly ignoreFilesOf = memoize((directory): IgnoreFiles => {
-    const parent = parentOf(directory);
-    const none = IgnoreFiles.none(".prettierignore", this.directories);
-    return (parent ? this.ignoreFilesOf(parent) : none).enter(directory);
-  });
+  private readonly ignoreFiles: IgnoreFiles;
 
   constructor(private readonly directories: Directories) {
     this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
     this.editorConfigs = new EditorConfigs(directories);
+    this.ignoreFiles = new IgnoreFiles(".prettierignore", directories);
+  }
+
+  /** The `.prettierignore` that names the file, if one does. */
+  ignoreFileOf(file: string): string | null {
+    return this.ignoreFiles.ignoring(file);
   }
 
   /** Null for a file under `.prettierignore`. */
   async optionsFor(file: string): Promise<FormatOptions | null> {
     const directory = dirname(file);
-    if (this.ignoreFilesOf(directory).ignores(file)) return null;
+    if (this.ignoreFileOf(file)) return null;
 
     const configFile = this.configFileFor(directory);
     try {
@@ -69,9 +70,23 @@ export class PrettierConfig {
     }
   }
 
-  private async resolve(file: string, configFile: string | null): Promise<FormatOptions> {
+  /** The file that gives each option which is set. Of several `.editorconfig`s, the nearest. */
+  async sourcesFor(file: string): Promise<Map<string, string | null>> {
+    const names = Object.keys((await this.optionsFor(file)) ?? {});
+    const configFile = this.configFileFor(dirname(file));
+    const editorConfig = this.directories.nearest([".editorconfig"])(dirname(file));
+    const own = await this.ownOptions(file, configFile);
+    return new Map(names.map((name) => [name, name in own ? configFile : editorConfig]));
+  }
+
+  /** Without those of `.editorconfig`. */
+  private async ownOptions(file: string, configFile: string | null): Promise<FormatOptions> {
     const plain = configFile ? this.plainOptionsOf(configFile) : {};
-    const own = plain ?? (await this.askPrettier(file, { editorconfig: false }));
+    return plain ?? this.askPrettier(file, { editorconfig: false });
+  }
+
+  private async resolve(file: string, configFile: string | null): Promise<FormatOptions> {
+    const own = await this.ownOptions(file, configFile);
     const sort = this.editorConfigs.sortOf(file);
     if (!sort) return own;
 

@@ -1,9 +1,14 @@
 import { closeSync, openSync, readSync, statSync, type Dirent } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import picomatch from "picomatch/posix.js";
-import { RUBY_EXTENSIONS, RUBY_FILE_NAMES, RUBY_INTERPRETERS } from "../syntax/ruby-files.js";
+import {
+  RUBY_EXTENSIONS,
+  RUBY_FILE_NAMES,
+  RUBY_INTERPRETERS,
+  RUBY_NAME_ENDINGS,
+} from "../syntax/ruby-files.js";
 import { errorCode } from "./errors.js";
-import { IgnoreFiles } from "./ignore-files.js";
+import { shellGlob } from "./globs.js";
 import { pathFrom, withSeparator } from "./paths.js";
 import type { Workspace } from "./workspace.js";
 
@@ -31,11 +36,12 @@ export async function findFiles(
 }
 
 /** By its name, or by its shebang when it has no extension. */
-export function isRubyFile(file: string): boolean {
+export function isRubyFile(file: string, startOf = readStart): boolean {
   const name = basename(file);
   const extension = extname(name);
   if (RUBY_EXTENSIONS.includes(extension) || RUBY_FILE_NAMES.includes(name)) return true;
-  return extension === "" && SHEBANG.test(readStart(file));
+  if (RUBY_NAME_ENDINGS.some((ending) => name.endsWith(ending))) return true;
+  return extension === "" && SHEBANG.test(startOf(file));
 }
 
 async function expand(
@@ -64,39 +70,36 @@ async function expandGlob(
   const { base, glob, isGlob } = picomatch.scan(pattern);
   if (!isGlob) return [];
   const start = resolve(options.cwd, base);
-  const matches = picomatch(glob, { dot: true });
+  const matches = shellGlob(glob);
   const files = await walk(start, workspace, { ...options, onError() {} });
   return files.filter((file) => matches(pathFrom(start, file)));
 }
 
-/** Like git, it does not follow links to directories. Like RuboCop, it skips hidden ones. */
+/** Like git, it does not follow links to directories. */
 async function walk(
   start: string,
   workspace: Workspace,
   options: SearchOptions,
 ): Promise<string[]> {
   const files: string[] = [];
+  const { directories, exclusions } = workspace;
 
-  async function visit(directory: string, outer: IgnoreFiles): Promise<void> {
-    const { entries, error } = workspace.directories.list(directory);
+  async function visit(directory: string): Promise<void> {
+    const { entries, error } = directories.list(directory);
     if (error) return options.onError(directory, error);
-    const gitignore = outer.enter(directory);
+    if (directory === start || entries.has(".git")) exclusions.prepareSearch(directory);
     const prefix = withSeparator(directory);
     for (const [name, entry] of entries) {
       const path = prefix + name;
       if (entry.isDirectory()) {
-        if (name.startsWith(".") || gitignore.ignores(path, { isDirectory: true })) continue;
-        if (!(await workspace.excludesDirectory(path))) await visit(path, gitignore);
-      } else if (leadsToFile(entry, path) && isRubyFile(path) && !gitignore.ignores(path)) {
-        if (!(await workspace.excludes(path))) files.push(path);
+        if (!(await exclusions.skipsAllIn(path))) await visit(path);
+      } else if (leadsToFile(entry, path) && isRubyFile(path)) {
+        if (!(await exclusions.whySkipped(path, { from: directory }))) files.push(path);
       }
     }
   }
 
-  // Someone who names a directory that git ignores wants to hear of it all the same.
-  const none = IgnoreFiles.none(".gitignore", workspace.directories);
-  const above = none.above(start);
-  await visit(start, above.ignores(start, { isDirectory: true }) ? none : above);
+  await visit(start);
   return files.sort();
 }
 

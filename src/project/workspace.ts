@@ -1,25 +1,26 @@
-import { readFileSync } from "node:fs";
-import { dirname, parse } from "node:path";
+import { dirname } from "node:path";
 import type { CheckOptions } from "../check/request.js";
-import { CONFIG_FILE, DEFAULT_CONFIG, DEFAULT_IGNORES, TODO_FILE, type Config } from "./config.js";
+import { ConfigFiles } from "./config-files.js";
+import { CONFIG_FILE, type Config, type IgnoreEntry } from "./config.js";
 import { Directories } from "./directories.js";
-import { causeOf, UserError } from "./errors.js";
-import { IgnoreList } from "./ignore-list.js";
+import { Exclusions } from "./exclusions.js";
+import { ATTRIBUTES_FILE } from "./generated-files.js";
+import { GitIgnores } from "./git-ignores.js";
 import { memoize } from "./memo.js";
-import { isInside, pathFrom, shownPath } from "./paths.js";
+import { Packages, ROOT_MARKERS, type PackageOptions } from "./packages.js";
+import { pathFrom, shownPath } from "./paths.js";
 import { findPlugin, type Plugin } from "./plugins.js";
 import { PRETTIER_CONFIG_FILES, PrettierConfig } from "./prettier-config.js";
 import { RootFiles } from "./project-files.js";
-import { GEMFILES, RUBY_VERSION_FILES, RubyVersions } from "./ruby-version.js";
+import { RUBY_VERSION_FILES, RubyVersions } from "./ruby-version.js";
 
 /** What the command line adds to a project's settings. */
 export type Choices = Partial<Pick<CheckOptions, "fix" | "only" | "except" | "advice">>;
 
-/** The files that share a root and its `.standard.yml`. */
+/** The files that share a root and its settings. */
 export interface Project {
   root: string;
   config: Config;
-  ignores: IgnoreList;
   /** That of the root. A gem below it may have another. */
   rubyVersion: number;
   /** `loadRules` turns them into rules. */
@@ -34,30 +35,34 @@ export interface FileSettings {
   options: CheckOptions;
 }
 
-export interface WorkspaceOptions {
-  cwd: string;
-  /** Used for all files in place of the nearest `.standard.yml`. */
-  configFile?: string;
-  /** Used in place of the nearest `.standard_todo.yml`; null for none. */
-  todoFile?: string | null;
+export interface WorkspaceOptions extends PackageOptions {
+  /** For git. */
+  env?: NodeJS.ProcessEnv;
   /** Hears once of each setting that has no effect. */
   notify?: (notice: string) => void;
   /** Hears of each directory that is looked into: those whose changes could matter. */
   onVisit?: (directory: string) => void;
 }
 
-/** Without a `.standard.yml`, these mark a project's root. */
-const ROOT_MARKERS = [...GEMFILES, TODO_FILE];
+/** The files that have a say in what is skipped. */
+export const EXCLUSION_FILES = [
+  CONFIG_FILE,
+  ...ROOT_MARKERS,
+  ".prettierignore",
+  ".gitignore",
+  ATTRIBUTES_FILE,
+];
 
 const SETTINGS_FILES = new Set([
-  ...[CONFIG_FILE, ...ROOT_MARKERS, ...PRETTIER_CONFIG_FILES],
-  ...[".editorconfig", ".prettierignore", ".gitignore"],
-  ...RUBY_VERSION_FILES,
+  ...[...EXCLUSION_FILES, ...PRETTIER_CONFIG_FILES, ...RUBY_VERSION_FILES],
+  ".editorconfig",
 ]);
 
-/** Whether a change to a file of this name calls for a new `Workspace`. */
+const FORMAT_RULE_NAMES = ["Layout", "Layout/Format"];
+
+/** Whether a change to a file of this name calls for a new `Workspace`. Any YAML may be extended. */
 export function isSettingsFile(name: string): boolean {
-  return SETTINGS_FILES.has(name) || name.endsWith(".gemspec");
+  return SETTINGS_FILES.has(name) || /\.(gemspec|ya?ml)$/.test(name);
 }
 
 /**
@@ -67,45 +72,52 @@ export function isSettingsFile(name: string): boolean {
 export class Workspace {
   readonly directories = new Directories((directory) => this.options.onVisit?.(directory));
   readonly rubyVersions = new RubyVersions(this.directories);
-  private readonly prettier = new PrettierConfig(this.directories);
-  private readonly nearestConfig = this.directories.nearest([CONFIG_FILE]);
-  private readonly nearestTodo = this.directories.nearest([TODO_FILE]);
-  private readonly nearestMarker = this.directories.nearest(ROOT_MARKERS);
-  private readonly nearestRepository = this.directories.nearest([".git"]);
-  private readonly projectAt = memoize((root) => this.openProject(root));
+  readonly prettier = new PrettierConfig(this.directories);
+  readonly configFiles: ConfigFiles;
+  readonly packages: Packages;
+  readonly exclusions: Exclusions;
 
-  private readonly todoListIn = memoize(
-    async (file) => new IgnoreList(dirname(file), (await this.readConfig(file)).ignore),
+  private readonly projectAt = memoize((root) => this.openProject(root));
+  private readonly pluginsIn = memoize((configFile) => this.findPlugins(configFile));
+
+  readonly projectOf = memoize(async (directory) =>
+    this.projectAt((await this.packages.of(directory)).root),
   );
 
-  /** The working directory's list counts too, so that a vendored gem cannot opt back in. */
-  private readonly ignoreListsOf = memoize(async (directory) => {
-    const { cwd, todoFile = this.nearestTodo(directory) } = this.options;
-    const [own, current] = [await this.projectOf(directory), await this.projectOf(cwd)];
-    const inner = todoFile ? [own.ignores, await this.todoListIn(todoFile)] : [own.ignores];
-    const isNested = own !== current && isInside(current.root, own.root);
-    return { inner, all: isNested ? [...inner, current.ignores] : inner };
-  });
-
-  readonly projectOf = memoize((directory) => this.projectAt(this.rootOf(directory)));
-
-  constructor(private readonly options: WorkspaceOptions) {}
-
-  /** Whether `ignore`, the default ignores or the todo file leave the file out altogether. */
-  async excludes(file: string): Promise<boolean> {
-    const { all } = await this.ignoreListsOf(dirname(file));
-    return all.some((list) => list.excludesFile(file));
+  constructor(private readonly options: WorkspaceOptions) {
+    const { cwd, env, notify } = options;
+    const git = new GitIgnores(this.directories, env, notify);
+    this.configFiles = new ConfigFiles(cwd, this.directories, notify);
+    this.packages = new Packages(options, this.directories, this.configFiles);
+    this.exclusions = new Exclusions(cwd, this.directories, this.packages, git);
   }
 
-  async excludesDirectory(directory: string): Promise<boolean> {
-    const { all } = await this.ignoreListsOf(dirname(directory));
-    return all.some((list) => list.excludesDirectory(directory));
+  /** Whether a search from the working directory would leave the file out. */
+  async excludes(file: string): Promise<boolean> {
+    return (await this.exclusions.whySkipped(file)) !== null;
+  }
+
+  /** For a file that is not skipped altogether. Null if it is formatted. */
+  async whyLayoutIsKept(file: string): Promise<string | null> {
+    const ignoreFile = this.prettier.ignoreFileOf(file);
+    if (ignoreFile) return `${shownPath(this.options.cwd, ignoreFile)} names it`;
+    for (const { rules, place } of await this.ignoreEntriesFor(file)) {
+      const name = rules?.find((rule) => FORMAT_RULE_NAMES.includes(rule));
+      if (name) return `${place} ignores ${name}`;
+    }
+    return null;
+  }
+
+  /** Those of its settings and its todo file. */
+  async ignoreEntriesFor(file: string): Promise<IgnoreEntry[]> {
+    const { own } = await this.packages.ignoreListsOf(dirname(file));
+    return own.flatMap((list) => list.entriesFor(file));
   }
 
   async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
     const project = await this.projectOf(dirname(file));
-    const { inner } = await this.ignoreListsOf(dirname(file));
+    const entries = await this.ignoreEntriesFor(file);
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),
@@ -113,36 +125,26 @@ export class Workspace {
       rubyVersionIsExplicit: project.config.rubyVersion !== null,
       fix,
       only,
-      except: [...except, ...inner.flatMap((list) => list.rulesIgnoredIn(file))],
+      except: [...except, ...entries.flatMap(({ rules }) => rules ?? [])],
       advice,
     };
     return { file, project, options };
   }
 
-  private rootOf(directory: string): string {
-    const { cwd, configFile = this.nearestConfig(directory) } = this.options;
-    const marker = configFile ?? this.nearestMarker(directory);
-    if (marker) return dirname(marker);
-    if (isInside(cwd, directory)) return cwd;
-    return dirname(this.nearestRepository(directory) ?? parse(directory).root);
-  }
-
   private async openProject(root: string): Promise<Project> {
-    const { configFile = this.nearestConfig(root) } = this.options;
-    const config = configFile ? await this.readConfig(configFile) : DEFAULT_CONFIG;
-    // From the top of the file system, `tmp/**/*` would mean all of /tmp.
-    const defaults = config.defaultIgnores && root !== parse(root).root ? DEFAULT_IGNORES : [];
+    const { chain, config } = (await this.packages.of(root)).settings;
+    const plugins = (await Promise.all(chain.map(({ file }) => this.pluginsIn(file)))).flat();
     return {
       root,
       config,
-      ignores: new IgnoreList(root, [...defaults, ...config.ignore]),
       rubyVersion: config.rubyVersion ?? this.rubyVersions.of(root).version,
-      plugins: configFile ? this.findPlugins(config, configFile) : [],
+      plugins: [...new Map(plugins.map((plugin) => [plugin.file, plugin])).values()],
       files: new RootFiles(root),
     };
   }
 
-  private findPlugins(config: Config, configFile: string): Plugin[] {
+  private async findPlugins(configFile: string): Promise<Plugin[]> {
+    const { config } = await this.configFiles.open(configFile);
     const found = config.plugins.map((name) => findPlugin(name, configFile));
     const forRuby = [...config.plugins.filter((_, index) => !found[index]), ...config.extendConfig];
     if (forRuby.length > 0) {
@@ -150,16 +152,5 @@ export class Workspace {
       this.options.notify?.(`${name}: Ruby extensions do not run here: ${forRuby.join(", ")}.`);
     }
     return found.filter((plugin) => plugin !== null);
-  }
-
-  private async readConfig(file: string): Promise<Config> {
-    const { cwd, notify = () => {} } = this.options;
-    const { parseConfig } = await import("./config-parser.js");
-    const name = shownPath(cwd, file);
-    try {
-      return parseConfig(readFileSync(file, "utf8"), name, notify);
-    } catch (error) {
-      throw error instanceof UserError ? error : new UserError(`${name}: ${causeOf(error)}`);
-    }
   }
 }

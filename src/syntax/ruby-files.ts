@@ -1,4 +1,5 @@
-// What counts as a Ruby file, for the plugin and the command. @prettier/plugin-ruby claims the same.
+// What counts as a Ruby file, for the plugin and the command. It is what @prettier/plugin-ruby claims
+// and what RuboCop does, but for `.spec` and `.schema`, which are more often RPM, Python or JSON.
 
 export const RUBY_EXTENSIONS = [
   ".arb",
@@ -48,12 +49,18 @@ export const RUBY_FILE_NAMES = [
   "Podfile",
   "Puppetfile",
   "Rakefile",
+  "Schemafile",
   "Snapfile",
+  "Steepfile",
   "Thorfile",
   "Vagabondfile",
   "Vagrantfile",
   "buildfile",
+  "rakefile",
 ];
+
+/** As in `IosFastfile`. */
+export const RUBY_NAME_ENDINGS = ["Fastfile"];
 
 /** As named by the shebang of a file with no extension. */
 export const RUBY_INTERPRETERS = ["jruby", "macruby", "rake", "rbx", "ruby"];

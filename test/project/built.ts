@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { builtCommand } from "../cli/built.js";
 
 /** Runs the built command in a sandbox, as a process of its own. `line` is split at spaces. */
@@ -15,4 +17,15 @@ export function node(sandbox, args, cwd = ".") {
   const options = { cwd: sandbox.path(cwd), env: sandbox.env, encoding: "utf8" as const };
   const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
   return { code: status, stdout, stderr };
+}
+
+/** The built plugin's file, for a Prettier config to name. */
+export async function builtPlugin() {
+  return join(dirname(await builtCommand()), "index.js");
+}
+
+/** Runs Prettier's own command. */
+export function prettier(sandbox, line, cwd = ".") {
+  const command = createRequire(import.meta.url).resolve("prettier/bin/prettier.cjs");
+  return node(sandbox, [command, ...line.split(" ")], cwd);
 }

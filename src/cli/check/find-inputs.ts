@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { rewriteFile } from "../../project/disk.js";
-import { findFiles } from "../../project/search.js";
+import { findFiles, isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
 import { selectFiles, type Input } from "./input.js";
 
@@ -31,5 +31,8 @@ async function changedFiles(ref: string, invocation: Invocation): Promise<string
   const { Repository } = await import("../../project/git.js");
   const { cwd, env } = invocation.terminal;
   const files = new Repository(cwd, env).changedFiles(ref);
-  return selectFiles(files.filter(existsSync), invocation);
+  return selectFiles(
+    files.filter((file) => existsSync(file) && isRubyFile(file)),
+    invocation,
+  );
 }

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Item } from "../../batch/run.js";
 import { isInside } from "../../project/paths.js";
-import { isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
 
 /** Something to check: a file on disk, in git's index or on standard input. */
@@ -11,7 +10,7 @@ export interface Input extends Item {
   save(output: Uint8Array, checked: string): void | Promise<void>;
 }
 
-/** Of the files that git names, those that are Ruby, under the given paths and not ignored. */
+/** Of the Ruby files that git names, those that a search of the given paths would find. */
 export async function selectFiles(
   files: readonly string[],
   invocation: Invocation,
@@ -21,10 +20,13 @@ export async function selectFiles(
   for (const scope of scopes)
     if (!existsSync(scope)) invocation.fail(scope, "no such file or directory");
 
-  const selected: string[] = [];
-  for (const file of files) {
-    const isWanted = scopes.some((scope) => isInside(scope, file)) && isRubyFile(file);
-    if (isWanted && !(await workspace.excludes(file))) selected.push(file);
+  const selected = new Set<string>();
+  for (const scope of scopes) {
+    for (const file of files.filter((one) => isInside(scope, one))) {
+      // A hook's runner may name each staged file, which is no wish to check a skipped one.
+      const question = { from: scope === file ? undefined : scope, isKnownToGit: true };
+      if (!(await workspace.exclusions.whySkipped(file, question))) selected.add(file);
+    }
   }
-  return selected.sort();
+  return [...selected].sort();
 }

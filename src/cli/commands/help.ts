@@ -21,6 +21,7 @@ Files
   -s, --stdin FILE        Check standard input as if it were FILE
       --force-exclusion   Skip ignored files even when they are named
   -L, --list-target-files List the files that would be checked
+      --show-config FILE  Show FILE's settings, or why it is skipped
 
 Rules
       --advice            List advice too, and let --fix apply it
