@@ -18,7 +18,7 @@ export default defineRule({
   calls: {
     new(call, { report, tree }) {
       const spec = specificationOf(call);
-      // Like the cop, one at a time.
+      // Like the cop, this reports only the first; the next is found once that is fixed.
       const assignment = spec && findNode(spec.block, (node) => setsDeprecated(node, spec.name));
       if (!assignment) return;
       const owner = ownerOf(assignment);

@@ -31,7 +31,7 @@ export default defineRule({
   },
 });
 
-/** `values` is null when they are out of sight. */
+/** `values` is null when they cannot be counted from the source. */
 function check(
   call: Call,
   string: Node | null | undefined,

@@ -17,8 +17,8 @@ export default defineRule({
   bad: "copy.object_id == original.object_id",
   good: "copy.equal?(original)",
   calls: onCalls(["==", "!="], (call, { report, text }) => {
-    const left = identified(call.receiver);
-    const right = left && identified(soleArgument(call));
+    const left = objectIdReceiver(call.receiver);
+    const right = left && objectIdReceiver(soleArgument(call));
     if (!left || !right || isSafeNavigation(call)) return;
     const test = `${text(left)}.equal?(${text(right)})`;
     const fix =
@@ -27,6 +27,6 @@ export default defineRule({
   }),
 });
 
-function identified(node: Node | null): Node | null {
+function objectIdReceiver(node: Node | null): Node | null {
   return isCall(node, "object_id", { arguments: 0, safeNavigation: false }) ? node.receiver : null;
 }

@@ -41,7 +41,7 @@ function isQuoted(node: Node): boolean {
   return node.kind === "string" && isAmong(node.open?.text ?? "", ['"', "'"]);
 }
 
-/** One fix for all the pairs. An empty string goes first, in a pass of its own. */
+/** One fix joins all the strings. An empty string is removed first, in a pass of its own. */
 function join(whole: Concatenation, pairs: readonly { left: Node; right: Node }[]): Edit[] {
   for (const { left, right } of pairs) {
     if (isString(left, "")) return [remove({ start: left.start, end: right.start })];

@@ -76,7 +76,9 @@ function isConstantTest(node: Node): boolean {
   return isLiteral(node) && !isKind(node, ["regexp", "range"]);
 }
 
-/** Among several branches, that is a way to do nothing. */
+/**
+ * Whether the literal picks an empty branch of several, which is a deliberate way to do nothing.
+ */
 function choosesEmptyBranch(node: If): boolean {
   if (node.form !== "elsif" && !node.else) return false;
   const chosen = isTruthyLiteral(node.condition) === node.negated ? node.else : node.body;

@@ -29,7 +29,7 @@ export default defineRule({
       if (!literal || !isFixed(literal)) return;
       if (literal.kind === "array" && node.parent?.kind === "regexp") return;
       const printed = hasRawBytes(textOf(literal, tree)) ? null : printedForm(literal);
-      if (printed !== null && guardsSpace(node, printed, tree)) return;
+      if (printed !== null && protectsWhiteSpace(node, printed, tree)) return;
       const source = printed !== null && soleStatement(node) ? escapeFor(node, printed) : null;
       const fix = source === null ? null : inlineText(node, source, context);
       report(literal, "Write this literal as part of the text.", fix);
@@ -44,7 +44,7 @@ function isFixed(node: Node): boolean {
 }
 
 /** Interpolation keeps white space from splitting a word, or from being trimmed off a line. */
-function guardsSpace(node: Interpolation, printed: string, { text }: Tree): boolean {
+function protectsWhiteSpace(node: Interpolation, printed: string, { text }: Tree): boolean {
   if (isInWordList(node)) return printed === "" || /\s/.test(printed);
   const endsLine = node.parent?.kind === "heredoc" && text[node.end] === "\n";
   return endsLine && printed.trim() === "" && lastStatement(node)?.kind !== "nil";

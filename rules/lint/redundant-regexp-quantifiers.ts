@@ -45,7 +45,10 @@ export default defineRule({
   },
 });
 
-/** From the outside in, through each `(?:…)` that holds one element. Captures see the difference. */
+/**
+ * The quantifiers from the outside in, through each `(?:…)` that holds one element. A capturing
+ * group ends the search, since merging would change what it captures.
+ */
 function stackedQuantifiers(element: RegexpElement): Token[] {
   const own = element.quantifiers.toReversed();
   const [child, sibling] = element.children;

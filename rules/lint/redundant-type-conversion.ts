@@ -15,11 +15,11 @@ import {
 import type { Node } from "../../src/syntax/index.js";
 
 interface Type {
-  /** The kinds of its literals. */
+  /** The node kinds of the type's literals. */
   literals?: readonly Node["kind"][];
-  /** The method of `Kernel` that gives one. */
+  /** The method of `Kernel` that converts to the type, such as `String()`. */
   converter?: string;
-  /** Its class, if `new` or `[]` gives one. */
+  /** The type's class, if `new` or `[]` on it makes an instance. */
   constant?: string;
 }
 

@@ -28,7 +28,8 @@ export default defineRule({
     if (!takesOneArgument(block) && blockParameterNames(block)?.length !== 0) return;
     const destructures = !!block.parameters?.trailingComma;
     if (call.method === "each_with_index") {
-      // Of several values yielded at once, the block got all, and would get only the first.
+      // When several values are yielded at once, the block's parameter holds them all; under `each`
+      // it would hold only the first.
       const yieldsSeveral = isCall(receiver, PAIRING, { block: false });
       report(
         selectorRange(call),

@@ -39,7 +39,7 @@ export default defineRule({
   },
 });
 
-/** The second call in `a&.b.c && a&.b.d`; the first has the offense. */
+/** Whether this is the second call in `a&.b.c && a&.b.d`, where only the first is reported. */
 function repeatsReceiver(call: Call): boolean {
   const { parent } = call;
   if (parent?.kind !== "logical" || parent.form !== "and" || parent.right !== call) return false;

@@ -40,7 +40,7 @@ function operandCalls(chain: Logical): Call[] {
 }
 
 function check(calls: readonly Call[], { report }: Context): void {
-  const verdict = decide(calls);
+  const verdict = expectedDot(calls);
   if (!verdict) return;
   const { dot, from } = verdict;
   const message =
@@ -53,8 +53,11 @@ function check(calls: readonly Call[], { report }: Context): void {
   }
 }
 
-/** The dot that the calls should have, from the first one that an earlier call vouches for. */
-function decide(calls: readonly Call[]): { dot: "." | "&."; from: number } | null {
+/**
+ * Which dot the calls should have, and from which index on. After `a&.b &&`, for example, `a`
+ * cannot be nil, so `.` is enough.
+ */
+function expectedDot(calls: readonly Call[]): { dot: "." | "&."; from: number } | null {
   const first = (form: Logical["form"], test: (call: Call) => boolean): number => {
     const index = calls.findIndex(
       (call) => call.parent?.kind === "logical" && call.parent.form === form && test(call),

@@ -24,7 +24,10 @@ export default defineRule({
   },
 });
 
-/** The write that loses the argument; the parameter itself if an earlier write may do so. */
+/**
+ * The assignment that overwrites the argument before it is read. If a conditional assignment comes
+ * first, either may be at fault, so this gives the parameter itself.
+ */
 function findOverwrite(variable: LocalVariable): Node | null {
   const { declaration, accesses, scope, name } = variable;
   if (declaration.kind !== "parameter" || declaration.form === "blockLocal") return null;
@@ -33,7 +36,8 @@ function findOverwrite(variable: LocalVariable): Node | null {
   const certain = writes.find(({ node }) => isCertain(writerOf(node), scope));
   if (!certain) return null;
   const writer = writerOf(certain.node);
-  // A bare `super` is no excuse in `a = super`, though it is in `a, b = super`.
+  // A bare `super` reads the argument. The cop counts that read in `a, b = super`, but not in
+  // `a = super`.
   const limit = writer.kind === "multipleAssignment" ? writer.end : certain.offset;
   if (accesses.some(({ action, offset }) => action !== "write" && offset <= limit)) return null;
   if (findNode(writer, (node) => isLocal(node, name))) return null;

@@ -37,7 +37,7 @@ function shadowsItself(group: Group): boolean {
   return known.some((one, index) => known.some((other, at) => at !== index && covers(one, other)));
 }
 
-/** Two lists are judged by the first place where they differ. */
+/** Two `rescue` lists are compared at the first position where their classes differ. */
 function shadowsNext(group: Group, next: Group | undefined): boolean {
   if (!next) return false;
   if (group.includes("Exception")) return true;

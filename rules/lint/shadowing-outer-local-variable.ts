@@ -29,11 +29,14 @@ export default defineRule({
   },
 });
 
-/** The call is a whole branch, or lies directly in the `else`, of the conditional that declares. */
+/**
+ * Whether the outer variable is declared in a conditional, and the block's call is a whole branch
+ * of it or lies directly in its `else`.
+ */
 function isInOtherBranch(call: Node, declaration: Node): boolean {
   const conditional = findAncestor(declaration, isConditional);
   if (!conditional) return false;
-  const holder = holderOf(call);
+  const holder = parentPastBody(call);
   if (holder === conditional) return true;
   if (conditional.kind !== "if" || !conditional.else) return false;
   const otherwise = conditional.else;
@@ -47,7 +50,7 @@ function isConditional(node: Node): boolean {
 }
 
 /** The parent; for the only statement of a branch or block, its conditional or call. */
-function holderOf(node: Node): Node | null {
+function parentPastBody(node: Node): Node | null {
   if (node.parent?.kind !== "body" || node.parent.statements.length > 1) return node.parent;
   const owner = ownerOf(node);
   return isKind(owner, ["else", "when", "block"]) ? owner.parent : owner;

@@ -38,7 +38,7 @@ export default defineRule({
       const name = literalText(symbol);
       if (name === null || hasRawBytes(textOf(symbol, tree))) return;
       if (parent?.kind === "pair" && parent.key === symbol && !/^\w/.test(name)) return;
-      const plain = plainest(name).slice(symbol.form === "label" ? 1 : 0);
+      const plain = plainestSymbol(name).slice(symbol.form === "label" ? 1 : 0);
       if (plain.endsWith("=") || isSpelled(text(symbol), plain)) return;
       if (plain.endsWith('"') && /[^ -~]/.test(name)) return;
       report(symbol, `Write this as \`${plain}\`.`, replace(symbol, plain));
@@ -49,13 +49,13 @@ export default defineRule({
 function asSymbol(literal: Node, tree: Tree): string | null {
   if (literal.kind === "heredoc") return null;
   const name = literalText(literal);
-  if (name !== null) return plainest(name);
+  if (name !== null) return plainestSymbol(name);
   return literal.kind === "string" && literal.open?.text === '"'
     ? `:${textOf(literal, tree)}`
     : null;
 }
 
-function plainest(name: string): string {
+function plainestSymbol(name: string): string {
   return SPECIAL_GLOBAL.test(name) ? `:${name}` : symbolSource(name);
 }
 

@@ -28,7 +28,7 @@ export default defineRule({
       if (parameter.kind !== "parameter" || def.kind !== "def" || !parameter.name) continue;
       if (name.startsWith("_") || isRead(variable) || isStub(def)) continue;
       if (parameter.form === "block" && findNode(def, ({ kind }) => kind === "yield")) continue;
-      const edit = dismissal(parameter, parameter.name, def);
+      const edit = markAsUnused(parameter, parameter.name, def);
       const fix = edit && unsafe(edit, isEvaluated(variable));
       report(parameter.name, `The argument \`${name}\` is never used.`, fix);
     }
@@ -43,7 +43,7 @@ function isStub(def: Def): boolean {
   return call.method === "fail" || isConstant(call.arguments[0], "NotImplementedError");
 }
 
-function dismissal(parameter: Parameter, name: Token, def: Def): Edit | null {
+function markAsUnused(parameter: Parameter, name: Token, def: Def): Edit | null {
   if (parameter.form === "keyword") return null;
   if (parameter.form === "block") return removeElement(parameter, def.parameters?.elements ?? []);
   return usesName(def, `_${name.text}`) ? null : insertBefore(name, "_");

@@ -49,7 +49,7 @@ export default defineRule({
       .map((variable) => ({ variable, writes: unreadWrites(variable) }))
       .filter(({ writes }) => writes.length > 0)
       .sort((one, other) => one.variable.declaration.start - other.variable.declaration.start);
-    // Of `a = b = c`, one offense at a time is enough.
+    // In a chain such as `a = b = c`, only the outermost useless assignment is reported.
     const chains = new Set<Node>();
     for (const { variable, writes } of useless) {
       const { name, scope } = variable;
@@ -72,7 +72,10 @@ function isChain(writer: Node): boolean {
   return writer.value.kind === "assignment" || isCall(writer.value, null, { block: false });
 }
 
-/** Standard goes by the name in a loop: one in its condition outside methods, or in a block of it. */
+/**
+ * A quirk of the cop: in a loop, any read of a variable of the same name counts as a use, if it is
+ * in a block within the loop or, outside methods, in the loop's condition.
+ */
 function isExcusedByLoop(
   target: Node,
   { name, scope }: LocalVariable,
@@ -141,7 +144,7 @@ function staysDeclared({ declaration, accesses }: LocalVariable, unread: Access[
 function altersMeaning(writer: Node, readsUnderscore: boolean): boolean {
   switch (writer.kind) {
     case "call":
-      // `$~` and `\k<name>` lose the group.
+      // Without its name, the group can no longer be reached through `$~` or `\k<name>`.
       return true;
     case "assignment":
       // `puts a = {}` would pass a block, and `if a = /b/` would match `$_`.

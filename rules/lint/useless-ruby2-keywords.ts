@@ -36,7 +36,7 @@ function canPassKeywords(method: Def | Block): boolean {
   return forms.includes("rest") && !forms.includes("keyword") && !forms.includes("keywordRest");
 }
 
-/** Looks beside the call and around it, as far as its class. */
+/** Searches the statements beside the call, then those further out, as far as its class. */
 function findMethod(call: Call, name: string): Def | Block | null {
   for (const outer of ancestors(call)) {
     if (isKind(outer, NAMESPACE_KINDS)) break;

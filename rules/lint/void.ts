@@ -43,7 +43,7 @@ export default defineRule({
       for (let index = 0; index < count; index++) {
         const statement = statements[index];
         if (!statement) continue;
-        // A lone comparison under `ensure` is let through.
+        // A comparison that is all of an `ensure` is not reported.
         if (statements.length > 1 || body.parent?.kind !== "ensure")
           checkOperator(statement, context);
         checkValue(statement, statement, context);

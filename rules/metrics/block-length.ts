@@ -1,12 +1,12 @@
 import { defineRule, isCall, isClassConstructor, type Rule } from "../../src/lint/index.js";
-import { bodyLength, filled, mayExceed, tooLong } from "./shared/code-lines.js";
+import { bodyLength, exampleOfLength, mayExceed, tooLong } from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   return defineRule({
     name: "Metrics/BlockLength",
     tier: "advice",
     why: "A block of more than 25 lines of code is a method without a name. Blocks that define a class or a refinement are exempt, and so are gemspecs.",
-    bad: filled("task :install do", 26),
+    bad: exampleOfLength("task :install do", 26),
     good: "task :install do\n  Installer.new.run\nend",
     excludedPaths: /\.gemspec$/,
     nodes: {

@@ -7,7 +7,13 @@ import {
   type Rule,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { bodyLength, filled, mayExceed, namespaceLength, tooLong } from "./shared/code-lines.js";
+import {
+  bodyLength,
+  exampleOfLength,
+  mayExceed,
+  namespaceLength,
+  tooLong,
+} from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   const check = (length: number, node: Node, { report }: Context): void => {
@@ -17,7 +23,7 @@ export function withLimit(limit: number): Rule {
     name: "Metrics/ClassLength",
     tier: "advice",
     why: "A class of more than 100 lines of code tends to have more than one job. The classes and modules within it are not counted.",
-    bad: filled("class Installer", 101),
+    bad: exampleOfLength("class Installer", 101),
     good: "class Installer\n  def run\n    Download.new.run\n  end\nend",
     nodes: {
       class(node, context) {

@@ -7,7 +7,13 @@ import {
   type Rule,
 } from "../../src/lint/index.js";
 import type { Range } from "../../src/syntax/index.js";
-import { bodyLength, filled, mayExceed, namespaceLength, tooLong } from "./shared/code-lines.js";
+import {
+  bodyLength,
+  exampleOfLength,
+  mayExceed,
+  namespaceLength,
+  tooLong,
+} from "./shared/code-lines.js";
 
 export function withLimit(limit: number): Rule {
   const check = (length: number, range: Range, { report }: Context): void => {
@@ -17,7 +23,7 @@ export function withLimit(limit: number): Rule {
     name: "Metrics/ModuleLength",
     tier: "advice",
     why: "A module of more than 100 lines of code tends to have more than one subject. The classes and modules within it are not counted.",
-    bad: filled("module Billing", 101),
+    bad: exampleOfLength("module Billing", 101),
     good: "module Billing\n  include Invoices\n  include Refunds\nend",
     nodes: {
       module(node, context) {

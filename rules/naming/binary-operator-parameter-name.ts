@@ -47,7 +47,7 @@ function renaming(parameter: Parameter, def: Def): Correction {
       ? insertAfter(node.parent, " other")
       : replace(node, "other"),
   );
-  // These reach a variable by a name that is not renamed with it.
+  // These can refer to the parameter by a name that the fix would not rename.
   const isNamedElsewhere = (node: Node): boolean =>
     node.kind === "verbatim" || evaluatesCode(node) || bindsNamedGroups(node);
   return unsafe(edits, findNode(def, isNamedElsewhere) !== null);

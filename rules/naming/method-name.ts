@@ -45,7 +45,7 @@ export default defineRule({
     },
     new({ receiver, arguments: members }, context) {
       if (!isConstant(receiver, "Struct")) return;
-      // A string in first place names the class.
+      // If the first argument is a string, it is the name of the class and not of a member.
       for (const member of members.slice(isString(members[0]) ? 1 : 0))
         check([member], member, context);
     },
@@ -69,7 +69,7 @@ function faultOf(name: string | null): string | null {
   return isSnakeCase(name) ? null : `Write \`${name}\` in snake_case.`;
 }
 
-/** `def self.Money` beside `class Money`, in the manner of `Integer()`. */
+/** A method named after a class, as `Integer()` is: `def self.Money` beside `class Money`. */
 function isClassFactory({ receiver, name, parent }: Def): boolean {
   const isNamesake = (node: Node): boolean =>
     node.kind === "class" && constantName(node.path) === name.text;

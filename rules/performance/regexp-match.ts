@@ -104,7 +104,7 @@ function rewrite(call: Call, tree: Tree): Edit {
   return replace(call, `${method === "!~" ? "!" : ""}${operandText(left, "primary", tree)}${test}`);
 }
 
-/** How fit an operand is to receive `match?`; zero if it may be nil. */
+/** The operand with the higher rank becomes the receiver of `match?`. Zero if it may be nil. */
 function rankOf(operand: Node): number {
   if (isMatchable(operand)) return operand.kind === "regexp" ? 3 : 2;
   return operand.kind === "constant" ? 1 : 0;

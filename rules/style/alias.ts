@@ -39,7 +39,7 @@ function isInstanceMethod(node: Node): boolean {
   return node.kind === "def" && !node.receiver;
 }
 
-/** Only there is `self` sure to be the module that `alias` acts on. */
+/** Only in the body of a class or module is `self` sure to be the module that `alias` acts on. */
 function isModuleBody(scope: Node): boolean {
   if (scope.kind !== "block") return scope.kind !== "def";
   return isCall(scope.parent, DEFINING_METHODS) || isClassConstructor(scope.parent);

@@ -45,10 +45,14 @@ function hasCondition(ancestor: Node, child: Node): boolean {
 
 function toSymbol({ left, operator, right, form }: Logical): Edit[] {
   const symbol = SYMBOLS[form];
-  return [...tighten(left, symbol), replace(operator, symbol), ...tighten(right, symbol)];
+  return [
+    ...parenthesizeOperand(left, symbol),
+    replace(operator, symbol),
+    ...parenthesizeOperand(right, symbol),
+  ];
 }
 
-function tighten(operand: Node, level: Precedence): Edit[] {
+function parenthesizeOperand(operand: Node, level: Precedence): Edit[] {
   const isBang = operand.kind === "call" && operand.name.text === "!";
   const call = isBang ? operand.receiver : operand;
   if (call?.kind === "call" && isCommand(call)) return parenthesizeArguments(call);

@@ -25,7 +25,7 @@ export default defineRule({
   good: "volume.clamp(0, 11)",
   calls: onCalls(["min", "max"], (call, { report }) => {
     const opposite = call.method === "min" ? "max" : "min";
-    // Nothing says which of the three is the value, so there is no fix.
+    // Any of the three operands could be the value to clamp, so there is no fix.
     if (pairOf(call, call.method)?.some((element) => pairOf(element, opposite))) {
       report(call, MESSAGE);
     }

@@ -119,7 +119,7 @@ function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correct
   return unsafe(edits, !keepsOrder);
 }
 
-/** Not so in `a.<<(b, c)` and `a.<<(*b)`. */
+/** Whether just one value is written, unlike in `a.<<(b, c)` and `a.<<(*b)`. */
 function hasOneValue({ statement, value }: Write): boolean {
   if (isKind(value, ["splat", "blockPass", "forwardedArguments"])) return false;
   return !isCall(statement, OPERATORS) || statement.arguments.length === 1;
@@ -142,7 +142,7 @@ function conditionsOf(node: Conditional): Node[] {
   return node.subject ? [node.subject, ...tests] : tests;
 }
 
-/** Whether the head would plainly mean something else before the condition, or the condition after it. */
+/** Whether running `head` before the condition, in place of after it, plainly changes either. */
 function conflicts(condition: Node, { statement, operands }: Write, tree: Tree): boolean {
   const declared =
     "target" in statement && statement.target ? localsDeclaredIn(statement.target) : [];

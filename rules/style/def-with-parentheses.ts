@@ -13,7 +13,7 @@ export default defineRule({
     def(def, { report, text, tree }) {
       const { parameters, equals } = def;
       if (!parameters?.open || parameters.elements.length > 0) return;
-      // Without them, `def a()=b` would define `a=`.
+      // Without the parentheses, `def a()=b` would define `a=`.
       if (equals?.start === parameters.end) return;
       const runsOn =
         !equals && !/^[ \t]*[;#\n]/.test(text({ start: parameters.end, end: def.end }));

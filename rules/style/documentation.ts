@@ -58,7 +58,7 @@ function isMixin(node: Node): boolean {
   );
 }
 
-/** Comments reach down to the line above, and one of them is prose. */
+/** Whether the comments directly above the definition include one that is prose. */
 function isDocumented(node: Node, { comments, lines, text }: Tree): boolean {
   let index = firstIndex(comments, ({ start }) => start > node.start) - 1;
   const last = comments[index];
@@ -82,12 +82,13 @@ function isProse({ text }: Comment): boolean {
 
 function isHidden(node: Class | Module, tree: Tree): boolean {
   const hidesAll = (outer: Node): boolean =>
-    isKind(outer, ["class", "module"]) && /^#\s*:nodoc:\s+all\s*$/.test(remarkOn(outer, tree));
-  return /^#\s*:nodoc:/.test(remarkOn(node, tree)) || findAncestor(node, hidesAll) !== null;
+    isKind(outer, ["class", "module"]) &&
+    /^#\s*:nodoc:\s+all\s*$/.test(headerCommentOf(outer, tree));
+  return /^#\s*:nodoc:/.test(headerCommentOf(node, tree)) || findAncestor(node, hidesAll) !== null;
 }
 
 /** The comment at the end of the header's line. */
-function remarkOn({ path }: Class | Module, tree: Tree): string {
+function headerCommentOf({ path }: Class | Module, tree: Tree): string {
   const end = tree.lines.endOf(tree.lines.lineOf(path.end));
   return commentsIn({ start: path.end, end }, tree)[0]?.text ?? "";
 }

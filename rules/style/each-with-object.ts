@@ -63,7 +63,7 @@ function swapParameters(block: Block, result: Local, tree: Tree): Edit[] | null 
   return [...swap(first, second, tree), ...removeStatement(result, tree)];
 }
 
-/** Whether a `next` gives the following turn anything but the same object. */
+/** Whether a `next` can hand the next iteration anything but the same accumulator. */
 function passesOther(block: Block, { name }: Local): boolean {
   return jumpsOf(block).some(
     (jump) => jump.kind === "next" && !isLocal(soleArgument(jump), name.text),

@@ -37,7 +37,7 @@ export default defineRule({
         content,
         (node) => node.kind === "local" && node.variable.scope === open.block,
       );
-      // The file used to be emptied before the content was made.
+      // `File.open` empties the file before the content is evaluated, and `File.write` after.
       const mayReadFile = findNode(content, (node) => isSame(node, file.path)) !== null;
       report(file.whole, `Use \`File.${method}\`.`, usesFile ? null : unsafe(edits, mayReadFile));
     },

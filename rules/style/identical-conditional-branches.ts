@@ -76,7 +76,7 @@ export default defineRule({
 
 type Copies = readonly [Node, ...Node[]];
 
-/** With those of an `if` that is all of the `else`. Null unless some branch always runs. */
+/** The branches, with those of an `if` that is alone in the `else`. Null unless one always runs. */
 function branchesOf(node: Conditional): Body[] | null {
   if (node.kind !== "if") return branchBodies(node);
   const bodies = [node.body];

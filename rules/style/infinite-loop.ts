@@ -36,7 +36,7 @@ export default defineRule({
       // As a condition, a range is a flip-flop and a regexp is a match.
       if (isKind(condition, ["range", "regexp"])) return;
       if (!(negated ? isFalsyLiteral(condition) : isTruthyLiteral(condition))) return;
-      // A block would keep such a local to itself.
+      // A local that is first assigned within `loop do` could not be read after the loop.
       const outlivesLoop = ({ firstWrite, lastRead }: Lifetime): boolean =>
         node.start <= firstWrite && firstWrite < node.end && node.end <= lastRead;
       if (!analyze(lifetimes).some(outlivesLoop)) report(node.keyword, "Use `loop`.", toLoop(node));
@@ -73,7 +73,7 @@ function lifetimes({ program }: Tree): Lifetime[] {
       lifetimeOf(node.variable).lastRead = node.start;
     } else if (node.kind === "super" || (node.kind === "call" && node.method === "binding")) {
       for (const [variable, lifetime] of found) {
-        if (readsUnseen(node, variable)) lifetime.lastRead = node.start;
+        if (readsImplicitly(node, variable)) lifetime.lastRead = node.start;
       }
     }
   });
@@ -81,7 +81,7 @@ function lifetimes({ program }: Tree): Lifetime[] {
 }
 
 /** A bare `super` reads the method's parameters, and `binding` exposes every local in sight. */
-function readsUnseen(node: Call | Super, { scope, declaration }: Variable): boolean {
+function readsImplicitly(node: Call | Super, { scope, declaration }: Variable): boolean {
   if (!contains(scope, node) || node.arguments.length > 0) return false;
   if (node.kind === "super") {
     return !node.open && scope.kind === "def" && declaration.kind === "parameter";

@@ -24,7 +24,7 @@ export default defineRule({
         ({ parent }) => parent?.kind !== "pair" || parent.form !== "shorthand",
       );
       const isTaken = typed.some((read) => isLocalInScope("it", read, context));
-      // Ruby rejects a block that has both, so each offense renames them all.
+      // Ruby rejects a block that uses both `it` and `_1`, so each fix renames every `_1`.
       const fix =
         isTaken || typed.length < reads.length ? null : reads.map((read) => replace(read, "it"));
       for (const read of typed) context.report(read, "Use `it`.", fix);

@@ -37,7 +37,10 @@ export default defineRule({
     const restOfLine = { start: name.start, end: tree.lines.endOf(tree.lines.lineOf(name.start)) };
     const freezes = analyze(frozenStringSetting) === true && ![left, right].some(isInterpolated);
     const isSame = addsToString(call) && (!freezes || chainedCall(call)?.method === "+");
-    const fix = isLoose(left) && isLoose(right) ? unsafe(replace(restOfLine, "\\"), !isSame) : null;
+    const fix =
+      isDirectOperand(left) && isDirectOperand(right)
+        ? unsafe(replace(restOfLine, "\\"), !isSame)
+        : null;
     report(name, "Join the lines with `\\`.", fix);
   }),
 });
@@ -62,8 +65,8 @@ function isOperated(string: Node): boolean {
   );
 }
 
-/** Held by nothing but the concatenation itself. */
-function isLoose(string: Node): boolean {
+/** Whether the string is a direct operand of `+` or `<<`. */
+function isDirectOperand(string: Node): boolean {
   const literal = string.parent?.kind === "concatenation" ? string.parent : string;
   return isCall(literal.parent, ["+", "<<"]);
 }

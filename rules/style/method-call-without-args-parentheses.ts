@@ -28,7 +28,7 @@ export default defineRule({
     call(call, context) {
       const { open, close, receiver, method } = call;
       if (!open || !close || call.arguments.length > 0 || call.form !== "method") return;
-      // Without them, `Array()` is a constant and `a.()` is nothing at all.
+      // Without the parentheses, `Array()` is a constant and `a.()` is a syntax error.
       if (/^[A-Z]/.test(method) || call.name.text === "") return;
       if (call.parent?.kind === "parameter" && call.parent.form === "optional") return;
       if (!receiver && (isAssignedToNamesake(call) || wouldBeImplicitParameter(call))) return;

@@ -31,7 +31,8 @@ export default defineRule({
     const inner = soleStatement(condition);
     if (!inner || isMarkedAssignment(inner) || precedenceOf(inner) === "statement") return;
     if (node.kind === "if" && isBrokenTernary(node, tree)) return;
-    // A loop would take the `do` for its own, and `a..` would run on into the body.
+    // Without parentheses, `while` would take a block's `do` as its own, and `a..` would continue
+    // into the body.
     const isLoop = node.kind === "while";
     if (isLoop && inner.kind === "call" && inner.block?.form === "do") return;
     const isOpen = (isLoop && exposesDoBlock(inner)) || (inner.kind === "range" && !inner.right);

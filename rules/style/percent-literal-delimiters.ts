@@ -23,7 +23,8 @@ export default defineRule({
     if (left === "(" && prefix !== "%q" && ENCODED_PARENTHESIS.test(contents)) return;
     const nests = contents.includes(close.text) || contents.includes(used);
     if (nests && (prefix === "%w" || prefix === "%i")) return;
-    // Only between double quotes does a backslash vanish before any punctuation.
+    // Only `%()` and `%Q()` drop a backslash before any punctuation. In the others, an escaped
+    // delimiter would keep its backslash once it is no delimiter.
     const keepsEscape = nests && prefix !== "%" && prefix !== "%Q" && contents.includes("\\");
     const edits = [replace(open, prefix + left), replace(close, right)];
     report(node, `Write \`${prefix}${left}${right}\`.`, unsafe(edits, keepsEscape));

@@ -40,7 +40,9 @@ export default defineRule({
   },
 });
 
-/** It is the whole of a body that can stand in for it. */
+/**
+ * Whether the `begin` is the only statement of a body that does the same job, such as a method's.
+ */
 function fillsItsOwner(node: Begin): boolean {
   const owner = ownerOf(node);
   if (!owner || !("body" in owner) || soleStatement(owner) !== node) return false;
@@ -90,7 +92,7 @@ function removeKeywords(node: Begin, tree: Tree): Correction {
   return [replace(edits[0], "("), replace(edits[1], ")")];
 }
 
-/** With its line, if it is alone there. */
+/** Removes the keyword, and its line too if nothing else is on it. */
 function removeWord(word: Token, tree: Tree): Edit {
   const line = wholeLines(word, tree);
   return remove(textOf(line, tree).trim() === word.text ? line : word);

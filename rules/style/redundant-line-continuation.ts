@@ -26,7 +26,7 @@ export default defineRule({
     for (const { index } of tree.text.matchAll(CONTINUATION)) {
       const backslash = { start: index, end: index + 1 };
       if (tree.program.data && index >= tree.program.data.start) return;
-      const holder = holderOf(backslash, tree);
+      const holder = innermostNodeAround(backslash, tree);
       if (isLiteralText(holder) || commentsIn(backslash, tree).length > 0) continue;
       const nextLine = startOfNextLine(index, tree);
       const isRedundant =
@@ -39,7 +39,7 @@ export default defineRule({
 });
 
 /** The innermost node around the range. */
-function holderOf(range: Range, { program, heredocs }: Tree): Node {
+function innermostNodeAround(range: Range, { program, heredocs }: Tree): Node {
   let holder: Node = heredocs.findLast(({ content }) => contains(content, range)) ?? program;
   for (;;) {
     const children: readonly Node[] = holder.children;
@@ -74,7 +74,9 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   return pattern.test(text);
 }
 
-/** Whether a line break at `end` would leave the holder's meaning as it is. */
+/**
+ * Whether the expression would still continue on the next line after a plain line break at `end`.
+ */
 function expectsMore(holder: Node, end: number, { text }: Tree): boolean {
   const finished = holder.children.find((child) => child.end === end && child.start < end);
   if (holder.kind === "alias") return true;

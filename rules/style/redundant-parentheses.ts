@@ -55,8 +55,8 @@ export default defineRule({
 });
 
 /**
- * The whole of a file, block or method; one of several statements, or within other parentheses or
- * `#{}`; or anywhere else.
+ * Where the parentheses stand. `file`, `block` and `def`: as its whole body. `sequence`: among
+ * several statements, or within other parentheses or `#{}`. `operand`: anywhere else.
  */
 type Place = "file" | "block" | "def" | "sequence" | "operand";
 
@@ -218,7 +218,7 @@ function isIndexable(node: Node): boolean {
   return isKind(node, [...VARIABLE_KINDS, "constant", "array", "hash", "string", "text"]);
 }
 
-/** Nothing stands beside the parentheses in what holds them, as in `[(a + b)]`. */
+/** Whether the parentheses are the only thing in their parent, as in `[(a + b)]`. */
 function standsAlone(node: Parentheses, place: Place): boolean {
   if (place === "file") return true;
   const { parent } = node;

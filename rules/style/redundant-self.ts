@@ -87,8 +87,9 @@ function hides(declaration: Node, call: Call): boolean {
 }
 
 /**
- * Whether a reader might think so. A name counts from its declaration, or from the start of a
- * conditional or loop that assigns it, to the end of the method or outermost block.
+ * Whether a reader might take the bare name for the variable. A name counts from its declaration,
+ * or from the start of a conditional or loop that assigns it, to the end of the method or outermost
+ * block.
  */
 function isNearby(declaration: Node, call: Call): boolean {
   const reaches = (origin: Node, fallback: Node | null): boolean => {

@@ -52,7 +52,7 @@ export default defineRule({
   },
 });
 
-/** For a conditional that gives nil unless something is there: that thing, and what is done then. */
+/** The two parts of a nil check: in `a.b if a`, `tested` is `a` and `use` is `a.b`. */
 function guardOf(node: If): { tested: Node; use: Node } | null {
   if (node.form === "elsif" || (node.else && node.form !== "ternary")) return null;
   let tested = node.condition;
@@ -112,7 +112,7 @@ function navigate(tested: Node, { subject, links }: GuardedChain, tree: Tree): E
   const edits = links.flatMap(({ operator }) =>
     operator && operator.text !== "&." ? replace(operator, "&.") : [],
   );
-  // After `a&.b && a.b.c`, it is the test that knows `a` may be nil.
+  // In `a&.b && a.b.c` only the left side allows for a nil `a`, so the fix keeps its spelling.
   const testedText = textOf(tested, tree);
   return testedText.includes("&.") ? [replace(subject, testedText), ...edits] : edits;
 }

@@ -49,7 +49,10 @@ export default defineRule({
   },
 });
 
-/** Too long with parentheses, it becomes an `if`, which sheds them and is then a ternary again. */
+/**
+ * If parentheses make the line too long, the printer writes an `if`; that loses them and becomes a
+ * ternary again, so the fix would never settle.
+ */
 function mayOverflow(ternary: If, { lines }: Tree): boolean {
   const width = lines.textOf(lines.lineOf(ternary.start)).length + "()".length;
   return width > DEFAULT_WIDTH && !enclosing(ternary, ["interpolation"]);

@@ -32,7 +32,7 @@ export default defineRule({
       if (!macro || def.receiver || ALLOWED.has(def.name.text) || !isInClass(def)) return;
       const name = def.name.text.replace(/=$/, "");
       const keepsName = macro === "attr_reader" || name !== def.name.text;
-      // Anywhere but in a class body, `self` may not have the macro.
+      // Outside a class body, `self` may not respond to `attr_reader` and `attr_writer`.
       const isInBody = isKind(ownerOf(def), ["class", "singletonClass"]);
       const fix =
         keepsName && def.parent?.kind === "body"

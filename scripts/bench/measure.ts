@@ -38,7 +38,7 @@ export function runOnce(
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024 };
 }
 
-/** The contenders take turns, so that a busy spell of the machine hits all alike. */
+/** The commands run in turn, so that other load on the machine slows all alike. */
 export function race(
   one: Contender,
   other: Contender,

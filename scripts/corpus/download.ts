@@ -29,7 +29,7 @@ function fetchMissing(releases: readonly Release[]): void {
 /** A folder gets its name only once it is full, so an interrupted run can be resumed. */
 function fillOnce(folder: string, fill: (staging: string) => void): void {
   if (existsSync(folder)) return;
-  // What the reference gems made of the corpus no longer covers all of it.
+  // The cached results of the reference gems no longer cover the whole corpus.
   rmSync(join(CORPUS_ROOT, "cache"), { recursive: true, force: true });
   rmSync(STAGING, { recursive: true, force: true });
   mkdirSync(STAGING, { recursive: true });

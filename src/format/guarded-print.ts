@@ -22,7 +22,10 @@ const HARMS: Record<Difference["subject"], string> = {
   data: "Formatting would change the data section",
 };
 
-/** Prints until the guard is content, keeping more as typed each time that it is not. */
+/**
+ * Prints until the guard accepts the output. After each rejection, more statements are kept as
+ * typed.
+ */
 export function printGuarded(
   { tree, reading, verbatim }: ParsedSource,
   print: (keepAsTyped: readonly Range[]) => string,

@@ -1,7 +1,10 @@
 import type { Range } from "../syntax/index.js";
 import { contains } from "../syntax/query/ranges.js";
 
-/** Each try reads the whole file again, so past this many we stop being sparing. */
+/**
+ * Each try parses the whole file again, so after this many tries the outermost candidate is kept at
+ * once.
+ */
 const SPARING_TRIES = 24;
 
 /** The statements that are kept as typed. It starts empty and grows by one with each failure. */

@@ -30,7 +30,7 @@ interface Context {
 
 /**
  * Finds the strings that name a table, column or reference in a migration. The printer has a list
- * of its own; this one is kept apart so that a slip in either shows.
+ * of its own; this one is kept apart so that a mistake in either is caught.
  */
 export function findMigrationNames(root: Child): Set<PrismNode> {
   const names = new Set<PrismNode>();

@@ -16,7 +16,7 @@ export interface Reading {
 const ONCE_VALID = /is reserved for numbered parameters|^Invalid yield|is also used within block/;
 /** These depend on the true encoding, which a text that is read as UTF-8 has lost. */
 const ABOUT_ENCODING = /multibyte|encoding|UTF-8 mixed|non ASCII|character property/;
-/** The UTF-8 that we hand to Prism reads in these as the file's own bytes would. */
+/** In these encodings, Prism reads our UTF-8 text as it would read the file's own bytes. */
 const READ_AS_IS = new Set(["UTF-8", "US-ASCII", "ASCII-8BIT"]);
 
 const encoder = new TextEncoder();

@@ -33,7 +33,7 @@ function alignTokens([before, after]: Pair): Pair[] {
   return align(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [], (token) => token);
 }
 
-/** Pairs each piece with its like, and each run of the others with what replaces it. */
+/** Pairs the pieces that match, and each run of the others with the run that replaces it. */
 function align(before: string[], after: string[], keyOf: (piece: string) => string): Pair[] {
   const changes = diffArrays(before.map(keyOf), after.map(keyOf), { maxEditLength: MAX_DIFF_SIZE });
   if (!changes) return [[before.join(""), after.join("")]];

@@ -71,7 +71,7 @@ export class OpenDocuments {
       this.showError(error);
       return [];
     } finally {
-      // A check that fell due meanwhile would run before the answer is sent.
+      // A pending check is put off, or it would run first and delay the answer.
       if (this.waiting.has(uri)) this.schedule(uri);
     }
   }

@@ -9,7 +9,7 @@ export interface DocumentSettings extends FileSettings {
   rules: Rule[];
 }
 
-/** The engine keeps its tables with the array, so each project keeps one. */
+/** The linter caches its handler tables by this array's identity, so each project reuses one. */
 const rulesByProject = new WeakMap<Project, Rule[]>();
 
 /** Null for a buffer that has no file. */

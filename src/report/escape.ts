@@ -18,7 +18,10 @@ const ENTITIES: Record<string, string> = {
 
 /** One harmless line, with each control character spelled as in a Ruby string. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => NAMED_ESCAPES[character] ?? spell(character));
+  return text.replace(
+    UNPRINTABLE,
+    (character) => NAMED_ESCAPES[character] ?? rubyEscapeOf(character),
+  );
 }
 
 /** For the text and the attributes of XML and HTML. */
@@ -28,9 +31,9 @@ export function markup(text: string): string {
 
 /** JSON on one line, which also escapes the controls that `JSON.stringify` lets through. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, spell);
+  return JSON.stringify(value).replace(UNPRINTABLE, rubyEscapeOf);
 }
 
-function spell(character: string): string {
+function rubyEscapeOf(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

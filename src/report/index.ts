@@ -31,7 +31,7 @@ export const DEFAULT_FORMAT: FormatName = "standard";
 /** For `--help` and for suggestions. */
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-/** Other names, and the short forms that RuboCop settles although they start several names. */
+/** Aliases, and the abbreviations that RuboCop accepts although several names start with them. */
 const ALIASES = new Map<string, FormatName>([
   ["Standard::Formatter", "standard"],
   ["default", "standard"],

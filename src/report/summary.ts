@@ -25,7 +25,7 @@ export function describeAdvice({ advice, hasHiddenAdvice }: Selection): string |
   return `Advice: ${departments}.${hint}`;
 }
 
-/** What a stronger fix than this run's would mend; null when nothing. */
+/** Says what `--fix` or `--fix-unsafely` would mend beyond this run; null when nothing. */
 export function describeFixes(files: readonly FileResult[], run: Run): string | null {
   let safe = 0;
   let unsafe = 0;

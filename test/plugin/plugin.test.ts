@@ -42,7 +42,7 @@ test.each([
 });
 
 describe.each([{}, { endOfLine: "crlf" }, { endOfLine: "auto" }, { insertPragma: true }])(
-  "with the options %j both doors print the same",
+  "with the options %j the plugin and the command print the same",
   (options) => {
     test.each([
       "\uFEFFa  'b'\r\n",

@@ -23,8 +23,8 @@ export function inlineText(
   { analyze, tree }: Context,
 ): Fix | null {
   const { parent } = node;
-  if (!parent || fuses(node, source, tree)) return null;
-  // A string with nothing left to interpolate falls under the magic comment.
+  if (!parent || mergesWithNeighbours(node, source, tree)) return null;
+  // Without its last interpolation, the string would be frozen by `frozen_string_literal`.
   const freezes =
     isKind(parent, ["string", "heredoc"]) &&
     analyze(frozenStringSetting) === true &&
@@ -32,7 +32,7 @@ export function inlineText(
   return unsafe(replace(node, source), freezes);
 }
 
-function fuses(node: Interpolation, source: string, { text, lines }: Tree): boolean {
+function mergesWithNeighbours(node: Interpolation, source: string, { text, lines }: Tree): boolean {
   const before = text.slice(lines.startOf(lines.lineOf(node.start)), node.start);
   const next = source[0] ?? text.charAt(node.end);
   if (node.parent?.kind === "heredoc" && /^\s*$/.test(before + next)) return true;

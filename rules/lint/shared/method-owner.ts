@@ -38,7 +38,7 @@ function resolve(constant: Constant): string[] {
 /** The names of the classes around the node, from the outermost in. */
 function pathAround(node: Node): string[] | null {
   const path: string[] = [];
-  /** What stands in for the names further out, should those be unknown. */
+  /** Used in place of the outer classes' names when those are unknown. */
   let anonymous: string[] | null = null;
   for (const outer of ancestors(node)) {
     if (outer.kind === "class" || outer.kind === "module") {

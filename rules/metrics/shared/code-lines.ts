@@ -62,7 +62,8 @@ function endOfParts(node: Node): number {
 export function namespaceLength(node: Class | Module, context: Context): number {
   if (isKind(soleStatement(node), ["class", "module"])) return 0;
   const { lines } = context;
-  // RuboCop judges each line by the one below it, and the figures are to be the same.
+  // A quirk of the cop, kept so that the counts agree: it tests the line below each line that it
+  // counts.
   const count = (first: number, last: number): number => countLines(first + 1, last + 1, context);
   let length = 0;
   let next = lines.lineOf(node.start) + 1;
@@ -75,7 +76,7 @@ export function namespaceLength(node: Class | Module, context: Context): number 
   return length + count(next, lines.lineOf(node.end) - 1);
 }
 
-/** A cheap test that spares most code the counting. */
+/** A cheap test, so that most code need not be counted. */
 export function mayExceed(limit: number, node: Node, { lines }: Context): boolean {
   return lines.lineOf(node.end) - lines.lineOf(node.start) >= limit;
 }
@@ -85,7 +86,7 @@ export function tooLong(subject: string, length: number, limit: number): string 
 }
 
 /** Ruby for an example: `count` lines between a header and `end`. */
-export function filled(header: string, count: number): string {
+export function exampleOfLength(header: string, count: number): string {
   return [
     header,
     ...Array.from({ length: count }, (_, index) => `  step_${index + 1}`),

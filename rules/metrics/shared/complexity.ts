@@ -78,8 +78,8 @@ class Tally implements Complexity {
   conditions = 0;
   cyclomatic = 1;
   perceived = 1;
-  // A second `a&.b` decides nothing new until `a` is written. For paths that is where an assignment
-  // starts, and for conditions where it ends.
+  // A second `a&.b` adds no complexity until `a` is assigned again. The count of paths forgets `a`
+  // at the start of that assignment, and the count of conditions at its end.
   private testedForPaths: Set<string> | undefined;
   private testedForConditions: Set<string> | undefined;
 
@@ -188,7 +188,7 @@ function isPlainDispatch(node: Node): boolean {
   return node.kind === "super" ? !node.block : node.kind === "yield" || node.kind === "defined";
 }
 
-/** A branch that only compares with a value weighs a fifth. */
+/** A branch that only compares the subject with a value counts as 0.2. */
 function perceivedWeightOf(node: Case | CaseIn): number {
   if (node.kind === "case") {
     const count = node.branches.length + Math.min(statementsOf(node.else).length, 1);

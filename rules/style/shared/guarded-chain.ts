@@ -62,7 +62,8 @@ function readsWell(links: readonly Call[], use: Node, isTernary: boolean): boole
   const isAwkward = (call: Call): boolean => !isTernary && (!isDotted(call) || isSetter(call));
   const outer = isBare && last !== first && !isSafeNavigation(last) ? [] : callsAround(last);
   if (isAwkward(first) || (!isBare && links.length + outer.length > MAX_LINKS)) return false;
-  // `--fix` joins a sum of strings that the formatter broke, and in the sum the test was accepted.
+  // `--fix` turns `"a" + "b"` across lines into adjacent strings. The nil check was not reported in
+  // the sum, so it must not be reported afterwards.
   if (!isTernary && enclosing(use, ["concatenation"])) return false;
   // Standard also leaves the test alone where the value goes on into an operator, a setter, a call
   // with no receiver or one of nil's methods.

@@ -61,7 +61,7 @@ function formatField(type: string, value: Node, layout: Layout, tree: Tree): str
     const isAsIs = layout.width === 0 && layout.precision === null && value.close?.text === '"';
     return isAsIs ? value.parts.map((part) => textOf(part, tree)).join("") : null;
   }
-  const text = displayed(value);
+  const text = stringFormOf(value);
   if (text === null) return null;
   return escape(
     pad(
@@ -74,7 +74,7 @@ function formatField(type: string, value: Node, layout: Layout, tree: Tree): str
 }
 
 /** What `to_s` gives. */
-function displayed(value: Node): string | null {
+function stringFormOf(value: Node): string | null {
   switch (value.kind) {
     case "nil":
       return "";
@@ -96,7 +96,7 @@ function displayed(value: Node): string | null {
 
 function formatNumber(type: string, value: Node, layout: Layout): string | null {
   const { flags, width, precision } = layout;
-  const text = isKind(value, ["integer", "float", "string"]) ? displayed(value) : null;
+  const text = isKind(value, ["integer", "float", "string"]) ? stringFormOf(value) : null;
   if (text === null || !/^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(text)) return null;
   if (type !== "f" && value.kind === "string" && text.includes(".")) return null;
   const number = type === "f" ? Number(text) : Math.trunc(Number(text));

@@ -8,7 +8,10 @@ import {
 } from "../../../src/lint/index.js";
 import type { If, Tree } from "../../../src/syntax/index.js";
 
-/** `a if b` becomes `if b`, `a` and `end`. Null when a heredoc's lines come after it, or a local would change hands. */
+/**
+ * Turns `a if b` into `if b`, `a` and `end`. Null when a heredoc's body follows, or when putting
+ * `b` first would turn a local variable into a method call, or the reverse.
+ */
 export function toBlockForm(node: If, tree: Tree): Edit[] | null {
   const { keyword, condition, body } = node;
   if (heredocsIn(node, tree).some(({ terminator }) => terminator.end > body.end)) return null;

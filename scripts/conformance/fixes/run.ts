@@ -17,7 +17,7 @@ export const UNSAFE: Mode = {
   format: {},
 };
 
-/** That of the CRuby which judges the output, so that no fix writes syntax too new for it. */
+/** The version of the Ruby that checks the output, so that no fix writes syntax too new for it. */
 const RUBY_VERSION = 3.1;
 const ALL_RULES = { only: [], except: [] };
 

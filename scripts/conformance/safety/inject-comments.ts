@@ -6,7 +6,7 @@ export type Placement = "trailing" | "below" | "none";
 /** Puts a numbered comment at each line end where Ruby allows one and `place` asks for one. */
 export function injectComments(tree: Tree, place: () => Placement): string {
   const { lines } = tree;
-  const closed = closedLineEnds(tree);
+  const closed = linesThatTakeNoComment(tree);
   const opensHeredoc = new Set(tree.heredocs.map(({ content }) => lines.lineOf(content.start) - 1));
   const injected: string[] = [];
   for (let line = 1; line < lines.count; line++) {
@@ -19,7 +19,7 @@ export function injectComments(tree: Tree, place: () => Placement): string {
 }
 
 /** The lines that end inside a literal, a comment or the data section. */
-function closedLineEnds({ program, comments, heredocs, lines }: Tree): Set<number> {
+function linesThatTakeNoComment({ program, comments, heredocs, lines }: Tree): Set<number> {
   const closed = new Set<number>();
   const close = ({ start, end }: Range): void => {
     for (let line = lines.lineOf(start); line < lines.lineOf(end); line++) closed.add(line);

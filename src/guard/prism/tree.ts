@@ -88,7 +88,8 @@ class TreeReader extends Cursor {
         childCount += length;
         if (layout.hasManyLists) value += `${length} `;
       } else if (field === "t") {
-        // The table repeats what the writes in the scope say, in an order that layout can change.
+        // Prism's list of a scope's locals follows from its assignments, and layout can change its
+        // order.
         for (let count = this.number(); count > 0; count--) this.number();
       } else {
         value = value ? `${value} ${this.atom(field)}` : this.atom(field);

@@ -41,7 +41,7 @@ export async function loadPrism(wasm: Uint8Array): Promise<void> {
 /** Parses the source, and returns the result in Prism's binary serialization. */
 export function serialize(source: Uint8Array, dialect: Dialect): Uint8Array {
   const prism = instance ?? instantiate();
-  // A trap leaves the memory in any state, so the instance is put back only after a clean run.
+  // A wasm crash can corrupt the memory, so the instance is reused only after a clean run.
   instance = undefined;
   try {
     const serialized = run(prism, source, encodeOptions(dialect));

@@ -9,7 +9,7 @@ export default function json(run: Run, output: Output): Report {
     finish(results) {
       const files = selectForMachines(results, run);
       const report = {
-        // Typed readers need RuboCop's keys, which here name this tool and what it runs on.
+        // Parsers with a fixed schema need RuboCop's keys, which here describe this tool and Node.
         metadata: {
           rubocop_version: run.version,
           ruby_engine: "node",

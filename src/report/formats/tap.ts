@@ -16,7 +16,7 @@ export default function tap(run: Run, output: Output): Report {
 
 function printTest(file: FileResult, index: number): string[] {
   const status = file.offenses.every(({ corrected }) => corrected) ? "ok" : "not ok";
-  // In a file named `a # TODO.rb`, a bare `#` would excuse the failure.
+  // In a file named `a # TODO.rb`, a bare `#` would start a TAP directive that hides the failure.
   const name = printable(file.path).replace(/[\\#]/g, "\\$&");
   const details = printFramedOffenses(file, paletteOf({ color: false }));
   return [`${status} ${index + 1} - ${name}`, ...details.map((line) => `# ${line}`)];

@@ -30,7 +30,7 @@ function passes(offense, skipped) {
     facet === skipped || facet.chosen === null || offense[facet.key] === facet.chosen);
 }
 
-// A facet counts under every filter but its own, so its other values stay in reach.
+// Each filter's counts ignore that filter itself, so that its other values can still be chosen.
 function countValues(facet) {
   const counts = new Map(facet.chosen === null ? [] : [[facet.chosen, 0]]);
   for (const offense of found) {

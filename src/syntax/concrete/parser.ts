@@ -45,7 +45,7 @@ export function parseConcrete(text: string, shift = 0): ConcreteTree {
   try {
     tree = loaded.parser.parse(text);
   } catch {
-    // A trap leaves the scanner in a state that would break every later file.
+    // A wasm crash leaves the scanner in a state that would break every later file.
     loaded.parser = loaded.newParser();
   }
   if (!tree) throw new GrammarError(Math.max(shift, 0));

@@ -106,7 +106,7 @@ export function convertPair(node: Concrete, context: Context): Pair {
     : pairOf("shorthand", key, operator, convertShorthandValue(key, context));
 }
 
-/** `*a`, `**a` and `&a`, told apart by the source, since one may stand in for another. */
+/** `*a`, `**a` and `&a`, told apart by the real text, since a repair may have swapped the sigil. */
 export function convertPrefixedArgument(node: Concrete, context: Context): Node {
   const sigil = context.source(childAt(node, 0));
   const value = context.convertOptional(node.children[1]);

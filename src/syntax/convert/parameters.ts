@@ -48,7 +48,7 @@ function convertElement(node: Concrete, context: Context): Parameter | Targets {
   if (node.type === "destructured_parameter") {
     return targetsOf(node, context, (element) => context.nested(element, convertElement));
   }
-  // A `*` may stand in for the `&`.
+  // A repair may have put a `*` in place of the `&`, so the real text decides.
   const form = context.text[node.start] === "&" ? "block" : FORMS[node.type];
   return convertParameter(node, form ?? unexpected(node), context);
 }

@@ -20,7 +20,8 @@ export function convertIdentifier(node: Range, context: Context): Node {
   if (text === "nil" || text === "true" || text === "false") {
     return { kind: text, start, end, parent: null, children: NONE };
   }
-  // The grammar takes a keyword for a name where it expected none, which means that it is lost.
+  // The grammar reads an unexpected keyword as a name, so a keyword here means that it misread the
+  // code.
   if (BLOCK_KEYWORDS.has(text)) unexpected(node);
   return callOf("method", null, name, text);
 }

@@ -14,7 +14,10 @@ import type { StandIn } from "./stand-in.js";
 
 // Calls without parentheses, in places where the grammar allows none.
 
-/** Puts parentheses on the spaces at `open` and `close`, and takes them off the list that is read. */
+/**
+ * Replaces the spaces at `open` and `close` with parentheses, and drops those from the parsed
+ * argument list.
+ */
 export function enclose(open: number, close: number, standIn: StandIn): void {
   if (standIn.text[open] !== " " || standIn.text[close] !== " ") return;
   standIn.substitute(close, ")");
@@ -34,7 +37,10 @@ export function repairChainedCommand(end: Range, standIn: StandIn, tree: Concret
   if (list && name && childAt(list, 0).type !== TOKEN) enclose(name.end, block.start - 1, standIn);
 }
 
-/** An assignment may have a command as its value, so a variable stands in for the header. */
+/**
+ * The grammar allows a call without parentheses after `x =`, so a variable replaces the `def`
+ * header.
+ */
 export function repairEndlessCommand(header: Range, standIn: StandIn): void {
   const source = standIn.text.slice(header.start, header.end);
   standIn.cover(header, "$z", ([, assignment]) => {
@@ -47,7 +53,10 @@ export function repairEndlessCommand(header: Range, standIn: StandIn): void {
   });
 }
 
-/** An `if` modifier takes a command where, after an assignment, a `rescue` modifier does not. */
+/**
+ * After an assignment, the grammar allows a call without parentheses after `if` but not after
+ * `rescue`, so `if` stands in.
+ */
 export function repairRescuedCommand(keyword: Range, standIn: StandIn): void {
   const before = standIn.text.slice(
     standIn.text.lastIndexOf("\n", keyword.start) + 1,

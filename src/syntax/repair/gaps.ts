@@ -12,7 +12,7 @@ import { repairBlockComment, repairLeadingOperator } from "./line-breaks.js";
 import type { StandIn } from "./stand-in.js";
 import { repairLikelyValue } from "./values.js";
 
-/** Valid Ruby that the grammar gets wrong, known by its look. */
+/** Valid Ruby that the grammar gets wrong, found by a pattern in the text. */
 interface Gap {
   pattern: RegExp;
   /** It can be misread without an error, so it is looked for in every file. */
@@ -82,7 +82,9 @@ const VALUE_BEFORE_OPERATOR: Gap = {
 
 const NOT_CODE = /^(?:comment|uninterpreted|escape_sequence|\w+_content)$/;
 
-/** Errors are seldom reported where they are, so every gap whose look is found is repaired. */
+/**
+ * An error is seldom reported where its cause is, so every gap whose pattern matches is repaired.
+ */
 export function repairGaps(tree: ConcreteTree, standIn: StandIn): void {
   const failed = tree.errorAt !== null;
   for (const gap of GAPS) if (failed || gap.silent) repairGap(gap, tree, standIn);

@@ -39,7 +39,9 @@ export function repairSignedArgument(left: Node, sign: Token, context: Context):
   else if (looksUnary && takesCommandArguments(left)) context.standIn.substitute(sign.start, "-");
 }
 
-/** It has no value to subtract from, so even `return - a` has an argument. */
+/**
+ * A keyword such as `return` has no value to subtract from, so even `return - a` has an argument.
+ */
 function isBareJump(node: Node): boolean {
   const isJump = node.kind === "return" || node.kind === "break" || node.kind === "next";
   return isJump && node.arguments.length === 0;
