@@ -7,22 +7,21 @@ import type { Offense } from "../../../src/lint/offense.js";
 import type { Tree } from "../../../src/syntax/index.js";
 import { Figure } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";
+import { KNOWN_DIRECTIVE_FAILURES } from "./known-failures.js";
 import { countByRule, describeFirst, offensesIn } from "./run.js";
-
-/** A directive stays with one statement when the printer splits a line such as `a; b`. */
-const SPLIT_TOLERANCE = 1 / 500;
 
 export function checkDirectives(samples: Sample[]): Figure[] {
   const own = new Figure("a file's trailing directives silence as much after formatting");
   const added = new Figure(
     "so do directives added to each line that has an offense",
-    SPLIT_TOLERANCE,
+    KNOWN_DIRECTIVE_FAILURES,
   );
   for (const sample of samples) {
     const { tree } = openSource(sample.text);
     if (hasTrailingDirective(tree)) own.record(sample.name, findUnsilenced(sample, tree));
     const silenced = withDirectives(tree, offensesIn(sample, sample.text));
     if (silenced) added.record(sample.name, findUnsilenced(sample, silenced));
+    else if (KNOWN_DIRECTIVE_FAILURES.has(sample.name)) added.record(sample.name, null);
   }
   return [own, added];
 }

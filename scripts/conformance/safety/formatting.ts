@@ -9,8 +9,6 @@ import type { Sample } from "./survey.js";
 
 type Trial = Pick<Sample, "name" | "text"> & { options: FormatOptions };
 
-const KEPT_TOLERANCE = 1 / 1000;
-
 export function checkWidth(samples: Sample[], printWidth: number): Figure[] {
   const trials = samples.map((sample) => ({ ...sample, options: { printWidth } }));
   return check(`width ${printWidth}`, trials);
@@ -29,7 +27,7 @@ export function checkComments(samples: Sample[]): Figure[] {
 
 function check(title: string, trials: Trial[]): Figure[] {
   const formats = new Figure(`${title}: formatted, with the same tree and comments by Prism`);
-  const whole = new Figure(`${title}: no statement kept as typed`, KEPT_TOLERANCE);
+  const whole = new Figure(`${title}: no statement kept as typed`);
   const stable = new Figure(`${title}: a second pass changes nothing`);
   const results: Rewritten[] = [];
   for (const { name, text, options } of trials) {

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { readRuby } from "../../../src/guard/index.js";
 import { loadParsers } from "../../../src/project/parsers.js";
 import { CORPUS_ROOT, corpusFiles, type CorpusFile, type CorpusSet } from "../../corpus/files.js";
@@ -49,6 +49,7 @@ export async function survey(
       figures.push(figure);
     }
   }
+  mkdirSync(dirname(record), { recursive: true });
   writeFileSync(record, figures.flatMap(({ failures }) => [...failures.keys()]).join("\n"));
   return figures.every((figure) => figure.holds);
 }
