@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import redundantSelf from "../../rules/style/redundant-self.js";
 import { inspect } from "../../src/lint/inspect.js";
 import { parse } from "../../src/syntax/index.js";
-import { check } from "./fixtures.js";
+import { check } from "../lint/fixtures.js";
 
 const fixed = (code, options) =>
   check(`${code}\n`, [], { fix: "safe", ...options }).output?.trimEnd() ?? code;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "./fixtures.js";
+import { check } from "../lint/fixtures.js";
 
 const repeat = (count, make, separator = "\n") =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
