@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { ResultCache } from "../../src/batch/cache.js";
 import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
 
 const PLUGINS = { ".standard.yml": "plugins: [./rule.mjs]\n" };
@@ -76,4 +77,33 @@ test("a file that cannot be decoded is an offense on its line, with no fix", asy
       location: { start_line: 2, start_column: 1, last_line: 2, last_column: 1, length: 0 },
     },
   ]);
+});
+
+test("the terminal hears how much work there is, with the optimiser on again", async () => {
+  const sandbox = new Sandbox({ "a.rb": CLEAN, "b.rb": MESSY });
+  const heard = [];
+  const hear = (news) => heard.push(news);
+  await sandbox.run("", { setOptimiser: hear, expectWork: hear });
+  expect(heard).toEqual([false, true, CLEAN.length + MESSY.length]);
+});
+
+test("progress shows each file once, cached or not", async () => {
+  const sandbox = new Sandbox({ "a.rb": CLEAN, "b.rb": MESSY, "c.rb": CLEAN });
+  await sandbox.run("a.rb");
+  expect((await sandbox.run("-f progress")).stdout).toMatch(/^\.C\.$/m);
+});
+
+test("a very large directory forgets the files that a run did not ask about", () => {
+  const sandbox = new Sandbox();
+  const project = { plugins: [], files: {} };
+  const settingsOf = (name) => ({ file: sandbox.path(name), options: {}, project });
+  const finding = { digest: "same", offenses: [], reads: {} };
+  const open = () => new ResultCache(sandbox.home, {});
+  const cache = open();
+  cache.get(settingsOf("asked.rb"), "same");
+  cache.set(settingsOf("asked.rb"), finding);
+  for (let index = 0; index < 2000; index++) cache.set(settingsOf(`${index}.rb`), finding);
+  cache.save();
+  expect(open().get(settingsOf("asked.rb"), "same")).toMatchObject(finding);
+  expect(open().get(settingsOf("0.rb"), "same")).toBeNull();
 });

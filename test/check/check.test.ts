@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { allRules } from "../../src/check/catalogue.js";
 import { checkText } from "../../src/check/check.js";
 import { replace } from "../../src/lint/index.js";
 import { check, renamer, rule } from "../lint/fixtures.js";
@@ -120,4 +121,34 @@ describe("the choice of rules", () => {
   ])("refuses a team's %s with the aliases %j", (name, aliases, message) => {
     expect(() => check("a", [noBad, renamer(name, "a", "b", { aliases })])).toThrow(message);
   });
+});
+
+test.each(["none", "safe"])("a refusal to format is told once, under fix: %j", (fix) => {
+  expect(check("bad\n", [noBad], withLayout({ fix, format: { endOfLine: "cr" } }))).toMatchObject({
+    offenses: [{ rule: "Team/NoBad", corrected: false }],
+    output: null,
+    problems: [expect.stringContaining("endOfLine")],
+  });
+});
+
+test("the layout's offense says which kind it is", () => {
+  expect(check("a  1\n", [], withLayout()).offenses[0].message).toContain("is not formatted");
+});
+
+test("the offenses that a fix leaves come by position, then by rule", () => {
+  const file = ({ tree, report }) => report(tree.program.body.statements[0], "No.");
+  const rules = [rule("Team/Z", { file }), rule("Team/A", { file }), noBad];
+  expect(summary(check("a\nbad\n", rules, { fix: "none" }))).toEqual([
+    "Team/A",
+    "Team/Z",
+    "Team/NoBad",
+  ]);
+  const left = [rule("Team/Z", { file }), renamer("Team/Risky", "risky", "a", { fix: "unsafe" })];
+  expect(summary(check("a\nrisky\n", left, { fix: "safe" }))).toEqual(["Team/Z", "Team/Risky"]);
+});
+
+test("our rules are listed by name, with the two that need no handler", () => {
+  const names = allRules().map(({ name }) => name);
+  expect(names).toEqual(names.toSorted());
+  expect(names).toEqual(expect.arrayContaining(["Layout/Format", "Lint/Syntax"]));
 });

@@ -189,3 +189,36 @@ test("--staged heeds its paths, and fixes a file that is only in the index", asy
   expect([code, stderr]).toEqual([2, "standard: gone: no such file or directory\n"]);
   expect(sandbox.git("show", ":app/a.rb", ":lib/b.rb")).toBe(CLEAN + MESSY);
 });
+
+test.each([
+  "--parallel",
+  "--no-parallel",
+  "--cache true",
+  "--display-cop-names -D --display-style-guide -S --extra-details -E",
+  "--no-server --editor-mode",
+  "--except Style/EmptyMethod",
+])("`%s` changes nothing in the report", async (line) => {
+  const sandbox = new Sandbox({ "a.rb": UNFIXABLE });
+  expect(await sandbox.run(line)).toEqual(await sandbox.run());
+});
+
+test.each([
+  ["--config", "ignore: [a.rb]\n"],
+  ["--todo", "ignore:\n- a.rb: [Lint/DuplicateHashKey]\n"],
+])("%s reads the file that it names", async (flag, settings) => {
+  const sandbox = new Sandbox({ "a.rb": UNFIXABLE, "other.yml": settings });
+  expect(await sandbox.offenses(`${flag} other.yml`)).toEqual([]);
+  expect(await sandbox.offenses()).toEqual(["a.rb Lint/DuplicateHashKey"]);
+});
+
+test("--lint leaves out the advice of its department", async () => {
+  const sandbox = withRule('tier: "advice"');
+  sandbox.write({ "rule.mjs": sandbox.read("rule.mjs").replace("Team/", "Lint/") });
+  expect(await sandbox.offenses("--lint")).toEqual([]);
+  expect(await sandbox.offenses("--only Lint")).toEqual(["a.rb Lint/Banned"]);
+});
+
+test("a user's mistake is not called a bug", async () => {
+  const { stderr } = await new Sandbox().run("--format");
+  expect(stderr).toBe("standard: --format needs a value.\n");
+});

@@ -75,3 +75,16 @@ test("invalid Ruby gets Prism's message, with a line and a column", () => {
     }),
   );
 });
+
+test.each([
+  ["a byte-order mark inside a string", 'a "\uFEFF"\n'],
+  ["two lines of a heredoc that end in CR", "a <<B\nc\r\r\nd\r\r\nB\n"],
+])("%s stays", (_, text) => {
+  expect(formatText(text)).toBe(text);
+});
+
+test("a refusal of the whole file points at its start", () => {
+  expect(() => formatText("a\n", { endOfLine: "cr" })).toThrow(
+    expect.objectContaining({ start: { line: 1, column: 0 } }),
+  );
+});

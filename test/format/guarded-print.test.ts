@@ -39,3 +39,31 @@ test("when nothing helps, the error names the line and takes the blame", () => {
     /^Line 2: Formatting would change what this code means.* a bug in prettier-plugin/,
   );
 });
+
+test("a statement that is kept takes in those kept inside it", () => {
+  const input = "a  1\ndef b\n  c  1\n  d  2 # 1\nend\ne  2\n";
+  expect(formatWithBug(input, "1", "9").kept).toEqual(["a  1", "def b\n  c  1\n  d  2 # 1\nend"]);
+});
+
+test("a comment between statements costs the whole program its layout", () => {
+  const input = "a  1\n# note\nb  2\n";
+  expect(formatWithBug(input, "# note", "").text).toBe(input);
+});
+
+test("so do very many faults", () => {
+  const input = `${"a  1\n".repeat(30)}b  2`;
+  expect(formatWithBug(input, "1", "9")).toEqual({ text: input, kept: [input] });
+});
+
+test("a fault in a heredoc is one of the statement that opens it", () => {
+  const print = (kept) => (kept.length > 0 ? "a 1\nb  <<C\nd\nC\n" : "a 1\nb <<C\ne\nC\n");
+  expect(printGuarded(openSource("a  1\nb  <<C\nd\nC\n"), print).keptAsTyped).toEqual([
+    { start: 5, end: 11 },
+  ]);
+});
+
+test("a change of encoding that a blank line does not undo is refused", () => {
+  expect(() => printGuarded(openSource("# encoding: ascii\na\n"), () => "a\n")).toThrow(
+    "would change the file's encoding",
+  );
+});

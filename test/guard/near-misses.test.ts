@@ -31,6 +31,11 @@ test.each([
   ["a { |b| }", "a { }"],
   ["a { |;b| }", "a { }"],
   ["case a\nin [b, c] then 1\nend", "case a\nin [b, *] then 1\nend"],
+  ["def a(b = 1, *c, d); end", "def a(b = 1, *c, d:); end"],
+  ["case a\nin [1, *, 2] then 1\nend", "case a\nin [1, *, 2, 3] then 1\nend"],
+  ["1", "129"],
+  ["200", "328"],
+  ["`é`", '"\\u00e9"'],
   ['"a"', ":a"],
   [":a", '"a"'],
   ['"a"', "`a`"],
@@ -88,6 +93,7 @@ test.each([
 });
 
 test.each([
+  ['add_index :a, ["x"]', 'add_index :a, :b, ["x"]'],
   ['self.create_table "x"', 'other.create_table "x"'],
   ['create_table "x"', 'create_table :a, "x"'],
   ['rename_index "x", :b, :c', 'rename_index :a, "x", :c'],
@@ -104,4 +110,12 @@ test.each([
 ])("a migration names something in %j, but not in %j", (name, other) => {
   expect(allowsSymbol(name)).toBe(true);
   expect(allowsSymbol(other)).toBe(false);
+});
+
+test.each([
+  ['drop_table "a.b"', 'drop_table :"a.b"'],
+  ["drop_table `a`", "drop_table :a"],
+])("a migration's %j is not %j", (input, output) => {
+  const migration = (body) => inClass("ActiveRecord::Migration", body);
+  expect(compare(migration(input), migration(output))?.subject).toBe("meaning");
 });

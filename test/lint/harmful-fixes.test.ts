@@ -135,3 +135,60 @@ test("a short file may grow many times over", () => {
   const long = `"${"a".repeat(500)}"`;
   expect(fix("a", [renamer("Team/A", "a", long)])).toMatchObject({ output: long, problems: [] });
 });
+
+test("fixes are made in the order of their edits, not of their offenses", () => {
+  const crossed = rule("Team/Crossed", {
+    fix: "safe",
+    file({ tree, report }) {
+      const [first, second] = tree.program.body.statements;
+      if (tree.text !== "a\nb\n") return;
+      report(first, "First.", replace(second, "two"));
+      report(second, "Second.", replace(first, "one"));
+    },
+  });
+  expect(fix("a\nb\n", [crossed]).output).toBe("one\ntwo\n");
+});
+
+test("a fix inside the second of two others waits for it", () => {
+  const rules = [editor((call) => replace(call, "done")), renamer("Team/NoBad", "bad", "good")];
+  expect(fix("bad\nedit(bad)\n", rules).offenses.map(({ rule }) => rule)).toEqual([
+    "Team/NoBad",
+    "Team/Edit",
+  ]);
+});
+
+test.each([
+  ["no edits", () => []],
+  ["an empty edit", (call) => insertAfter(call, "")],
+])("a fix with %s is none", (_, edit) => {
+  expect(check("edit", [editor(edit)]).offenses).toMatchObject([{ fix: null }]);
+});
+
+test("a fix is made though one of its edits changes nothing", () => {
+  const edit = (call) => [replace(call.name, "done"), replace(call.open, "(")];
+  expect(fix("edit()", [editor(edit)]).output).toBe("done()");
+});
+
+test("a fix may not uncover a loop that tests last", () => {
+  const edit = (call) => replace(call, "begin; a; end");
+  expect(fix("edit while b", [editor(edit)]).output).toBeNull();
+});
+
+test("a rule's first report of a place counts", () => {
+  const edit = (call, { report }) => ["First.", "Second."].forEach((text) => report(call, text));
+  expect(check("edit", [rule("Team/Twice", { calls: { edit } })]).offenses).toMatchObject([
+    { message: "First." },
+  ]);
+});
+
+test.each([
+  [new Error("Oops"), "Oops"],
+  ["a mere string", "a mere string"],
+])("a rule that throws %s is named with it", (thrown, cause) => {
+  const edit = () => {
+    throw thrown;
+  };
+  expect(check("\nedit", [rule("Team/Edit", { calls: { edit } })]).problems).toEqual([
+    `Line 2: The rule Team/Edit failed: ${cause}`,
+  ]);
+});

@@ -38,3 +38,18 @@ test("prints a verbatim node as typed, with its comments", () => {
   Object.assign(tree.program.body.statements[0], { kind: "verbatim", children: [] });
   expect(print(tree)).toBe("a( 1, # one\n 2 )\nb(3)\n");
 });
+
+test("keeps a heredoc whose body lies inside the kept statement once", () => {
+  const kept = "a( <<A,\nbody\nA\n  1,\n 2 )";
+  expect(keeping(`b(<<B)\nearlier\nB\n${kept}\n`, kept)).toBe(`b(<<B)\nearlier\nB\n${kept}\n`);
+});
+
+test("keeps the heredoc that the last line of a kept statement opens", () => {
+  const kept = "a( 1,\n  <<A )";
+  expect(keeping(`${kept}\nbody\nA\nb( 2 )\n`, kept)).toBe(`${kept}\nbody\nA\nb(2)\n`);
+});
+
+test("a kept statement's comments do not cost the statement around it its layout", () => {
+  const kept = "b( 1, # one\n 2 )";
+  expect(keeping(`def  a\n${kept}\nend\n`, kept)).toBe(`def a\n  ${kept}\nend\n`);
+});

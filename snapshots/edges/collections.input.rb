@@ -1,0 +1,61 @@
+[ ]
+
+a_first_name_that_fills_up_half_of_a_line = %w[ ]
+
+[a_first_name_that_fills_up_half_of_a_line, other_name, [?日, ?本, 1, ?語]]
+
+{ :first => 1, **defaults, last: 2 }
+
+{ :"first#{name}" => 1 }
+
+["first", # one
+ "second"]
+
+[:first, :"second one"]
+
+[:first, "second"]
+
+%w[]
+
+%i()
+
+%w(one)
+
+["日本語日本語日本語日本語日本語日本語", "日本語日本語日本語日本語日本語日本語", "日本語日本語日本語日本語"]
+
+{ 日本語日本語日本語日本語日本語日本語: 1, 語本日語本日語本日語本日語本日語本日語本日語本日: 2 }
+
+{ **defaults, :name => 1 }
+
+{ **defaults, "name" => 1, size: 2 }
+
+{ "first-name": 1, :last => 2 }
+
+{ :"first name" => 1, :last => 2 }
+
+{ :"#{key}" => 1, :last => 2 }
+
+{ :name= => 1, :last => 2 }
+
+{ :+ => 1, :last => 2 }
+
+{ %s(name) => 1, :last => 2 }
+
+deliver({ size: 1 }, a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line)
+
+[ # nothing yet
+]
+
+{
+  # nothing yet
+}
+
+[ # why
+  first
+]
+
+settings = { outer: { inner: 1 }, a_first_name_that_fills_up_half_of_a_line: a_second_name_that_fills_up_half_of_a_line }
+
+settings = { a_first_name_that_fills_up_half_of_a_line: [a_second_name_that_fills_up_half_of_a_line, other] }
+
+settings = { a_first_name_that_fills_up_half_of_a_line: a_second_name_that_fills_up_half_of_a_line(other) }

@@ -1,0 +1,28 @@
+case value
+in [first, second,] then 1
+in [*, last] then 2
+in { name: String } if ready then 3
+in { size: 1..2 } if ready then 5
+in { name: } then 6
+in { **rest } then 7
+in { **nil } then 8
+in 1.. then 9
+in [1..] then 10
+in Point(x: 1) then 11
+in {} then 12
+in { name: String, size: Integer } then 13
+in { size: 1 } then 14
+end
+
+case value
+in { a_first_name_that_fills_up_half_of_a_line: 1, other_name_that_fills_it: 2 } then 1
+in Point[a_first_name_that_fills_up_half_of_a_line: 1, other_name_that_fills: 2] then 2
+in [a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line] then 3
+in Some::ConstantThatFillsUpHalfOfALineOrThereabouts | Other::ConstantThatFillsUpHalfOfALineOrThereabouts then 4
+end
+
+a_first_name_that_fills_up_half_of_a_line => [a_second_name_that_fills_up_half_of_a_line, other]
+
+a_first_name_that_fills_up_half_of_a_line => { a_second_name_that_fills_up_half_of_a_line:, other: }
+
+a_first_name_that_fills_up_half_of_a_line => Some::ConstantThatFillsUpHalfOfALineOrThereabouts

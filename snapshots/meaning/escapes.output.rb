@@ -1,0 +1,9 @@
+%w(a\( b)
+
+%w(a\) b)
+
+%x(echo \) done)
+
+%x(echo `date` #{name})
+
+%r!a\!b#{c}d!
