@@ -8,6 +8,7 @@ export * from "./constants.js";
 export * from "./defined-names.js";
 export * from "./effects.js";
 export * from "./equality.js";
+export * from "./evident-class.js";
 export * from "./jumps.js";
 export * from "./kinds.js";
 export * from "./literals.js";
