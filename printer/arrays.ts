@@ -1,6 +1,6 @@
 import type { ArrayLiteral, Node, Part } from "../src/syntax/index.js";
 import { plainText } from "../src/syntax/index.js";
-import { group, indent, join, line, softline, type Doc } from "./builders.js";
+import { group, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
 import { escapesDelimiter, hasText, printParts } from "./strings.js";
@@ -75,14 +75,21 @@ function printPercentArray(node: ArrayLiteral, context: Context): Doc {
   const keeps = words.some(
     (parts) => hasText(parts, /[[\]]/) || escapesDelimiter(parts, open, close),
   );
-  return keeps ? printWords(open.text, docs, close.text) : printWords(`${prefix}[`, docs, "]");
+  const endsInBlank = elements.map(({ end }) => /[ \t]/.test(context.text.charAt(end - 1)));
+  return keeps
+    ? printWords(open.text, docs, close.text, endsInBlank)
+    : printWords(`${prefix}[`, docs, "]", endsInBlank);
 }
 
 function partsOf(word: Node): readonly Part[] {
   return word.kind === "string" || word.kind === "symbol" ? word.parts : [];
 }
 
-function printWords(open: string, words: Doc[], close: string): Doc {
+/** A word that ends in an escaped space never ends a line, where the space would be trimmed. */
+function printWords(open: string, words: Doc[], close: string, endsInBlank: boolean[] = []): Doc {
   if (words.length === 0) return open + close;
-  return group([open, indent([softline, join(line, words)]), softline, close]);
+  const list = words.map((word, index) =>
+    index === 0 ? word : [endsInBlank[index - 1] ? " " : line, word],
+  );
+  return group([open, indent([softline, list]), endsInBlank.at(-1) ? "" : softline, close]);
 }

@@ -1,7 +1,7 @@
 import type { Else, If, Node, Token } from "../src/syntax/index.js";
-import { isOpenEnded } from "../src/syntax/query/index.js";
 import { align, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { printBody } from "./statements.js";
 
 /** `if`, each `elsif`, `else` and `end`, on lines of their own. */
@@ -14,7 +14,7 @@ export function printBranches(node: If, context: Context): Doc {
       branch.form === "ternary"
         ? ["if ", align("if ".length, context.print(condition))]
         : printHeader(keyword, condition, context),
-      isOpenEnded(condition, context.text) ? " then" : "",
+      staysOpenEnded(condition, context.text) ? " then" : "",
       printBody(body, condition.end, context),
       hardline,
     );

@@ -1,9 +1,9 @@
 import type { Case, CaseIn, In, Node, When } from "../src/syntax/index.js";
-import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printHeader } from "./branches.js";
 import { align, group, hardline, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { needsThen } from "./patterns.js";
 import { hasHeaderComment, printBody } from "./statements.js";
 
@@ -16,7 +16,7 @@ export function printCase(node: Case | CaseIn, context: Context): Doc {
   return [
     "case",
     subject ? [" ", comments.leading(keyword.end, subject.start), context.print(subject)] : "",
-    subject && isOpenEnded(subject, context.text) ? ";" : "",
+    subject && staysOpenEnded(subject, context.text) ? ";" : "",
     comments.beforeBreak((subject ?? keyword).end, (clauses[0] ?? close).start),
     clauses.map((clause) => [hardline, context.print(clause)]),
     hardline,
@@ -35,7 +35,7 @@ export function printWhen({ keyword, conditions, body }: When, context: Context)
   return [
     "when ",
     align("when ".length, [leading, list]),
-    last && isOpenEnded(last, context.text) ? " then" : "",
+    last && staysOpenEnded(last, context.text) ? " then" : "",
     printBody(body, headerEnd, context),
   ];
 }
@@ -49,6 +49,6 @@ export function printIn(
     const comments = context.comments.leading(guardKeyword.end, guard.start);
     header.push(` ${guardKeyword.text} `, align("in ".length, [comments, context.print(guard)]));
   }
-  const isOpen = guard ? isOpenEnded(guard, context.text) : needsThen(pattern, context);
+  const isOpen = guard ? staysOpenEnded(guard, context.text) : needsThen(pattern, context);
   return [header, isOpen ? " then" : "", printBody(body, (guard ?? pattern).end, context)];
 }

@@ -33,7 +33,7 @@ export function printJump(node: Return | Break | Next, context: Context): Doc {
     const list = printList(value.elements, value, context);
     return group([keyword, " ", ifBreak("["), list, ifBreak("]")]);
   }
-  if (isAtom(value) || value.kind === "array") return [keyword, " ", context.print(value)];
+  if (isAtom(value) || hasBrackets(value)) return [keyword, " ", context.print(value)];
   if (isListOnly(value)) {
     return group([keyword, " ", align(keyword.length + 1, context.print(value))]);
   }
@@ -46,12 +46,16 @@ function printBreakable(keyword: string, open: string, contents: Doc, close: str
 
 function withoutParentheses(node: Node, { comments }: Context): Node {
   const inner = node.kind === "parentheses" ? soleStatement(node.body) : undefined;
-  if (!inner || !(isAtom(inner) || inner.kind === "array")) return node;
+  if (!inner || !(isAtom(inner) || hasBrackets(inner))) return node;
   return comments.has(node.start, inner.start) || comments.has(inner.end, node.end) ? node : inner;
 }
 
 function isAtom(node: Node): boolean {
   return ATOMS.has(node.kind) || (node.kind === "constant" && !node.operator);
+}
+
+function hasBrackets(node: Node): boolean {
+  return node.kind === "array" && node.form === "brackets";
 }
 
 /** `return [a, b]` is `return a, b`. */

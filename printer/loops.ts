@@ -1,9 +1,9 @@
 import type { For, While } from "../src/syntax/index.js";
-import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printHeader } from "./branches.js";
 import { group, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { canBeModifier, printModifiable } from "./modifiers.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { printBody } from "./statements.js";
 
 export function printWhile(node: While, context: Context): Doc {
@@ -11,7 +11,7 @@ export function printWhile(node: While, context: Context): Doc {
   const { keyword, condition, body } = node;
   return [
     printHeader(keyword, condition, context),
-    isOpenEnded(condition, context.text) ? " do" : "",
+    staysOpenEnded(condition, context.text) ? " do" : "",
     printBody(body, condition.end, context),
     hardline,
     "end",
@@ -26,7 +26,7 @@ export function printFor(node: For, context: Context): Doc {
     " in ",
     context.comments.leading(inKeyword.end, collection.start),
     context.print(collection),
-    isOpenEnded(collection, context.text) ? " do" : "",
+    staysOpenEnded(collection, context.text) ? " do" : "",
     printBody(body, collection.end, context),
     hardline,
     "end",

@@ -1,14 +1,14 @@
-import type { If, While } from "../src/syntax/index.js";
+import type { If, Node, While } from "../src/syntax/index.js";
 import {
   dependsOnOrder,
   findNode,
   isAssignment,
-  isOpenEnded,
   soleStatement,
 } from "../src/syntax/query/index.js";
 import { hasBareDo } from "./block-delimiters.js";
 import { align, group, ifBreak, indent, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { isOperand, isStatement } from "./positions.js";
 
 /** Whether a block `if` or `while` may become `statement if condition`, should that fit. */
@@ -20,11 +20,22 @@ export function canBeModifier(node: If | While, context: Context): boolean {
   return (
     (isStatement(node) || isOperand(node)) &&
     !context.comments.has(node.start, node.end) &&
-    !isOpenEnded(statement, context.text) &&
-    !isOpenEnded(condition, context.text) &&
+    !staysOpenEnded(statement, context.text) &&
+    !staysOpenEnded(condition, context.text) &&
     !findNode(condition, isAssignment) &&
-    !dependsOnOrder(condition, statement)
+    !dependsOnOrder(condition, statement) &&
+    !assignsOverSeveralLines(statement)
   );
+}
+
+/**
+ * The line breaks in a regexp break no group. With an assignment the modifier would stay, and
+ * Style/MultilineIfModifier would turn it back.
+ */
+function assignsOverSeveralLines(statement: Node): boolean {
+  const breaksRegexp = (node: Node): boolean =>
+    node.kind === "text" && node.parent?.kind === "regexp" && node.raw.includes("\n");
+  return findNode(statement, breaksRegexp) !== null && findNode(statement, isAssignment) !== null;
 }
 
 /** A modifier on one line, a block on several. */
@@ -55,7 +66,7 @@ function staysModifier(node: If | While, { comments, text }: Context): boolean {
   const wouldSwapComments = comments.has(body.start, body.end) && comments.has(body.end, node.end);
   return (
     wouldSwapComments ||
-    isOpenEnded(condition, text) ||
+    staysOpenEnded(condition, text) ||
     findNode(body, isAssignment) !== null ||
     dependsOnOrder(body, condition)
   );

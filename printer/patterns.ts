@@ -6,11 +6,11 @@ import type {
   Node,
   PatternMatch,
 } from "../src/syntax/index.js";
-import { isOpenEnded } from "../src/syntax/query/index.js";
 import { printValue } from "./assignments.js";
 import { group, indent, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
+import { staysOpenEnded } from "./open-ends.js";
 
 export function printPatternMatch(node: PatternMatch, context: Context): Doc {
   const { value, operator, pattern } = node;
@@ -49,7 +49,14 @@ export function printHashPattern(node: HashPattern, context: Context): Doc {
 function isUnbraced(node: HashPattern, { comments }: Context): boolean {
   const { elements, parent } = node;
   if (elements.length !== 1 || parent?.kind !== "in") return false;
+  if (hasQuotedShorthand(node)) return false;
   return !comments.has(node.start, node.end) && !(parent.guard && endsOpen(node));
+}
+
+/** Ruby 3.1 takes the line below `in "name":` for the key's value. Prism does not. */
+function hasQuotedShorthand({ elements: [only] }: HashPattern): boolean {
+  if (only?.kind !== "pair" || only.form !== "shorthand") return false;
+  return only.key.kind === "symbol" && only.key.close !== null;
 }
 
 function endsOpen({ elements }: HashPattern): boolean {
@@ -61,11 +68,11 @@ function endsOpen({ elements }: HashPattern): boolean {
 /** Without `then`, `in 1..` and `in **` would go on into the next line. */
 export function needsThen(pattern: Node, context: Context): boolean {
   if (pattern.kind === "arrayPattern") return false;
-  if (pattern.kind !== "hashPattern") return isOpenEnded(pattern, context.text);
+  if (pattern.kind !== "hashPattern") return staysOpenEnded(pattern, context.text);
   const last = pattern.elements.at(-1);
   if (pattern.constant || !last || !isUnbraced(pattern, context)) return false;
   return last.kind === "pair"
-    ? last.form !== "shorthand" && isOpenEnded(last.value, context.text)
+    ? last.form !== "shorthand" && staysOpenEnded(last.value, context.text)
     : !last.value;
 }
 

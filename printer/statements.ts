@@ -1,9 +1,11 @@
 import type { Body, Comment, Node, Program, Range } from "../src/syntax/index.js";
-import { contains, isOpenEnded } from "../src/syntax/query/index.js";
+import { contains } from "../src/syntax/query/index.js";
 import { printAsTyped } from "./as-typed.js";
 import { hardline, indent, type Doc } from "./builders.js";
 import { printComment, printTrailing } from "./comments.js";
 import type { Context } from "./context.js";
+import { withDisarmingSemicolons, wouldBecomeShebang } from "./file-start.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { endOfSection } from "./sections.js";
 import { isBareName } from "./shapes.js";
 
@@ -14,8 +16,10 @@ const BLANK_LINE: Doc = [hardline, hardline];
 
 export function printProgram({ body, data }: Program, context: Context): Doc {
   const end = data?.start ?? context.text.length;
-  const lines = printLines(body, context.comments.take(0, startOf(body, end)), end, context);
-  const code = lines.length > 0 ? [lines, hardline] : "";
+  const above = withDisarmingSemicolons(context.comments.take(0, startOf(body, end)), context.text);
+  const lines = printLines(body, above, end, context);
+  const margin = wouldBecomeShebang(above[0]) ? hardline : "";
+  const code = lines.length > 0 ? [margin, lines, hardline] : "";
   if (!data) return code;
   const gap = lines.length > 0 && followsBlankLine(data, context.text) ? hardline : "";
   return [code, gap, context.text.slice(data.start, data.end)];
@@ -74,7 +78,7 @@ function printLines(body: Body, leading: readonly Comment[], to: number, context
   statements.forEach((statement, index) => {
     const next = statements[index + 1];
     add(statement, printStatement(statement, isIgnoreComment(previous), context));
-    if (next && isOpenEnded(statement, context.text)) parts.push(";");
+    if (next && staysOpenEnded(statement, context.text)) parts.push(";");
     context.comments.take(statement.end, next?.start ?? to).forEach((comment, position) => {
       if (position === 0 && !comment.ownLine) parts.push(printTrailing(comment));
       else add(comment, printComment(comment));

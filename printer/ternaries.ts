@@ -1,4 +1,5 @@
-import type { If } from "../src/syntax/index.js";
+import type { Body, If } from "../src/syntax/index.js";
+import { isBareNot, soleStatement } from "../src/syntax/query/index.js";
 import { printBranches } from "./branches.js";
 import { align, group, ifBreak, indent, line, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
@@ -30,13 +31,24 @@ function printForms(node: If, context: Context): { ternary: Doc; block: Doc } {
   }
   const keyword = node.negated ? "unless " : "if ";
   const condition = group(context.print(node.condition));
-  const first = group(context.print(node.body));
-  const second = group(context.print(node.else.body));
+  const first = printBranch(node.body, context);
+  const second = printBranch(node.else.body, context);
   const [truthy, falsy] = node.negated ? [second, first] : [first, second];
   const header = [keyword, align(keyword.length, condition)];
   return {
-    ternary: [condition, " ? ", truthy, " : ", falsy],
-    block: [header, indent([line, first]), line, "else", indent([line, second]), line, "end"],
+    ternary: [condition, " ? ", truthy.inTernary, " : ", falsy.inTernary],
+    block: [header, first.inBlock, line, "else", second.inBlock, line, "end"],
+  };
+}
+
+/** `not a` binds less tightly than `? :`, and `not(a)` does not. */
+function printBranch(body: Body, context: Context): { inTernary: Doc; inBlock: Doc } {
+  const value = soleStatement(body);
+  const negated = value?.kind === "call" && isBareNot(value) ? value.receiver : null;
+  const doc = group(context.print(negated ?? body));
+  return {
+    inTernary: negated ? ["not(", doc, ")"] : doc,
+    inBlock: indent([line, negated ? "not " : "", doc]),
   };
 }
 

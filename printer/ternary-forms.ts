@@ -3,13 +3,14 @@ import {
   dependsOnOrder,
   endsInCommand,
   isAssignment,
+  isBareNot,
   isCommand,
   isLooser,
-  isOpenEnded,
   precedenceOf,
   soleStatement,
 } from "../src/syntax/query/index.js";
 import type { Context } from "./context.js";
+import { staysOpenEnded } from "./open-ends.js";
 import { isAloneInParentheses, isOperand, isStatement } from "./positions.js";
 import { isBinary } from "./shapes.js";
 
@@ -48,7 +49,11 @@ export function canBeTernary(node: If, { comments, text }: Context): boolean {
   const branches = [...body.statements, ...other.body.statements];
   if (branches.some((branch) => branch.kind === "defined")) return false;
   const parts = [condition, ...branches];
-  if (parts.some((part) => isUnfitForTernary(part) || isOpenEnded(part, text))) return false;
+  if (parts.some((part) => staysOpenEnded(part, text))) return false;
+  // In a branch, `not a` gains parentheses.
+  if (parts.some((part) => (part === condition || !isBareNot(part)) && isUnfitForTernary(part))) {
+    return false;
+  }
   if (node.negated && dependsOnOrder(body, other.body)) return false;
   return !comments.has(node.start, node.end);
 }

@@ -6,3 +6,12 @@ def later
   if shape in {width:} then puts width end
   unless ready then log(state = 1) else state end
 end
+if (/(?<year>\d{4})/) =~ note
+  puts year
+end
+if ((/(?<month>\d\d)/)) =~ note
+  puts month
+end
+if /(?'day'\d+)/ =~ note
+  puts   day
+end

@@ -15,3 +15,12 @@ def later
     state
   end
 end
+if (/(?<year>\d{4})/) =~ note
+  puts year
+end
+if ((/(?<month>\d\d)/)) =~ note
+  puts month
+end
+if /(?'day'\d+)/ =~ note
+  puts day
+end

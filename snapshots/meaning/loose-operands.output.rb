@@ -88,11 +88,7 @@ else
   wait
 end
 
-if ready
-  not able
-else
-  stop
-end
+ready ? not(able) : stop
 
 if able? first
   go

@@ -56,3 +56,29 @@ a_first_name_that_fills_up_half_of_a_line(
   a_second_name_that_fills_up_half_of_a_line
 ) if size === 1 ..;
 after
+
+def status_of(parcel)
+  case parcel
+  in { "weight": }
+    :weighed
+  else
+    :unknown
+  end
+end
+p status_of({ weight: 3 })
+
+settings = { depth: 4 }
+settings => { depth: }
+puts depth
+settings => { depth: } if ready
+
+PREFIXES = %w[
+  first_long_prefix_word
+  Dear\  second_long_prefix_word
+  third_long_prefix_word
+]
+SUFFIXES = %w[
+  first_long_suffix_word
+  second_long_suffix_word
+  third_long_suffix_word
+  Esq\ ]

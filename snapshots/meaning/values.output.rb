@@ -27,11 +27,7 @@ def values
   else
     c
   end.to_s
-  if a
-    not b
-  else
-    c
-  end
+  a ? not(b) : c
   if a in B
     b
   else

@@ -14,3 +14,8 @@ value = ready ? a_rather_long_method_name(with_an_argument) : another_long_metho
 puts ready ? a_rather_long_method_name(with_an_argument) : another_long_method_name(1)
 ready ? yield(a_rather_long_argument_for_the_block) : another_long_method_name(argument)
 show if first..last
+if inverted
+  not lit
+else
+  lit
+end

@@ -50,3 +50,4 @@ ready ?
   yield(a_rather_long_argument_for_the_block) :
   another_long_method_name(argument)
 show if first .. last
+inverted ? not(lit) : lit

@@ -13,3 +13,8 @@ def exits
     another_long_method_name(argument)
   ]
 end
+def planets
+  return(
+    %w[mercury venus earth mars jupiter saturn uranus neptune ceres pluto eris]
+  )
+end

@@ -15,7 +15,7 @@ export interface Formatted {
 
 const HARMS: Record<Difference["subject"], string> = {
   encoding: "Formatting would change the file's encoding",
-  shebang: "Formatting would move the shebang",
+  shebang: "Formatting would move the shebang, or make one of a comment",
   syntax: "Formatting would make this code invalid",
   meaning: "Formatting would change what this code means",
   comment: "Formatting would lose, move or change this comment",

@@ -22,7 +22,7 @@ export function findDifference(input: Reading, printed: Reading): Difference | n
   });
 
   if (input.encoding !== printed.encoding) return at("encoding", FILE_START);
-  if (hasShebang(before) && !hasShebang(after)) return at("shebang", FILE_START);
+  if (hasShebang(before) !== hasShebang(after)) return at("shebang", FILE_START);
   const node = findChangedNode(before, after);
   if (printed.error) return at("syntax", node ?? FILE_START);
   if (node) return at("meaning", node);

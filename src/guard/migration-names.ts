@@ -34,17 +34,31 @@ interface Context {
  */
 export function findMigrationNames(root: Child): Set<PrismNode> {
   const names = new Set<PrismNode>();
+  const ownMethods = findDefinedMethods(root);
   const pending: [Child, Context][] = [[root, { inMigration: false, tables: [] }]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, outer] = next;
     if (!node) continue;
-    if (outer.inMigration && node.type === "Call") {
+    // A method that the file defines itself may well need a string, and yield no table.
+    const isOwnCall = node.type === "Call" && ownMethods.has(node.value);
+    if (outer.inMigration && node.type === "Call" && !isOwnCall) {
       for (const name of namesPassedTo(node, outer)) names.add(name);
     }
-    const inner = contextWithin(node, outer);
+    const inner = isOwnCall ? outer : contextWithin(node, outer);
     for (const child of node.children) pending.push([child, inner]);
   }
   return names;
+}
+
+function findDefinedMethods(root: Child): Set<string> {
+  const methods = new Set<string>();
+  const pending = [root];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node?.type === "Def") methods.add(node.value);
+    for (const child of node?.children ?? []) pending.push(child);
+  }
+  return methods;
 }
 
 function contextWithin(node: PrismNode, outer: Context): Context {

@@ -104,6 +104,7 @@ describe("catches", () => {
     ["data", "a\n__END__\n", "a\n"],
     ["encoding", "\n# encoding: ascii\n", "# encoding: ascii\n"],
     ["shebang", "#!/bin/ruby\na", "\n#!/bin/ruby\na"],
+    ["shebang", "  #!!! note\na", "#!!! note\na"],
     ["syntax", "a(b, &c)", "a(b, &c,)"],
   ])("a change of %s from %j to %j", (subject, input, output) => {
     expect(compare(input, output)?.subject).toBe(subject);
@@ -116,6 +117,11 @@ describe("catches", () => {
     ['add_index :a, :b, name: "c"', "add_index :a, :b, name: :c"],
     ['add_index "a", :b', "add_index :c, :b"],
     ['create_table(:a) { |t| t.column :b, "c" }', "create_table(:a) { |t| t.column :b, :c }"],
+    ['drop_table "a"; def drop_table(a) = a', "drop_table :a; def drop_table(a) = a"],
+    [
+      'create_table(:a) { |t| t.text "b" }; def create_table(a) = a',
+      "create_table(:a) { |t| t.text :b }; def create_table(a) = a",
+    ],
     ['rows.each { |t| t.string "b" }', "rows.each { |t| t.string :b }"],
   ])("%j as %j, even in a migration", (input, output) => {
     expect(compare(migration(input), migration(output))?.subject).toBe("meaning");

@@ -22,6 +22,8 @@ test.each([
   ['create_table("a") { _1.text "b" }', ["a", "b"]],
   ['create_table("a") { |t| rows.each { |t| t.text "b" } }', ["a"]],
   ['create_table("a") { |t| t.check_constraint "b" }', ["a"]],
+  ['drop_table "a"; def drop_table(name) = name', []],
+  ['create_table("a") { |t| t.text "b" }; def create_table(name) = name', []],
   ['add_index "a", "b c"', ["a"]],
   ['add_index "2a", "#{b}"', []],
 ])("%s", (body, names) => {

@@ -16,6 +16,7 @@ import type {
   Targets,
   VariableTarget,
 } from "../nodes/index.js";
+import { isCommand } from "../query/calls.js";
 import { convertElements } from "./collections.js";
 import type { Context } from "./context.js";
 import { NONE } from "./link.js";
@@ -25,7 +26,9 @@ export function convertAssignment(node: Concrete, context: Context): Node {
   const target = convertTarget(field(node, "left"), context);
   const operator = context.token(childAt(node, 1));
   const { start } = target;
-  return assign(convertValue(field(node, "right"), context), (value) => {
+  const right = convertValue(field(node, "right"), context);
+  const place = target.kind === "targets" ? assignMany : assign;
+  return place(right, (value) => {
     const { end } = value;
     if (target.kind === "call") {
       target.equals = operator;
@@ -66,6 +69,16 @@ export function convertOperatorAssignment(node: Concrete, context: Context): Nod
 /** `a = b in c` matches what was assigned; the grammar would assign the match. */
 function assign(value: Node, assignmentOf: (value: Node) => Node): Node {
   if (value.kind !== "patternMatch") return assignmentOf(value);
+  value.value = assignmentOf(value.value);
+  value.start = value.value.start;
+  return value;
+}
+
+/** `a, b = c d rescue e` rescues the assignment; the grammar would rescue the command alone. */
+function assignMany(value: Node, assignmentOf: (value: Node) => Node): Node {
+  if (value.kind !== "rescueModifier" || !isCommand(value.value)) {
+    return assign(value, assignmentOf);
+  }
   value.value = assignmentOf(value.value);
   value.start = value.value.start;
   return value;

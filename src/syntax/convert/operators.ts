@@ -1,7 +1,7 @@
 import { TOKEN, childAt, unexpected, type Concrete } from "../concrete/node.js";
 import type { Call, Defined, Node, RangeLiteral, Token } from "../nodes/index.js";
 import { operatorPrecedence } from "../query/operators.js";
-import { repairOpenRange } from "../repair/line-breaks.js";
+import { repairContinuedLine } from "../repair/line-breaks.js";
 import { repairSignedArgument } from "../repair/values.js";
 import { convertParentheses } from "./bodies.js";
 import { callOf } from "./calls.js";
@@ -67,7 +67,7 @@ class Grouper {
     const { text } = operator;
     if (text === ".." || text === "...") {
       if (this.startsOperand()) return rangeOf(left, operator, this.rightOf(operator, floor));
-      repairOpenRange(operator, this.context.standIn);
+      repairContinuedLine(operator, this.context.standIn);
       return rangeOf(left, operator, null);
     }
     if (text === "+" || text === "-") repairSignedArgument(left, operator, this.context);
@@ -157,7 +157,7 @@ class Grouper {
   /** `/(?<year>\d+)/ =~ text` assigns `year`. */
   private declareNamedGroups(match: Call): void {
     let regexp = match.receiver;
-    if (regexp?.kind === "parentheses") regexp = regexp.body.statements.at(-1) ?? null;
+    while (regexp?.kind === "parentheses") regexp = regexp.body.statements.at(-1) ?? null;
     if (regexp?.kind !== "regexp" || regexp.parts.some((part) => part.kind !== "text")) return;
     regexp.captures = regexp.namedGroups
       .filter((name) => LOCAL_NAME.test(name))

@@ -16,6 +16,7 @@ import type {
   Pair,
   PatternMatch,
 } from "../nodes/index.js";
+import { repairContinuedLine } from "../repair/line-breaks.js";
 import { bodyOf, convertThen, parenthesesOf } from "./bodies.js";
 import { pairOf } from "./collections.js";
 import { convertCaseElse } from "./conditionals.js";
@@ -148,6 +149,8 @@ function convertFrame(
   const name = optionalField(node, "class");
   const first = childAt(node, name ? 1 : 0);
   const enclosed = first.type === TOKEN;
+  const last = childAt(node, -1);
+  if (context.source(last) === ",") repairContinuedLine(last, context.standIn);
   return {
     constant: name && convertConstant(name, context),
     open: enclosed ? context.token(first) : null,

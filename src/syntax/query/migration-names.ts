@@ -1,5 +1,6 @@
 import type { Call, Class, Node, StringLiteral, Variable } from "../nodes/index.js";
 import type { Tree } from "../tree.js";
+import { definedMethods } from "./defined-names.js";
 
 /** How many leading arguments of a statement are names. */
 type NameCounts = ReadonlyMap<string, number>;
@@ -49,8 +50,10 @@ const TABLE_BLOCKS = new Set(["create_table", "change_table", "create_join_table
 const NAME = /^[A-Za-z_]\w*$/;
 
 /** The strings that name a table, column or reference in a migration, in source order. */
-export function migrationNames({ text, program }: Tree): StringLiteral[] {
+export function migrationNames(tree: Tree): StringLiteral[] {
+  const { text, program } = tree;
   if (!text.includes("Migration")) return [];
+  const ownMethods = definedMethods(tree);
   const names: StringLiteral[] = [];
   const stack: [Node, inMigration: boolean][] = [[program, false]];
   for (let next = stack.pop(); next; next = stack.pop()) {
@@ -60,7 +63,7 @@ export function migrationNames({ text, program }: Tree): StringLiteral[] {
     const inMigration =
       node.kind === "class" ? isMigration(node) : inherited && node.kind !== "module";
     if (inMigration && node.kind === "call") {
-      names.push(...node.arguments.slice(0, nameCount(node)).flatMap(namesIn));
+      names.push(...node.arguments.slice(0, nameCount(node, ownMethods)).flatMap(namesIn));
     }
     for (const child of node.children) stack.push([child, inMigration]);
   }
@@ -76,19 +79,21 @@ function isMigration({ superclass }: Class): boolean {
   );
 }
 
-function nameCount({ form, receiver, method }: Call): number {
-  if (form !== "method") return 0;
+/** A method that the file defines itself may well need a string. */
+function nameCount({ form, receiver, method }: Call, ownMethods: ReadonlySet<string>): number {
+  if (form !== "method" || ownMethods.has(method)) return 0;
   if (!receiver) return SCHEMA_STATEMENTS.get(method) ?? 0;
-  return receiver.kind === "local" && isTable(receiver.variable)
+  return receiver.kind === "local" && isTable(receiver.variable, ownMethods)
     ? (TABLE_STATEMENTS.get(method) ?? 0)
     : 0;
 }
 
 /** The `t` of `create_table :tags do |t|`. */
-function isTable({ scope, declaration }: Variable): boolean {
+function isTable({ scope, declaration }: Variable, ownMethods: ReadonlySet<string>): boolean {
   if (scope.kind !== "block" || scope.parent?.kind !== "call") return false;
   const isFirst = declaration === scope || declaration === scope.parameters?.elements[0];
-  return isFirst && !scope.parent.receiver && TABLE_BLOCKS.has(scope.parent.method);
+  const { receiver, method } = scope.parent;
+  return isFirst && !receiver && TABLE_BLOCKS.has(method) && !ownMethods.has(method);
 }
 
 /** A `%w[]` list changes as a whole or not at all. */

@@ -61,7 +61,7 @@ export function loosestAtRightEdge(node: Node): Precedence {
 }
 
 /** The node, its last child if they end together, and so on. */
-function* rightEdge(node: Node): Generator<Node> {
+export function* rightEdge(node: Node): Generator<Node> {
   for (let last: Node | undefined = node; last?.end === node.end; last = last.children.at(-1)) {
     yield last;
   }

@@ -7,8 +7,10 @@ import {
   repairRescuedCommand,
   repairSpacedOperand,
 } from "./commands.js";
+import { repairLabelBeforeRescue, repairTightLabel } from "./labels.js";
 import { repairBareLambdaParameters, repairLambdaLocals } from "./lambdas.js";
-import { repairBlockComment, repairLeadingOperator } from "./line-breaks.js";
+import { repairBlockComment, repairContinuedLine, repairLeadingOperator } from "./line-breaks.js";
+import { repairBlankDelimiter, repairTightTernary } from "./literals.js";
 import type { StandIn } from "./stand-in.js";
 import { repairLikelyValue } from "./values.js";
 
@@ -43,6 +45,17 @@ const GAPS: Gap[] = [
   { pattern: /\bdef +(s)(?:uper|elf)(?![\w.:])/dg, repair: swapFor("z") },
   // { defined?: 1 }
   { pattern: /(d)efined\?:\s/dg, silent: true, repair: swapFor("z") },
+  // save(ok?:yes)
+  { pattern: /\w([?!]):(?![:\s])/dg, silent: true, repair: repairTightLabel },
+  // send parcel:, above a rescue
+  { pattern: /(:)\s(?:\s|#.*\n)*rescue\b/dg, silent: true, repair: repairLabelBeforeRescue },
+  // urgent ?red : plain
+  {
+    pattern: /\s\?((?!(?:yield|super|not|defined)\b)[A-Za-z_]\w+)/dg,
+    repair: repairTightTernary,
+  },
+  // A string between spaces or line breaks: `% word `
+  { pattern: /(%[qQ]?\s)/dg, silent: true, repair: repairBlankDelimiter },
   // def Name=(name)
   { pattern: /def +(?:\w+\.)?([A-Z])\w*=[ (]/dg, silent: true, repair: swapFor("z") },
   // ->(a; b) {}
@@ -64,6 +77,8 @@ const GAPS: Gap[] = [
   { pattern: /(?:not|defined\?)( ) *\(/dg, silent: true, repair: repairSpacedOperand },
   // a b do … end.c.d
   { pattern: /(end)(?:\s|#.*\n)*(?:\.|&\.|::)/dg, silent: true, repair: repairChainedCommand },
+  // in across:, with more keys on the next line
+  { pattern: /(?:\bin|=>) +\w+:.*?(,)[ \t]*(?:#.*)?$/dgm, repair: repairContinuedLine },
   // A line that starts with ||, and or or.
   {
     pattern: /\n[ \t]*(\|\||(?:and|or)(?![\w:?!]))/dg,

@@ -6,8 +6,8 @@ import type { StandIn } from "./stand-in.js";
 const LINE_BREAKS = /(?:[ \t]*(?:#.*)?\n)+[ \t]*/y;
 const NO_OPERAND = /[)\]},;=]|(?:end|then|do|else|elsif|when|in|rescue|ensure|and|or|__END__)\b|$/y;
 
-/** A range with its operator at the end of a line goes on in the next. */
-export function repairOpenRange(operator: Range, standIn: StandIn): void {
+/** After the operator of a range or the comma of a pattern, a line goes on in the next. */
+export function repairContinuedLine(operator: Range, standIn: StandIn): void {
   LINE_BREAKS.lastIndex = operator.end;
   if (!LINE_BREAKS.test(standIn.text)) return;
   const end = (NO_OPERAND.lastIndex = LINE_BREAKS.lastIndex);

@@ -1,0 +1,5 @@
+if strict
+  pattern = /
+    \d+
+  /x
+end
