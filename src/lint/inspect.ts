@@ -1,6 +1,6 @@
 import { walk, type Node, type Range, type Tree } from "../syntax/index.js";
 import { analysesOf } from "../syntax/query/analysis.js";
-import { findDirectives } from "./directives.js";
+import { findDirectives } from "../syntax/query/directives.js";
 import { dispatchFor, type Listener } from "./dispatch.js";
 import { toFix } from "./fixes/edits.js";
 import { whyFixIsUnsafe } from "./fixes/unsafe-places.js";

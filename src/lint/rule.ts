@@ -1,5 +1,5 @@
 import type { Call, Comment, Kind, Lines, NodeOf, Range, Tree } from "../syntax/index.js";
-import type { Directive } from "./directives.js";
+import type { Directive } from "../syntax/query/directives.js";
 import type { Edit, Fix, Severity, Tier } from "./offense.js";
 
 /** For code that does not say which Ruby it is for. */

@@ -1,7 +1,7 @@
 import { walk, type Comment, type Node, type Range, type Tree } from "../syntax/index.js";
 import { isClause } from "../syntax/query/bodies.js";
+import { disables, signedNames, type Directive } from "../syntax/query/directives.js";
 import { commentsIn, contains, firstIndex } from "../syntax/query/ranges.js";
-import { disables, signedNames, type Directive } from "./directives.js";
 import { answersTo, type Rule } from "./rule.js";
 
 /** Turns a rule or department off or on for some lines. Of two that meet, the later one wins. */

@@ -1,6 +1,6 @@
-import { findDirectives } from "../lint/directives.js";
 import type { Edit } from "../lint/offense.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
+import { findDirectives } from "../syntax/query/directives.js";
 import { countPinnedLines } from "../syntax/query/magic-comments.js";
 
 const LITERALS = new Set<Node["kind"]>(["string", "symbol", "regexp", "shell", "verbatim"]);

@@ -1,10 +1,10 @@
 import { tryOpen } from "../../../src/check/reopen.js";
 import { formatText } from "../../../src/format/format.js";
 import { openSource } from "../../../src/format/source.js";
-import { disables, findDirectives } from "../../../src/lint/directives.js";
 import { applyEdits } from "../../../src/lint/fixes/edits.js";
 import type { Offense } from "../../../src/lint/offense.js";
 import type { Tree } from "../../../src/syntax/index.js";
+import { disables, findDirectives } from "../../../src/syntax/query/directives.js";
 import { Figure } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";
 import { KNOWN_DIRECTIVE_FAILURES } from "./known-failures.js";

@@ -1,4 +1,4 @@
-import type { Comment, Token, Tree } from "../syntax/index.js";
+import type { Comment, Token, Tree } from "../index.js";
 
 /** `# standard:disable Style/For, Lint -- reason`, or the same with `rubocop:`. */
 export interface Directive {
