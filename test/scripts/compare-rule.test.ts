@@ -59,3 +59,9 @@ test("it fails when no rule has a cop", ({ skip }) => {
     expect.stringMatching(/no gem has such a cop.\nThere is nothing to compare.\n$/),
   ]);
 });
+
+test("a cop of Standard's own is found", ({ skip }) => {
+  skip(!rubyRuns('gem "standard"'), "needs the standard gem");
+  const result = compareRule("Standard/BlockSingleLineBraces");
+  expect(result).toEqual([0, expect.stringMatching(/^\d+ cases of 1 rules/)]);
+});

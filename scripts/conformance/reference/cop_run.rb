@@ -10,7 +10,8 @@ class CopRun
     names &= only if only
     settings = settings.merge(names.to_h { [_1, settings[_1].merge(overrides)] })
     # A deep copy, since each `Exclude` is anchored in place.
-    @config = RuboCop::Config.new(Marshal.load(Marshal.dump(settings)), File.join(root, ".rubocop.yml"))
+    @config =
+      RuboCop::Config.new(Marshal.load(Marshal.dump(settings)), File.join(root, ".rubocop.yml"))
     @config.make_excludes_absolute
     @cops = names.map { RuboCop::Cop::Registry.global.find_by_cop_name(_1) }
     @registry = RuboCop::Cop::Registry.new(@cops)
@@ -27,22 +28,31 @@ class CopRun
   end
 
   def offenses(source)
-    team.investigate(source).offenses.reject(&:disabled?).map do |offense|
-      {
-        rule: offense.cop_name,
-        line: offense.line,
-        column: offense.real_column,
-        message: offense.message.delete_prefix("#{offense.cop_name}: ").force_encoding(Encoding::UTF_8).scrub,
-        correctable: offense.correctable?
-      }
-    end
+    team
+      .investigate(source)
+      .offenses
+      .reject(&:disabled?)
+      .map do |offense|
+        {
+          rule: offense.cop_name,
+          line: offense.line,
+          column: offense.real_column,
+          message:
+            offense
+              .message
+              .delete_prefix("#{offense.cop_name}: ")
+              .force_encoding(Encoding::UTF_8)
+              .scrub,
+          correctable: offense.correctable?
+        }
+      end
   end
 
   # The text after all corrections, safe or not.
   def fix(text, path)
     MAX_FIX_PASSES.times do
       source = parse(text, path) or break
-      options = {autocorrect: true, stdin: text}
+      options = { autocorrect: true, stdin: text }
       team(options).investigate(source)
       break if options[:stdin] == text
 

@@ -1,34 +1,77 @@
 # The cops that our rules are held to: Standard's with Standard's settings, and the rest with the
 # defaults of their gems.
 module CopSettings
-  BEYOND_STANDARD = {
-    "Betterment" => %w[
-      ActiveJobPerformable AllowlistBlocklist AuthorizationInController DynamicParams
-      ImplicitRedirectType MemoizationWithArguments ServerErrorAssertion SitePrismLoaded
-      SpecHelperRequiredOutsideSpecDir Timeout UnscopedFind
-    ],
-    "Lint" => %w[ShadowingOuterLocalVariable UnusedMethodArgument],
-    "Metrics" => %w[
-      AbcSize BlockLength BlockNesting ClassLength CollectionLiteralLength CyclomaticComplexity
-      MethodLength ModuleLength ParameterLists PerceivedComplexity
-    ],
-    "Naming" => %w[MethodName],
-    "Performance" => %w[
-      Caller CaseWhenSplat Casecmp CompareWithBlock Count Detect DoubleStartEndWith EndWith
-      FixedSize FlatMap InefficientHashSearch RangeInclude RedundantBlockCall RedundantMatch
-      RedundantMerge RegexpMatch ReverseEach Size StartWith StringReplacement TimesMap
-      UnfreezeString UriDefaultParser
-    ],
-    "Rails" => %w[
-      HasManyOrHasOneDependent OutputSafety ReversibleMigration UniqueValidationWithoutIndex
-    ],
-    "RSpec" => %w[MultipleExpectations NestedGroups],
-    "Style" => %w[Documentation FrozenStringLiteralComment],
-    "ThreadSafety" => %w[
-      ClassAndModuleAttributes ClassInstanceVariable DirChdir MutableClassInstanceVariable
-      NewThread RackMiddlewareInstanceVariable
-    ]
-  }.flat_map { |department, names| names.map { "#{department}/#{_1}" } }
+  BEYOND_STANDARD =
+    {
+      "Betterment" => %w[
+        ActiveJobPerformable
+        AllowlistBlocklist
+        AuthorizationInController
+        DynamicParams
+        ImplicitRedirectType
+        MemoizationWithArguments
+        ServerErrorAssertion
+        SitePrismLoaded
+        SpecHelperRequiredOutsideSpecDir
+        Timeout
+        UnscopedFind
+      ],
+      "Lint" => %w[ShadowingOuterLocalVariable UnusedMethodArgument],
+      "Metrics" => %w[
+        AbcSize
+        BlockLength
+        BlockNesting
+        ClassLength
+        CollectionLiteralLength
+        CyclomaticComplexity
+        MethodLength
+        ModuleLength
+        ParameterLists
+        PerceivedComplexity
+      ],
+      "Naming" => %w[MethodName],
+      "Performance" => %w[
+        Caller
+        CaseWhenSplat
+        Casecmp
+        CompareWithBlock
+        Count
+        Detect
+        DoubleStartEndWith
+        EndWith
+        FixedSize
+        FlatMap
+        InefficientHashSearch
+        RangeInclude
+        RedundantBlockCall
+        RedundantMatch
+        RedundantMerge
+        RegexpMatch
+        ReverseEach
+        Size
+        StartWith
+        StringReplacement
+        TimesMap
+        UnfreezeString
+        UriDefaultParser
+      ],
+      "Rails" => %w[
+        HasManyOrHasOneDependent
+        OutputSafety
+        ReversibleMigration
+        UniqueValidationWithoutIndex
+      ],
+      "RSpec" => %w[MultipleExpectations NestedGroups],
+      "Style" => %w[Documentation FrozenStringLiteralComment],
+      "ThreadSafety" => %w[
+        ClassAndModuleAttributes
+        ClassInstanceVariable
+        DirChdir
+        MutableClassInstanceVariable
+        NewThread
+        RackMiddlewareInstanceVariable
+      ]
+    }.flat_map { |department, names| names.map { "#{department}/#{_1}" } }
 
   DEFAULTS_FROM = {
     "Betterment" => "betterlint",
@@ -41,7 +84,10 @@ module CopSettings
   # Standard brings the gems of all other departments with it.
   OWN_GEMS = DEFAULTS_FROM.except("Performance").freeze
 
-  FEATURES = {"standard" => %w[standard rubocop-performance], "betterlint" => %w[rubocop rubocop/cop/betterment]}.freeze
+  FEATURES = {
+    "standard" => %w[standard rubocop-performance],
+    "betterlint" => %w[rubocop rubocop/cop/betterment]
+  }.freeze
 
   NEWEST_RUBY = 4.0
 
@@ -69,7 +115,11 @@ module CopSettings
       settings = is_standards ? standard(version) : plain_rubocop(version)
       unless is_standards && standard_cops(NEWEST_RUBY).include?(name)
         department = name[/\w+/]
-        settings = settings.merge(department => defaults(department), name => defaults(name).merge("Enabled" => true))
+        settings =
+          settings.merge(
+            department => defaults(department),
+            name => defaults(name).merge("Enabled" => true)
+          )
       end
       settings.transform_values { unanchor(_1) }
     end
@@ -123,7 +173,8 @@ module CopSettings
     def unanchor(section)
       return section unless section.is_a?(Hash) && section["Exclude"]
 
-      relative = section["Exclude"].map { _1.is_a?(String) ? _1.delete_prefix("#{LOADED_IN}/") : _1 }
+      relative =
+        section["Exclude"].map { _1.is_a?(String) ? _1.delete_prefix("#{LOADED_IN}/") : _1 }
       section.merge("Exclude" => relative)
     end
   end

@@ -5,8 +5,11 @@ require_relative "serve"
 
 serve do |rule:|
   gem = CopSettings.gem_of(rule)
-  next {gem:, isInstalled: false, hasCop: false} if Gem::Specification.find_all_by_name(gem).empty?
+  if Gem::Specification.find_all_by_name(gem).empty?
+    next { gem:, isInstalled: false, hasCop: false }
+  end
 
-  CopSettings.load_gem(gem)
-  {gem:, isInstalled: true, hasCop: !RuboCop::Cop::Registry.global.find_by_cop_name(rule).nil?}
+  # Standard loads its own cops only with its configuration.
+  CopSettings.for_cop(rule, CopSettings::NEWEST_RUBY)
+  { gem:, isInstalled: true, hasCop: !RuboCop::Cop::Registry.global.find_by_cop_name(rule).nil? }
 end

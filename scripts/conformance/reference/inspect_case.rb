@@ -22,7 +22,7 @@ serve do |rule:, code:, path:, ruby:, files:, **|
       run = CopRun.new(root: Dir.pwd, ruby: ruby.to_f, settings:, only: [rule])
       file = File.expand_path(path)
       source = run.parse(code, file)
-      source && {offenses: run.offenses(source), fixed: run.fix(code, file)}
+      source && { offenses: run.offenses(source), fixed: run.fix(code, file) }
     end
   end
 end

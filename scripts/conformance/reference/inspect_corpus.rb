@@ -6,15 +6,16 @@ require_relative "serve"
 runs = {}
 
 serve do |root:, path:, ruby:, measured:, **|
-  gate, figures = runs[root] ||= [
-    CopRun.new(root:, ruby:),
-    CopRun.new(root:, ruby:, only: measured, overrides: {"Max" => 0})
-  ]
+  gate, figures =
+    runs[root] ||= [
+      CopRun.new(root:, ruby:),
+      CopRun.new(root:, ruby:, only: measured, overrides: { "Max" => 0 })
+    ]
   unless Dir.pwd == root
     Dir.chdir(root)
     RuboCop::Rails::SchemaLoader.reset!
   end
   file = File.join(root, path)
   source = gate.parse(File.read(file, mode: "rb:UTF-8"), file)
-  source && {offenses: gate.offenses(source), figures: figures.offenses(source)}
+  source && { offenses: gate.offenses(source), figures: figures.offenses(source) }
 end

@@ -5,5 +5,5 @@ require_relative "serve"
 
 serve do |ruby:|
   standard = CopSettings.standard_cops(ruby)
-  {standard:, others: CopSettings::BEYOND_STANDARD - standard}
+  { standard:, others: CopSettings::BEYOND_STANDARD - standard }
 end
