@@ -1,4 +1,4 @@
-import type { Node, Range } from "./nodes/index.js";
+import type { Node, Range, Variable } from "./nodes/index.js";
 import type { Tree } from "./tree.js";
 import { walk } from "./walk.js";
 
@@ -43,6 +43,7 @@ function fieldsOf(node: Node): [field: string, value: unknown][] {
 
 function describeValue(value: unknown, tree: Tree): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (isVariable(value)) return JSON.stringify(value.name);
   if (!isRange(value)) return String(value);
   return "text" in value ? JSON.stringify(value.text) : describeRange(value, tree);
 }
@@ -58,6 +59,10 @@ function indentation(depth: number): string {
 
 function isRange(value: unknown): value is Range {
   return typeof value === "object" && value !== null && "start" in value;
+}
+
+function isVariable(value: unknown): value is Variable {
+  return typeof value === "object" && value !== null && "declaration" in value;
 }
 
 function isNode(value: unknown): value is Node {
