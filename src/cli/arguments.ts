@@ -17,6 +17,8 @@ const AT_ODDS = [
 
 export function parseArguments(argv: readonly string[], cwd: string): Arguments {
   const args: Arguments = { command: "check", paths: [], reports: [], only: [], except: [] };
+  // Git passes a file's name as it is, even one that starts with a dash.
+  if (argv[0] === "--merge-driver") return { ...args, command: "merge", paths: argv.slice(1) };
   const tokens = tokenize(argv);
   for (let token = tokens.shift(); token; token = tokens.shift()) {
     if (token.kind === "positional") args.paths.push(token.value);

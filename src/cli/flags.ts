@@ -11,6 +11,7 @@ export type Command =
   | "explain"
   | "print-tree"
   | "init"
+  | "merge"
   | "lsp"
   | "help"
   | "version";
@@ -114,6 +115,7 @@ export const FLAGS: readonly Flag[] = [
   reads("--explain", (rule) => ({ command: "explain", rule })),
   sets("--print-tree", { command: "print-tree" }),
   sets("--init", { command: "init" }),
+  sets("--merge-driver", { command: "merge" }),
   sets("--lsp", { command: "lsp" }),
   sets("--help -h", { command: "help" }),
   sets("--version -v", { command: "version" }),

@@ -17,6 +17,7 @@ const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
   explain: async () => (await import("./commands/rules.js")).explain,
   "print-tree": async () => (await import("./commands/print-tree.js")).printTree,
   init: async () => (await import("./init/command.js")).init,
+  merge: async () => (await import("./merge/command.js")).mergeDriver,
   help: async () => (await import("./commands/help.js")).printHelp,
   version: async () => (await import("./commands/help.js")).printVersion,
   lsp: async () => serve,

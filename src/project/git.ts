@@ -12,6 +12,14 @@ export interface StagedFile {
   blob: string;
 }
 
+/** Two versions of a file, and the one that both come from. */
+export type Sides = Record<"ours" | "base" | "theirs", Uint8Array>;
+
+export interface Merged {
+  content: Uint8Array;
+  isClean: boolean;
+}
+
 const STAGED_RECORD = /:\d+ (\d+) \w+ (\w+) \w\0([^\0]+)\0/g;
 const ATTRIBUTE_RECORD = /([^\0]+)\0[^\0]+\0([^\0]*)\0/g;
 const CONTENT_FILTERS = ["filter", "ident", "working-tree-encoding"];
@@ -102,18 +110,30 @@ export class Repository {
   }
 
   /** Both sides' changes to `base`; null if they clash. */
-  merge(versions: Record<"ours" | "base" | "theirs", Uint8Array>): Buffer | null {
-    const directory = mkdtempSync(join(tmpdir(), "standard-"));
-    try {
-      const files = (["ours", "base", "theirs"] as const).map((name) => {
-        writeFileSync(join(directory, name), versions[name]);
-        return join(directory, name);
-      });
-      const { status, stdout } = this.spawn(["merge-file", "--stdout", ...files]);
-      return status === 0 ? stdout : null;
-    } finally {
-      rmSync(directory, { recursive: true, force: true });
-    }
+  merge(sides: Sides): Buffer | null {
+    const { status, stdout } = this.mergeFile(sides, []);
+    return status === 0 ? stdout : null;
+  }
+
+  /** With conflict markers where the sides clash. */
+  mergeLines(sides: Sides, markerSize: number): Merged {
+    const { status, stdout } = this.mergeFile(sides, [`--marker-size=${markerSize}`]);
+    // Up to 127, the status counts conflicts. Git keeps our side of a binary file too.
+    const isMerged = status !== null && status < 128;
+    return { content: isMerged ? stdout : sides.ours, isClean: status === 0 };
+  }
+
+  conflictMarkerSize(file: string): number {
+    const answer = this.text(["check-attr", "conflict-marker-size", "--", file]);
+    return Number(/: (\d+)$/.exec(answer)?.[1]) || 7;
+  }
+
+  /** The path and content of each wanted file that `commit` has changed since it left HEAD. */
+  incomingFiles(commit: string, isWanted: (path: string) => boolean): [string, Buffer][] {
+    return this.text(["diff", "--name-only", ...PLAIN_DIFF, `HEAD...${commit}`, "--"])
+      .split("\0")
+      .filter(isWanted)
+      .map((path) => [path, this.run(["cat-file", "blob", `${commit}:${path}`])]);
   }
 
   /** Where hooks run from, and where they would without `core.hooksPath`. */
@@ -131,6 +151,19 @@ export class Repository {
   /** The user's own `git add` has passed `core.safecrlf`; our line ends need not be a checkout's. */
   private hash(content: Uint8Array, flags: string[]): string {
     return this.text(["-c", "core.safecrlf=false", "hash-object", ...flags, "--stdin"], content);
+  }
+
+  private mergeFile(sides: Sides, flags: string[]): { status: number | null; stdout: Buffer } {
+    const directory = mkdtempSync(join(tmpdir(), "standard-"));
+    try {
+      const files = (["ours", "base", "theirs"] as const).flatMap((name) => {
+        writeFileSync(join(directory, name), sides[name]);
+        return ["-L", name, join(directory, name)];
+      });
+      return this.spawn(["merge-file", "--stdout", ...flags, ...files]);
+    } finally {
+      rmSync(directory, { recursive: true, force: true });
+    }
   }
 
   private forkPoint(ref: string): string {

@@ -39,7 +39,9 @@ Output
       --[no-]color
 
 Setup
-      --init              Add the Prettier plugin and a pre-commit hook
+      --init              Import other tools' settings; add the plugin and a hook
+      --merge-driver %O %A %B %P
+                          For git: merge a branch from before the switch
       --lsp               Start the language server
   -c, --config FILE       Use this file in place of .standard.yml
       --cache false       Neither read nor write the cache
