@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { describe, expect, test } from "vitest";
+import { standard } from "../project/built.js";
 import { builtCommand } from "./built.js";
 import { CLEAN, MESSY, Sandbox, UNFIXABLE } from "./sandbox.js";
 
@@ -15,7 +16,7 @@ async function runBuiltInit(sandbox, directory) {
 
 describe("Prettier's config", () => {
   test.each([
-    [".prettierrc", "", `{ "plugins": ["${NAME}"] }\n`],
+    [".prettierrc", "", `plugins:\n  - ${NAME}\n`],
     [".prettierrc.json", "{}\n", `{"plugins": ["${NAME}"]}\n`],
     [
       ".prettierrc",
@@ -26,12 +27,12 @@ describe("Prettier's config", () => {
     [
       ".prettierrc.yml",
       "# Ours\nsemi: false # why\n",
-      `# Ours\nsemi: false # why\nplugins: ["${NAME}"]\n`,
+      `# Ours\nsemi: false # why\nplugins:\n  - ${NAME}\n`,
     ],
     [
       ".prettierrc",
       "plugins:\n  - other\nsemi: false\n",
-      `plugins:\n  - other\n  - "${NAME}"\nsemi: false\n`,
+      `plugins:\n  - other\n  - ${NAME}\nsemi: false\n`,
     ],
     [
       "package.json",
@@ -127,5 +128,117 @@ describe("in a repository with no package.json", () => {
     const sandbox = await initialized();
     sandbox.write({ "app/models/user.rb": UNFIXABLE });
     expect(() => sandbox.git("commit", "--all", "--message=Edit")).toThrow("Lint/DuplicateHashKey");
+  });
+});
+
+describe("the hook of a monorepo", () => {
+  /** As version 0.1.0 wrote it. */
+  const firstHook = (command) => `#!/bin/sh
+# Written by \`standard --init\`. Skip it once with \`git commit --no-verify\`.
+cd './api' 2>/dev/null || exit 0
+if [ -x node_modules/.bin/standard-ruby ]; then
+  exec node_modules/.bin/standard-ruby --staged --fix
+fi
+exec node '${command}' --staged --fix
+`;
+  const HOOK = ".git/hooks/pre-commit";
+  const FILES = ["api/a.rb", "bob's jobs/a.rb", "web/a.rb", "other/a.rb"];
+
+  async function monorepo(more = "") {
+    const sandbox = Sandbox.repository(Object.fromEntries(FILES.map((name) => [name, ""])));
+    sandbox.write({ [HOOK]: firstHook(await builtCommand()) + more });
+    chmodSync(sandbox.path(HOOK), 0o755);
+    return sandbox;
+  }
+
+  function commitAll(sandbox, content) {
+    for (const name of FILES) sandbox.write({ [name]: content });
+    sandbox.git("commit", "--all", "--message=Edit");
+    return FILES.map((name) => sandbox.git("show", `HEAD:${name}`));
+  }
+
+  test("covers each package in which --init ran, once", async () => {
+    const sandbox = await monorepo();
+    for (const name of ["bob's jobs", "web"]) await runBuiltInit(sandbox, name);
+    const hook = sandbox.read(HOOK);
+    for (const name of ["api", "bob's jobs"]) await runBuiltInit(sandbox, name);
+    expect(sandbox.read(HOOK)).toBe(hook);
+    expect(commitAll(sandbox, MESSY)).toEqual([CLEAN, CLEAN, CLEAN, MESSY]);
+
+    sandbox.write({ "api/a.rb": UNFIXABLE });
+    expect(() => sandbox.git("commit", "--all", "--message=Edit")).toThrow("Lint/DuplicateHashKey");
+  });
+
+  test("covers everything once --init ran at the top", async () => {
+    const sandbox = await monorepo();
+    await runBuiltInit(sandbox, ".");
+    expect(commitAll(sandbox, MESSY)).toEqual([CLEAN, CLEAN, CLEAN, CLEAN]);
+  });
+
+  test("is left alone once someone has edited it", async () => {
+    const sandbox = await monorepo("# Ours\n");
+    const hook = sandbox.read(HOOK);
+    expect((await standard(sandbox, "--init", "web")).stdout).toContain("run: (cd 'web' && node_");
+    expect(sandbox.read(HOOK)).toBe(hook);
+  });
+});
+
+test("a package's new settings build on those above it", async () => {
+  const sandbox = Sandbox.repository({
+    ".standard.yml": "ignore: [api/old.rb]\n",
+    "api/.rubocop.yml": "AllCops:\n  Exclude: [older.rb]\n",
+    ...{ "api/old.rb": MESSY, "api/older.rb": MESSY, "api/new.rb": MESSY },
+  });
+  await runBuiltInit(sandbox, "api");
+  expect((await standard(sandbox, "-L", "api")).stdout).toBe("new.rb\n");
+});
+
+describe("what is left to do", () => {
+  test("conflicts are named by file and line, and none is touched", async () => {
+    const sandbox = Sandbox.repository({
+      "bin/rubocop": "",
+      Gemfile: '# gem "rubocop"\ngem "rails"\ngem "standard"\ngem "rubocop-rails"\n',
+      "shop.gemspec":
+        'spec.summary = "No rubocop"\nspec.add_development_dependency "syntax_tree"\n',
+      "lib/tasks/lint.rake": "RuboCop::RakeTask.new\n",
+      ".github/workflows/ci.yml": "- name: RuboCop\n  run: bin/rubocop\n",
+      "lefthook.yml": "run: bundle exec standardrb\n",
+    });
+    const { stdout } = await standard(sandbox, "--init");
+    expect(/These now conflict.*\n((?: {2}.*\n)+)/.exec(stdout)[1].trim().split("\n  ")).toEqual([
+      "bin/rubocop",
+      'Gemfile:3: gem "standard"',
+      'Gemfile:4: gem "rubocop-rails"',
+      'shop.gemspec:2: spec.add_development_dependency "syntax_tree"',
+      "lib/tasks/lint.rake:1: RuboCop::RakeTask.new",
+      ".github/workflows/ci.yml:2: run: bin/rubocop",
+      "lefthook.yml:1: run: bundle exec standardrb",
+    ]);
+    expect(sandbox.git("diff")).toBe("");
+  });
+
+  test("Rails is shown how to format generators' output, until it does", async () => {
+    const file = "config/environments/development.rb";
+    const sandbox = Sandbox.repository({ [file]: "" });
+    const { stdout } = await standard(sandbox, "--init");
+    const [snippet] = /config\.generators\.after_generate.*?\n {2}end\n/s.exec(stdout);
+    sandbox.write({ [file]: `Rails.application.configure do\n  ${snippet}end\n` });
+    expect((await standard(sandbox)).code).toBe(0);
+    expect((await standard(sandbox, "--init")).stdout).not.toContain("after_generate");
+  });
+
+  test("the next steps count the files, and their commands work", async () => {
+    const sandbox = Sandbox.repository({ "a.rb": MESSY, "b.rb": UNFIXABLE, "c.rb": CLEAN });
+    const { stdout } = await standard(sandbox, "--init");
+    expect(stdout).toContain("1 of 3 files would change");
+    expect(stdout).toContain("the offenses that are left in 1 file");
+    expect(sandbox.git("diff")).toBe("");
+
+    const commands = stdout.split("Next steps:")[1].match(/(?<=^ {7}).*/gm);
+    execFileSync("sh", ["-c", commands.join("\n")], { cwd: sandbox.root, env: sandbox.env });
+    expect((await standard(sandbox)).code).toBe(0);
+    expect(sandbox.read(".git-blame-ignore-revs")).toBe(sandbox.git("rev-parse", "HEAD"));
+    expect(sandbox.git("check-attr", "merge", "lib/a.rb")).toContain("standard");
+    expect(sandbox.git("config", "merge.standard.driver")).toContain("--merge-driver %O %A %B %P");
   });
 });

@@ -116,7 +116,9 @@ describe("a variable that either side reads is kept", () => {
     const sandbox = await history({
       base: { "a.rb": method(...start, "log(sum)", "four", "five") },
       commits: [{ "a.rb": method(...start, "log", "four", "five") }],
-      later: { "a.rb": method("sum = total", "one", "two", "three", "log(sum)", "four", "five(sum)") },
+      later: {
+        "a.rb": method("sum = total", "one", "two", "three", "log(sum)", "four", "five(sum)"),
+      },
     });
     sandbox.git("rebase", "main");
     expect(sandbox.read("a.rb")).toBe(
@@ -157,7 +159,7 @@ describe("nothing is lost", () => {
 
   test("in another encoding", async () => {
     const source = (call) => `# encoding: shift_jis\n${call}\n`;
-    const sides = ["a   '\x82\xa0'", "a \"\x82\xa0\"", "b   '\x82\xa0'"].map(source);
+    const sides = ["a   '\x82\xa0'", 'a "\x82\xa0"', "b   '\x82\xa0'"].map(source);
     expect(await merge(sides)).toMatchObject({ code: 0, text: source('b "\x82\xa0"') });
   });
 

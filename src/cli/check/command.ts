@@ -2,11 +2,13 @@ import { resolve } from "node:path";
 import { checkAll, type Checked } from "../../batch/run.js";
 import type { Offense } from "../../lint/offense.js";
 import { causeOf } from "../../project/errors.js";
+import { pathFrom } from "../../project/paths.js";
 import type { FileResult, FormatName } from "../../report/index.js";
 import { isAtLeast } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
+import { unreadSettings } from "../init/other-tools.js";
 import { Invocation } from "../invocation.js";
-import { EXIT, type Terminal } from "../terminal.js";
+import { EXIT, type Terminal, warn } from "../terminal.js";
 import { findInputs } from "./find-inputs.js";
 import type { Input } from "./input.js";
 import { chooseReports, openReports, reportStream } from "./reports.js";
@@ -23,7 +25,18 @@ const DOCUMENT_FORMATS: readonly string[] = [
 export async function runCheck(args: Arguments, terminal: Terminal): Promise<number> {
   const invocation = await Invocation.open(args, terminal);
   terminal.setOptimiser?.(false);
+  if (!args.stdin && !args.staged && !args.config) suggestInit(invocation);
   return args.stdin ? checkStdin(args.stdin, invocation) : checkFiles(invocation);
+}
+
+function suggestInit({ terminal, workspace }: Invocation): void {
+  const { cwd } = terminal;
+  const names = unreadSettings(cwd, workspace.directories).map((file) => pathFrom(cwd, file));
+  if (names.length === 0) return;
+  warn(
+    terminal,
+    `The settings in ${names.join(" and ")} are not read. \`standard --init\` imports them.`,
+  );
 }
 
 export async function checkFiles(invocation: Invocation): Promise<number> {

@@ -1,53 +1,144 @@
 import { appendFileSync, existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { CONFIG_FILE } from "../../project/config.js";
 import { readOptional } from "../../project/disk.js";
 import { causeOf, UserError } from "../../project/errors.js";
 import { Repository } from "../../project/git.js";
+import { parentOf, pathFrom, withSlashes } from "../../project/paths.js";
+import { findFiles } from "../../project/search.js";
+import { Workspace } from "../../project/workspace.js";
 import { printable } from "../../report/index.js";
 import type { Arguments } from "../flags.js";
-import { EXIT, type Terminal, warn } from "../terminal.js";
+import { Invocation } from "../invocation.js";
+import { EXIT, warn, type Terminal } from "../terminal.js";
 import { PACKAGE_NAME } from "../version.js";
+import { findConflicts } from "./conflicts.js";
 import { installHook } from "./hook.js";
-import { addPlugin } from "./prettier-plugin.js";
+import { forecast, nextSteps, prettierIgnoreNotice, type Commands } from "./next-steps.js";
+import { directoriesUpFrom } from "./other-tools.js";
+import { installedIn, setUpPrettier } from "./prettier-setup.js";
+import { generatorAdvice } from "./rails.js";
+import { importRubocop } from "./rubocop/import.js";
+import type { Setup } from "./setup.js";
+import { importedBefore, writeImports } from "./standard-files.js";
+import { importSyntaxTree } from "./syntax-tree.js";
+import { section, shellWord } from "./wording.js";
 
-/** Sets a project up, and says what it did and what is left to do. It only ever adds. */
-export function init(_: Arguments, terminal: Terminal): number {
+const OWN_FILE = fileURLToPath(new URL("standard.js", import.meta.url));
+
+/** Sets a project up, and says what it did and what is left to do. It deletes nothing. */
+export async function init(args: Arguments, terminal: Terminal): Promise<number> {
   const { cwd, stdout } = terminal;
-  const repository = findRepository(terminal);
-  const isInstalled = isInstalledIn(cwd);
-  // Prettier fails on every file if its config names a plugin that it cannot find.
-  const plugin = isInstalled ? PACKAGE_NAME : besideUs("index.js");
-
-  const steps = [
-    () => addPlugin(cwd, plugin, repository?.root ?? cwd),
-    () =>
-      repository
-        ? installHook(repository, cwd, besideUs("standard.js"))
-        : "No hook was installed, as this is no git repository.",
-    () => repository && ignoreNodeModules(repository, cwd),
-    () =>
-      !isInstalled &&
-      `${PACKAGE_NAME} is not installed in this project, so the setup points to the copy on this ` +
-        "machine. Before you share it, install the package here and name it in Prettier's config.",
-  ];
+  const say = (...lines: string[]): void => {
+    for (const line of lines.flatMap((one) => one.split("\n")))
+      stdout.write(`${printable(line)}\n`);
+  };
   let code: number = EXIT.clean;
-  for (const step of steps) {
+  /** One step's failure does not keep the others from running. */
+  const attempt = async (step: () => unknown): Promise<void> => {
     try {
-      const outcome = step();
-      if (outcome) stdout.write(`${printable(outcome)}\n`);
+      await step();
     } catch (error) {
       const { path } = error as NodeJS.ErrnoException;
-      warn(terminal, path ? `${path}: ${causeOf(error)}` : causeOf(error));
+      const message = path ? `${path}: ${causeOf(error)}` : causeOf(error);
+      for (const line of message.split("\n")) warn(terminal, line);
       code = EXIT.error;
     }
+  };
+
+  const repository = findRepository(terminal);
+  const workspace = new Workspace({ cwd });
+  const { directories } = workspace;
+  const root = repository?.root ?? cwd;
+  const setup: Setup = {
+    cwd,
+    repository,
+    root,
+    directories,
+    files: [],
+    imports: [],
+    newImports: [],
+    left: [],
+    say,
+  };
+  await attempt(async () => {
+    // The forecast at the end tells of the paths that cannot be read.
+    setup.files = await findFiles([cwd], workspace, { cwd, forceExclusion: true, onError() {} });
+    readOtherTools(setup);
+    await setUpPrettier(setup);
+    // Last, as it records that the import is done.
+    saveImports(setup);
+  });
+  const isImported = code === EXIT.clean;
+  await attempt(() => setUpGit(setup));
+  if (!installedIn(cwd)) {
+    say(
+      `${PACKAGE_NAME} is not installed in this project, so the setup points to the copy on this ` +
+        "machine. Before you share it, install the package here and name it in Prettier's config.",
+    );
   }
+
+  const { heading, code: snippet } = generatorAdvice(cwd);
+  say(...section("Not carried over:", setup.left));
+  say(
+    ...section(
+      "These now conflict. Remove them, or limit RuboCop to the cops that have no rule here:",
+      findConflicts(setup),
+    ),
+  );
+  say(...section(heading, snippet));
+  // Advice to run `--fix` would do harm while the files to skip are not known.
+  if (!isImported) return code;
+  await attempt(async () => {
+    const invocation = await Invocation.open({ ...args, fix: "safe" }, terminal);
+    const result = await forecast(invocation);
+    say(...prettierIgnoreNotice(result), ...nextSteps(result, commandsFor(setup)));
+    if (invocation.hasErrors) code = EXIT.error;
+  });
   return code;
 }
 
-function besideUs(name: string): string {
-  return fileURLToPath(new URL(name, import.meta.url));
+function readOtherTools(setup: Setup): void {
+  const { cwd, files, directories } = setup;
+  const imports = [
+    importSyntaxTree(cwd, directories),
+    importRubocop(cwd, files, directories),
+  ].filter((one) => one !== null);
+  const done = importedBefore(cwd);
+  setup.imports = imports;
+  setup.newImports = imports.filter(({ source }) => !done.includes(source));
+  setup.left.push(...setup.newImports.flatMap(({ left }) => left));
+}
+
+function saveImports({ cwd, directories, imports, newImports, say }: Setup): void {
+  const above = parentOf(cwd);
+  const parent = above && directories.nearest([CONFIG_FILE])(above);
+  for (const line of writeImports(cwd, newImports, parent && pathFrom(cwd, parent))) say(line);
+  for (const { source } of imports.filter((one) => !newImports.includes(one))) {
+    say(`${source} was imported before. To do it again, delete its comment in ${CONFIG_FILE}.`);
+  }
+}
+
+function setUpGit({ cwd, repository, say }: Setup): void {
+  if (!repository) return say("No hook was installed, as this is no git repository.");
+  say(installHook(repository, cwd, OWN_FILE));
+  const ignored = ignoreNodeModules(repository, cwd);
+  if (ignored) say(ignored);
+}
+
+function commandsFor({ cwd, root, repository, directories }: Setup): Commands {
+  const bin = (directory: string): string => join(directory, "node_modules/.bin/standard-ruby");
+  const installed = directoriesUpFrom(cwd, directories).map(bin).find(existsSync);
+  const word = (path: string): string => (/^[\w./@-]+$/.test(path) ? path : shellWord(path));
+  const own = `node ${word(withSlashes(OWN_FILE))}`;
+  const fromRoot = installed ? word(pathFrom(root, installed)) : own;
+  return {
+    standard: installed ? "npx standard-ruby" : own,
+    fromRoot: repository && fromRoot,
+    root,
+    cwd,
+  };
 }
 
 function findRepository({ cwd, env }: Terminal): Repository | null {
@@ -56,14 +147,6 @@ function findRepository({ cwd, env }: Terminal): Repository | null {
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
-  }
-}
-
-function isInstalledIn(directory: string): boolean {
-  try {
-    return !!createRequire(join(directory, "package.json")).resolve(PACKAGE_NAME);
-  } catch {
-    return false;
   }
 }
 

@@ -1,0 +1,82 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { pathFrom } from "../../project/paths.js";
+import { PACKAGE_NAME } from "../version.js";
+import type { Imported } from "./imported.js";
+import { PrettierConfigFile } from "./prettier-config.js";
+import {
+  changesTo,
+  currentOptions,
+  frontEndResets,
+  importedOptions,
+  isIndentedOtherwise,
+  optionsLeft,
+  overrideFor,
+} from "./prettier-options.js";
+import type { Setup } from "./setup.js";
+
+/** Names the plugin in Prettier's config, with the options that Ruby should have. */
+export async function setUpPrettier(setup: Setup): Promise<void> {
+  const { cwd, root, directories, files } = setup;
+  const config = new PrettierConfigFile(cwd, root, directories);
+  const plugin = pluginFor(config.directory, cwd);
+  const usesPluginRuby = config.usesPluginRuby();
+  const formatsRuby = usesPluginRuby || config.names(PACKAGE_NAME) || config.names(plugin);
+  // Its options can be read only if it is sound, and a file that we may edit had better be.
+  if (!config.isEditable) setup.say(config.addPlugin(plugin));
+  const current = await currentOptions(cwd, config.name);
+  if (config.isEditable) setup.say(config.addPlugin(plugin));
+  setup.left.push(...optionsLeft(current, config.name));
+
+  // What could not be written is asked for again, until it is there.
+  const imports: Imported[] = config.isEditable ? setup.newImports : setup.imports;
+  // Where Prettier has been formatting Ruby, its options are the ones that the code has.
+  const isNewToRuby = !formatsRuby || (!usesPluginRuby && isIndentedOtherwise(files, current));
+  const resets = isNewToRuby ? frontEndResets(current) : {};
+  const imported = importedOptions(imports, current, usesPluginRuby);
+  const afterResets = current.ruby.map((options) => ({ ...options, ...resets }));
+  // The plugin reaches all the Ruby under the config, and an import only this package's.
+  const overrides =
+    cwd === config.directory
+      ? [{ scope: cwd, options: changesTo(current.ruby, { ...resets, ...imported }) }]
+      : [
+          { scope: config.directory, options: resets },
+          { scope: cwd, options: changesTo(afterResets, imported) },
+        ];
+  for (const { scope, options } of overrides) {
+    const settings = Object.entries(options).map(([name, value]) => {
+      const from = imports.find(
+        ({ layout }) => name in imported && Reflect.get(layout, name) === value,
+      );
+      const why = from
+        ? `from ${from.source}`
+        : `other files keep ${String(current.general[name])}`;
+      return `${name} ${String(value)} (${why})`;
+    });
+    if (settings.length === 0) continue;
+    const override = overrideFor(options, scope, config, files);
+    setup.say(
+      config.addOverride(override)
+        ? `Added an override for Ruby to ${config.name}: ${settings.join(", ")}.`
+        : `Ruby needs ${settings.join(", ")}. Add this to the "overrides" of ${config.name}:\n  ${JSON.stringify(override)}`,
+    );
+  }
+}
+
+/** Our entry file as a project in `directory` finds it; null if we are not installed there. */
+export function installedIn(directory: string): string | null {
+  try {
+    return createRequire(join(directory, "package.json")).resolve(PACKAGE_NAME);
+  } catch {
+    return null;
+  }
+}
+
+/** Prettier fails on every file if its config names a plugin that it cannot find. */
+function pluginFor(configDirectory: string, cwd: string): string {
+  if (installedIn(configDirectory)) return PACKAGE_NAME;
+  const inPackage = installedIn(cwd);
+  if (!inPackage) return fileURLToPath(new URL("index.js", import.meta.url));
+  return `./${pathFrom(configDirectory, inPackage)}`;
+}
