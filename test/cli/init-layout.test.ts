@@ -73,6 +73,7 @@ describe("@prettier/plugin-ruby", () => {
       ".rubocop.yml": "Layout/LineLength:\n  Max: 140\n",
     });
     expect(sandbox.read(".prettierrc.yml")).toBe(config(`"${NAME}"`));
+    expect(stdout).toContain("Its width is 140, but the code is formatted to 100.");
     expect(stdout).toContain("rubySingleQuote: The style is fixed");
   });
 
@@ -157,6 +158,18 @@ test("each package of a monorepo gets its own width in a shared config", async (
   expect(await optionsOf(sandbox, "api/Gemfile")).toMatchObject({ printWidth: 100, tabWidth: 2 });
   expect(await optionsOf(sandbox, "jobs/lib/a.rb")).toMatchObject({ printWidth: 90, tabWidth: 2 });
   expect(await optionsOf(sandbox, "jobs/a.js")).toEqual({ tabWidth: 4, plugins: [NAME] });
+});
+
+test("a package's width overrides the one that was imported at the top", async () => {
+  const { sandbox, stdout } = await initialized({
+    ".rubocop.yml": "Layout/LineLength:\n  Max: 120\n",
+    "api/.rubocop.yml": "Layout/LineLength:\n  Max: 90\n",
+    "api/a.rb": CLEAN,
+  });
+  expect(stdout).toContain("run `standard --init` in api");
+  await standard(sandbox, "--init", "api");
+  expect(await optionsOf(sandbox, "api/a.rb")).toMatchObject({ printWidth: 90 });
+  expect(await optionsOf(sandbox, "lib/a.rb")).toMatchObject({ printWidth: 120 });
 });
 
 test("a config above the package finds the plugin in it", async () => {

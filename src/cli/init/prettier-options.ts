@@ -1,5 +1,5 @@
 // Sees to it that Ruby gets the layout that it had, and not a front end's.
-import { basename, extname, join } from "node:path";
+import { basename, extname, join, resolve } from "node:path";
 import { DEFAULT_OPTIONS } from "../../format/options.js";
 import { readOptional } from "../../project/disk.js";
 import { causeOf, UserError } from "../../project/errors.js";
@@ -30,23 +30,28 @@ export interface CurrentOptions {
   general: Options;
   /** The same, without `.editorconfig`. */
   generalInConfig: Options;
+  /** What a package's own settings may override: those of Ruby beside the config, or `general`. */
+  inherited: Options;
 }
 
 export async function currentOptions(
   directory: string,
-  configName: string,
+  config: PrettierConfigFile,
 ): Promise<CurrentOptions> {
   const { resolveConfig } = await import("prettier");
-  const resolve = async (name: string, editorconfig = true): Promise<Options> =>
-    (await resolveConfig(join(directory, name), { editorconfig, useCache: false })) ?? {};
+  const optionsOf = async (name: string, editorconfig = true): Promise<Options> =>
+    (await resolveConfig(resolve(directory, name), { editorconfig, useCache: false })) ?? {};
   try {
     return {
-      ruby: await Promise.all(RUBY_SAMPLES.map((name) => resolve(name))),
-      general: await resolve("sample.any"),
-      generalInConfig: await resolve("sample.any", false),
+      ruby: await Promise.all(RUBY_SAMPLES.map((name) => optionsOf(name))),
+      general: await optionsOf("sample.any"),
+      generalInConfig: await optionsOf("sample.any", false),
+      inherited: await optionsOf(
+        directory === config.directory ? "sample.any" : join(config.directory, "sample.rb"),
+      ),
     };
   } catch (error) {
-    throw new UserError(`${configName}: ${causeOf(error).split("\n", 2).join(" ")}`);
+    throw new UserError(`${config.name}: ${causeOf(error).split("\n", 2).join(" ")}`);
   }
 }
 
@@ -78,12 +83,12 @@ export function isIndentedOtherwise(
 /** What the imports add. What Prettier's config says of Ruby stands, and else the first import. */
 export function importedOptions(
   imports: readonly Imported[],
-  { ruby, general }: CurrentOptions,
+  { ruby, inherited }: CurrentOptions,
   usesPluginRuby: boolean,
 ): Options {
   const [current = {}] = ruby;
   const isTaken = (name: string): boolean =>
-    name in current && (usesPluginRuby || current[name] !== general[name]);
+    name in current && (usesPluginRuby || current[name] !== inherited[name]);
   // plugin-ruby has laid the code out, whatever RuboCop would have allowed.
   const sources = imports.filter(({ source }) => !usesPluginRuby || source.endsWith(".streerc"));
   const entries = sources.toReversed().flatMap(({ layout }) => Object.entries(layout));
@@ -131,4 +136,16 @@ export function optionsLeft({ ruby: [options = {}] }: CurrentOptions, source: st
     .map((plugin) => plugin.trim());
   const quotes = options.rubySingleQuote ? [`${source}: rubySingleQuote: ${SINGLE_QUOTES}`] : [];
   return [...quotes, ...pluginsLeft(plugins, source)];
+}
+
+/** A sentence for each width that gave way to another. */
+export function widthsLeft(
+  imports: readonly Imported[],
+  width: unknown = DEFAULTS.printWidth,
+): string[] {
+  return imports.flatMap(({ source, layout: { printWidth } }) =>
+    printWidth && printWidth !== width
+      ? `${source}: Its width is ${printWidth}, but the code is formatted to ${String(width)}.`
+      : [],
+  );
 }

@@ -13,6 +13,7 @@ import {
   isIndentedOtherwise,
   optionsLeft,
   overrideFor,
+  widthsLeft,
 } from "./prettier-options.js";
 import type { Setup } from "./setup.js";
 
@@ -25,7 +26,7 @@ export async function setUpPrettier(setup: Setup): Promise<void> {
   const formatsRuby = usesPluginRuby || config.names(PACKAGE_NAME) || config.names(plugin);
   // Its options can be read only if it is sound, and a file that we may edit had better be.
   if (!config.isEditable) setup.say(config.addPlugin(plugin));
-  const current = await currentOptions(cwd, config.name);
+  const current = await currentOptions(cwd, config);
   if (config.isEditable) setup.say(config.addPlugin(plugin));
   setup.left.push(...optionsLeft(current, config.name));
 
@@ -36,6 +37,9 @@ export async function setUpPrettier(setup: Setup): Promise<void> {
   const resets = isNewToRuby ? frontEndResets(current) : {};
   const imported = importedOptions(imports, current, usesPluginRuby);
   const afterResets = current.ruby.map((options) => ({ ...options, ...resets }));
+  setup.left.push(
+    ...widthsLeft(setup.newImports, imported.printWidth ?? afterResets[0]?.printWidth),
+  );
   // The plugin reaches all the Ruby under the config, and an import only this package's.
   const overrides =
     cwd === config.directory
