@@ -29,10 +29,10 @@ export const parser: Parser<FormattedFile> = {
 
 async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
   const file = savedFileOf(options);
-  if (file && (await isSkipped(file))) {
+  const [isKept] = await Promise.all([file && isSkipped(file), loadParsers()]);
+  if (file && isKept) {
     return { type: "file", output: asSaved(text, file), inputLength: text.length };
   }
-  await loadParsers();
   try {
     return { type: "file", output: format(text, options), inputLength: text.length };
   } catch (error) {

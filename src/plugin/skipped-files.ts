@@ -46,7 +46,11 @@ class Survey {
     const workspace = this.workspaces.get(cwd) ?? new Workspace({ cwd });
     this.workspaces.set(cwd, workspace);
     try {
-      return (await workspace.excludes(file)) || (await workspace.whyLayoutIsKept(file)) !== null;
+      if (await workspace.excludes(file)) return true;
+      // Prettier reads that one itself, unless its caller has chosen otherwise.
+      const ignoreFile = workspace.prettier.ignoreFileOf(file);
+      if (ignoreFile && dirname(ignoreFile) !== cwd) return true;
+      return (await workspace.whyLayoutIsIgnored(file)) !== null;
     } finally {
       // An extended file may be anywhere.
       for (const path of workspace.configFiles.seen) {

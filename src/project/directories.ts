@@ -1,5 +1,5 @@
 import { readdirSync, type Dirent } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { memoize } from "./memo.js";
 import { parentOf } from "./paths.js";
 
@@ -24,13 +24,12 @@ export class Directories {
     }
   });
 
-  private readonly nearestGit = this.nearest([".git"]);
-
   /** The top of the repository, worktree or submodule that a directory lies in. */
-  repositoryOf(directory: string): string | null {
-    const git = this.nearestGit(directory);
-    return git && dirname(git);
-  }
+  readonly repositoryOf = memoize((directory): string | null => {
+    if (this.has(directory, ".git")) return directory;
+    const parent = parentOf(directory);
+    return parent && this.repositoryOf(parent);
+  });
 
   has(directory: string, name: string): boolean {
     return this.list(directory).entries.has(name);

@@ -37,14 +37,16 @@ export class GeneratedFiles {
     this.readMarks(join(commonGitDirectory(repository), "info/attributes"), repository),
   );
 
+  private readonly allMarksOver = memoize((directory): Mark[] => {
+    const repository = this.directories.repositoryOf(directory);
+    return [...this.marksOver(directory), ...(repository ? this.privateMarksOf(repository) : [])];
+  });
+
   constructor(private readonly directories: Directories) {}
 
   /** The line that marks the file, if one does. */
   markOf(file: string): Pick<Mark, "source" | "line"> | null {
-    const repository = this.directories.repositoryOf(dirname(file));
-    const shared = this.marksOver(dirname(file));
-    const marks = repository ? [...shared, ...this.privateMarksOf(repository)] : shared;
-    const mark = marks.findLast(({ matches }) => matches(file));
+    const mark = this.allMarksOver(dirname(file)).findLast(({ matches }) => matches(file));
     return mark?.isGenerated ? mark : null;
   }
 

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { Directories } from "./directories.js";
 import { composed } from "./globs.js";
@@ -13,7 +13,7 @@ const HOOK_VARIABLES = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX
 
 /** What git ignores, which no tracked file is. Where git cannot say, `.gitignore` files are read. */
 export class GitIgnores {
-  /** For each surveyed directory, the ignored paths below it. */
+  /** For each directory that a survey has covered, the ignored paths that it found. */
   private readonly surveys = new Map<string, ReadonlySet<string>>();
   private readonly unanswered = new Set<string>();
   private readonly files: IgnoreFiles;
@@ -55,9 +55,7 @@ export class GitIgnores {
 
   /** Null if git cannot say. */
   private gitIgnores(path: string, from: string, repository: string): boolean | null {
-    if (!this.surveyOver(from, repository) && ++this.questions > QUESTIONS_BEFORE_SURVEY) {
-      this.survey(from);
-    }
+    if (this.questions >= QUESTIONS_BEFORE_SURVEY) this.survey(from);
     const ignored = this.surveyOver(from, repository);
     if (ignored) {
       for (let step = path; step.length > from.length; step = dirname(step)) {
@@ -65,6 +63,7 @@ export class GitIgnores {
       }
       return false;
     }
+    this.questions++;
     // The `./` keeps a name that starts with a colon from being read as a pathspec's magic.
     const names = [path, from]
       .filter((one) => one !== repository)
@@ -76,7 +75,9 @@ export class GitIgnores {
   private surveyOver(directory: string, repository: string): ReadonlySet<string> | undefined {
     const own = this.surveys.get(directory);
     if (own || directory === repository) return own;
-    return this.surveyOver(dirname(directory), repository);
+    const outer = this.surveyOver(dirname(directory), repository);
+    if (outer) this.surveys.set(directory, outer);
+    return outer;
   }
 
   private ask(
@@ -86,6 +87,10 @@ export class GitIgnores {
     names: string[] = [],
   ): string[] | null {
     if (this.unanswered.has(repository)) return null;
+    // Loaded this late, as a run on named files never needs it.
+    const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)(
+      "node:child_process",
+    );
     // A file system monitor is a program that the repository names, and we need none.
     const { status, stdout, stderr } = spawnSync("git", ["-c", "core.fsmonitor=", ...args], {
       cwd,

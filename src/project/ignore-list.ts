@@ -60,7 +60,8 @@ export class IgnoreList {
   private entriesAtOrAbove(path: string): IgnoreEntry[] {
     const entries: IgnoreEntry[] = [];
     for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
-      entries.push(...(this.byPath.get(path.slice(0, end)) ?? []));
+      const found = this.byPath.get(path.slice(0, end));
+      if (found) entries.push(...found);
     }
     return entries;
   }

@@ -97,10 +97,8 @@ export class Workspace {
     return (await this.exclusions.whySkipped(file)) !== null;
   }
 
-  /** For a file that is not skipped altogether. Null if it is formatted. */
-  async whyLayoutIsKept(file: string): Promise<string | null> {
-    const ignoreFile = this.prettier.ignoreFileOf(file);
-    if (ignoreFile) return `${shownPath(this.options.cwd, ignoreFile)} names it`;
+  /** The line of its settings or its todo file that keeps a file from being formatted, if any. */
+  async whyLayoutIsIgnored(file: string): Promise<string | null> {
     for (const { rules, place } of await this.ignoreEntriesFor(file)) {
       const name = rules?.find((rule) => FORMAT_RULE_NAMES.includes(rule));
       if (name) return `${place} ignores ${name}`;
@@ -116,12 +114,13 @@ export class Workspace {
 
   async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
-    const project = await this.projectOf(dirname(file));
+    const directory = dirname(file);
+    const project = await this.projectOf(directory);
     const entries = await this.ignoreEntriesFor(file);
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),
-      rubyVersion: project.config.rubyVersion ?? this.rubyVersions.of(dirname(file)).version,
+      rubyVersion: project.config.rubyVersion ?? this.rubyVersions.of(directory).version,
       rubyVersionIsExplicit: project.config.rubyVersion !== null,
       fix,
       only,

@@ -1,7 +1,10 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
 import { builtCommand } from "../cli/built.js";
+
+export const PATIENCE = { timeout: 60_000 };
 
 /** Runs the built command in a sandbox, as a process of its own. `line` is split at spaces. */
 export async function standard(sandbox, line = "", cwd = ".") {
@@ -11,6 +14,18 @@ export async function standard(sandbox, line = "", cwd = ".") {
 /** The files that the built command would check. */
 export async function targets(sandbox, line = "", cwd = ".") {
   return (await standard(sandbox, `-L ${line}`, cwd)).stdout.split("\n").filter(Boolean);
+}
+
+/** Starts `--watch` for the rest of the test. The result fills with what it prints. */
+export async function watch({ root, env }, ...args) {
+  const child = spawn(process.execPath, [await builtCommand(), "--watch", ...args], {
+    cwd: root,
+    env,
+  });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const seen = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) child[name].on("data", (more) => (seen[name] += more));
+  return seen;
 }
 
 export function node(sandbox, args, cwd = ".") {

@@ -1,6 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { CLEAN, filesWith, FIXABLE, Sandbox, teamRule } from "../cli/sandbox.js";
-import { standard, targets } from "./built.js";
+import { PATIENCE, standard, targets, watch } from "./built.js";
 
 async function offenses(sandbox, line = "", cwd = ".") {
   const { files } = JSON.parse((await standard(sandbox, `-f json ${line}`, cwd)).stdout);
@@ -59,6 +59,18 @@ describe("extends", () => {
       ...filesWith("sleep 1\n", "web/old/a.rb", "web/lib/a.rb", "web/own.rb", "web/a_spec.rb"),
     });
     expect(await offenses(sandbox, "", "web")).toEqual(["lib/a.rb Team/Banned"]);
+  });
+
+  test("--watch follows an extended file in a folder that it does not search", async () => {
+    const sandbox = Sandbox.repository({
+      ".standard.yml": "extends: .config/base.yml\n",
+      ".config/base.yml": "",
+      "a.rb": FIXABLE,
+    });
+    const seen = await watch(sandbox);
+    await vi.waitFor(() => expect(seen.stderr).toBe("standard: Watching for changes.\n"), PATIENCE);
+    sandbox.write({ ".config/base.yml": "ignore: [a.rb]\n" });
+    await vi.waitFor(() => expect(seen.stderr).toContain("No offenses"), PATIENCE);
   });
 
   test("the extending file has the last word", async () => {

@@ -1,13 +1,10 @@
-import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { documentSettings } from "../../src/lsp/settings.js";
 import { Workspace } from "../../src/project/index.js";
-import { builtCommand } from "../cli/built.js";
 import { CLEAN, filesWith, MESSY, Sandbox } from "../cli/sandbox.js";
-import { builtPlugin, node, prettier, standard, targets } from "./built.js";
+import { builtPlugin, node, PATIENCE, prettier, standard, targets, watch } from "./built.js";
 
 const CHECKED = [
   "Schemafile",
@@ -79,16 +76,10 @@ describe("the same files are chosen by", () => {
   });
 
   test("--watch", async () => {
-    const { root, env } = project();
-    const child = spawn(process.execPath, [await builtCommand(), "-w", "-f", "files"], {
-      cwd: root,
-      env,
-    });
-    onTestFinished(() => void child.kill("SIGKILL"));
-    let seen = "";
-    child.stdout.on("data", (more) => (seen += more));
-    const expected = CHECKED.map((name) => `${join(root, name)}\n`).join("");
-    await vi.waitFor(() => expect(seen).toBe(expected), { timeout: 60_000 });
+    const sandbox = project();
+    const seen = await watch(sandbox, "-f", "files");
+    const expected = CHECKED.map((name) => `${sandbox.path(name)}\n`).join("");
+    await vi.waitFor(() => expect(seen.stdout).toBe(expected), PATIENCE);
   });
 
   test("the server", async () => {
@@ -217,6 +208,15 @@ describe("Prettier", () => {
     for (const [name, bytes] of Object.entries(files))
       expect(sandbox.read(name, null)).toEqual(bytes);
     expect(sandbox.read("style.rb")).toContain(CLEAN);
+  });
+
+  test("heeds a package's .prettierignore, and leaves the top one to --ignore-path", async () => {
+    const sandbox = Sandbox.repository({
+      ...filesWith("a.rb\n", ".prettierignore", "web/.prettierignore"),
+      ...filesWith(MESSY, "a.rb", "web/a.rb"),
+    });
+    prettier(await withPrettier(sandbox), "--write --ignore-path none **/*.rb");
+    expect([sandbox.read("a.rb"), sandbox.read("web/a.rb")]).toEqual([CLEAN, MESSY]);
   });
 
   test("writes nothing under broken settings", async () => {

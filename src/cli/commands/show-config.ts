@@ -44,12 +44,20 @@ async function verdictRows(file: string, invocation: Invocation): Promise<Row[]>
   const skipped = isRubyFile(file)
     ? await workspace.exclusions.whySkipped(file)
     : "neither its name nor a shebang says that it is Ruby";
-  const kept = skipped ? "it is not checked" : await workspace.whyLayoutIsKept(file);
+  const kept = skipped ? "it is not checked" : await whyLayoutIsKept(file, invocation);
   return [
     ["File", invocation.show(file)],
     ["Checked", skipped ? "no" : "yes", skipped ?? undefined],
     ["Formatted", kept ? "no" : "yes", kept ?? undefined],
   ];
+}
+
+async function whyLayoutIsKept(file: string, invocation: Invocation): Promise<string | null> {
+  const { workspace } = invocation;
+  const ignoreFile = workspace.prettier.ignoreFileOf(file);
+  return ignoreFile
+    ? `${invocation.show(ignoreFile)} names it`
+    : workspace.whyLayoutIsIgnored(file);
 }
 
 async function packageRows(file: string, invocation: Invocation): Promise<Row[]> {
