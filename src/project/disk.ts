@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { wideEncodingOf } from "./encoding.js";
 import { errorCode, UserError } from "./errors.js";
 import { decodeSettings } from "./settings-text.js";
 
@@ -11,6 +12,15 @@ export function digest(content: string | Uint8Array): string {
 /** For settings and the like, in whichever encoding and with whichever line ends. */
 export function readSettings(file: string): string {
   return decodeSettings(fs.readFileSync(file));
+}
+
+/** Such as "UTF-16", which we read and Prettier does not. Null for any other file. */
+export function wideEncodingOfFile(file: string): string | null {
+  try {
+    return wideEncodingOf(fs.readFileSync(file));
+  } catch {
+    return null;
+  }
 }
 
 /** As `readSettings`, but null when the file is missing or cannot be read. */

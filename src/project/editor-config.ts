@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import picomatch from "picomatch/posix.js";
 import type { Directories } from "./directories.js";
-import { readOptional } from "./disk.js";
+import { readOptional, wideEncodingOfFile } from "./disk.js";
 import { memoize } from "./memo.js";
 import { parentOf, pathFrom } from "./paths.js";
 
@@ -21,18 +21,31 @@ export class EditorConfigs {
     const parent = parentOf(directory);
     const outer = parent ? this.sectionsOver(parent) : [];
     const has = (name: string): boolean => this.directories.has(directory, name);
-    const own = has(".editorconfig") ? readSections(join(directory, ".editorconfig")) : [];
+    const own = has(".editorconfig") ? this.read(join(directory, ".editorconfig")) : [];
     // Prettier does not look above a repository.
     return has(".git") || has(".hg") ? own : [...outer, ...own];
   });
 
-  constructor(private readonly directories: Directories) {}
+  constructor(
+    private readonly directories: Directories,
+    private readonly notify?: (notice: string) => void,
+  ) {}
 
   /** Empty when no `.editorconfig` bears on the file. */
   sortOf(file: string): string {
     return this.sectionsOver(dirname(file))
       .map((section) => section(file))
       .join("");
+  }
+
+  /** What Prettier passes over we must too, or the two would print different bytes. */
+  private read(file: string): Section[] {
+    const wide = wideEncodingOfFile(file);
+    if (wide)
+      this.notify?.(
+        `${file}: It has no effect, as Prettier cannot read ${wide}. Save it as UTF-8.`,
+      );
+    return readSections(file);
   }
 }
 

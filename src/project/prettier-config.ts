@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { FormatOptions } from "../format/options.js";
 import type { Directories } from "./directories.js";
-import { readOptional } from "./disk.js";
+import { readOptional, wideEncodingOfFile } from "./disk.js";
 import { EditorConfigs } from "./editor-config.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
@@ -45,9 +45,12 @@ export class PrettierConfig {
 
   private readonly ignoreFiles: IgnoreFiles;
 
-  constructor(private readonly directories: Directories) {
+  constructor(
+    private readonly directories: Directories,
+    notify?: (notice: string) => void,
+  ) {
     this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
-    this.editorConfigs = new EditorConfigs(directories);
+    this.editorConfigs = new EditorConfigs(directories, notify);
     this.ignoreFiles = new IgnoreFiles(".prettierignore", directories);
   }
 
@@ -65,7 +68,10 @@ export class PrettierConfig {
     try {
       return await this.resolve(file, configFile);
     } catch (error) {
-      const cause = causeOf(error).split("\n", 2).join(" ");
+      const wide = configFile && wideEncodingOfFile(configFile);
+      const cause = wide
+        ? `Prettier cannot read ${wide}. Save the file as UTF-8.`
+        : causeOf(error).split("\n", 2).join(" ");
       throw new UserError(`${configFile ?? ".editorconfig"}: ${cause}`);
     }
   }

@@ -72,7 +72,9 @@ export function isSettingsFile(name: string): boolean {
 export class Workspace {
   readonly directories = new Directories((directory) => this.options.onVisit?.(directory));
   readonly rubyVersions = new RubyVersions(this.directories);
-  readonly prettier = new PrettierConfig(this.directories);
+  readonly prettier = new PrettierConfig(this.directories, (notice) =>
+    this.options.notify?.(notice),
+  );
   readonly configFiles: ConfigFiles;
   readonly packages: Packages;
   readonly exclusions: Exclusions;

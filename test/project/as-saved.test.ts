@@ -103,3 +103,13 @@ test.each([
   );
   expect((await standard(sandbox, "--show-config web/a.rb")).stdout).toContain("3.2 (web/.tool-");
 });
+
+test.each([
+  [".editorconfig", "[*]\nmax_line_length = 70\n", 0],
+  [".prettierrc", "printWidth: 70\n", 2],
+])("%s in UTF-16, which Prettier cannot read, is named", async (name, text, code) => {
+  const sandbox = Sandbox.repository({ [name]: iconv.encode(text, "utf-16"), "a.rb": CLEAN });
+  const result = await standard(sandbox);
+  expect(result.stderr).toMatch(new RegExp(`${name}: .*Prettier cannot read UTF-16`));
+  expect(result.code).toBe(code);
+});

@@ -69,7 +69,7 @@ describe("extends", () => {
     });
     const seen = await watch(sandbox);
     await vi.waitFor(() => expect(seen.stderr).toBe("standard: Watching for changes.\n"), PATIENCE);
-    sandbox.write({ ".config/base.yml": "ignore: [a.rb]\n" });
+    sandbox.write({ ".config/base.yml": "ignore: [../a.rb]\n" });
     await vi.waitFor(() => expect(seen.stderr).toContain("No offenses"), PATIENCE);
   });
 
