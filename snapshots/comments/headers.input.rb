@@ -1,3 +1,14 @@
+def run(
+      # nothing yet
+      # at all
+    )
+end
+
+orders(a_first_name_that_fills_up_half_of_a_line, other_name)   # a comment after the head takes up no width
+      .paid
+      .sorted
+      .first
+
 def run(  # nothing yet
     )
 end

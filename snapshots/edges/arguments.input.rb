@@ -1,3 +1,5 @@
+first.second.info a_first_name_that_fills_up_half_of_a_line ? a_second_name_that_fills_up_half_of_a_line : other
+
 log.info(ready) ? first : second
 
 deliver( # why

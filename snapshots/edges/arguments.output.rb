@@ -1,3 +1,11 @@
+first.second.info(
+  if a_first_name_that_fills_up_half_of_a_line
+    a_second_name_that_fills_up_half_of_a_line
+  else
+    other
+  end
+)
+
 log.info(ready) ? first : second
 
 deliver(

@@ -1,3 +1,22 @@
+puts "#{
+  rows.map do |row| row end
+}"
+
+puts first, { key: rows.map { |row| a_first_name_that_fills_up_half_of_a_line(a_second_name_that_fills_up_half_of_a_line) } }
+
+puts first, [rows.map do |row| row end]
+
+if wrap(-> { a_first_name_that_fills_up_half_of_a_line(a_second_name_that_fills_up_half_of_a_line) })
+  first
+  second
+end
+
+rows.map do |row| row end.first
+
+rows.each { |row| check row }.then(&:first)
+
+rows.each { |first = wrap(a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line)| run }
+
 rows.each do
   run
 rescue Timeout

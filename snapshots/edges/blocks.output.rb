@@ -1,3 +1,36 @@
+puts "#{rows.map { |row| row }}"
+
+puts first,
+     {
+       key:
+         rows.map { |row|
+           a_first_name_that_fills_up_half_of_a_line(
+             a_second_name_that_fills_up_half_of_a_line
+           )
+         }
+     }
+
+puts first, [rows.map do |row| row end]
+
+if wrap(
+     -> do
+       a_first_name_that_fills_up_half_of_a_line(
+         a_second_name_that_fills_up_half_of_a_line
+       )
+     end
+   )
+  first
+  second
+end
+
+rows.map { |row| row }.first
+
+rows.each { |row| check row }.then(&:first)
+
+rows.each do |first = wrap(a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line)|
+  run
+end
+
 rows.each do
   run
 rescue Timeout

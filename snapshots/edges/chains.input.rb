@@ -1,3 +1,9 @@
+orders.paid.not(a_first_name_that_fills_up_half_of_a_line).a_second_name_that_fills_up_half_of_a_line(2)
+
+rows[0].not(a_first_name_that_fills_up_half_of_a_line).sorted.a_second_name_that_fills_up_half_of_a_line(2)
+
+[first, second].sort.a_first_name_that_fills_up_half_of_a_line(1).a_second_name_that_fills_up_half_of_a_line(2)
+
 [first, second].find(a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line).name.strip
 
 { size: 1 }.merge(a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line).keys.sort

@@ -1,3 +1,13 @@
+["", "other"]
+
+%w[one]
+
+{ :"1st" => 1, :$last => 2 }
+
+{ :@size => 1, :last => 2 }
+
+[first, [/日本語日本語日本語日本語日本語日本語/, /日本語日本語日本語日本語日本語日本語/, /日本語日本語日本語日本語/]]
+
 []
 
 a_first_name_that_fills_up_half_of_a_line = %w[]

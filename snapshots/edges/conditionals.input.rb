@@ -1,3 +1,28 @@
+if ready then first, second = rows else stop end
+
+first, second = rows if a_first_name_that_fills_up_half_of_a_line && a_second_name_that_fills_up_half_of_a_line
+
+left, right = first, if ready then go else stop end
+
+(if ready then go end)
+
+(prepare; if ready then go end)
+
+if size === 1..2 then go end
+
+if ready then show(name:) else stop end
+
+if ready then show $: end
+
+known = 1
+if rows in [known] then show known end
+
+case value
+in Integer
+  go
+  # after go
+end
+
 ready ? (total = a_first_name_that_fills_up_half_of_a_line) : a_second_name_that_fills_up_half_of_a_line
 
 a_first_name_that_fills_up_half_of_a_line ? total = 1 : a_second_name_that_fills_up_half_of_a_line

@@ -1,4 +1,37 @@
 if ready
+  first, second = rows
+else
+  stop
+end
+
+first, second = rows if a_first_name_that_fills_up_half_of_a_line &&
+  a_second_name_that_fills_up_half_of_a_line
+
+left, right = first, ready ? go : stop
+
+(go if ready)
+
+(
+  prepare
+  go if ready
+)
+
+go if size === 1 .. 2
+
+ready ? show(name:) : stop
+
+show $: if ready
+
+known = 1
+show known if rows in [known]
+
+case value
+in Integer
+  go
+  # after go
+end
+
+if ready
   (total = a_first_name_that_fills_up_half_of_a_line)
 else
   a_second_name_that_fills_up_half_of_a_line

@@ -1,3 +1,6 @@
+# prettier-ignore the next
+first(  1)
+
 begin
 end
 

@@ -1,4 +1,13 @@
 def run
+  return @@count
+  return $count
+  return self
+  return [
+    a_name_so_long_that_it_fills_up_a_whole_line_and_leaves_no_room_for_anything_else
+  ]
+end
+
+def run
   return first, second
   return first, second
   return %i[first second]

@@ -1,4 +1,18 @@
 case value
+in Point[size: 1..] then 1
+end
+
+case value
+in [first, *rest] then 1
+in Point[a_first_name_that_fills_up_half_of_a_line: 1, size: 2] then 2
+in Some::ConstantThatFillsUpHalfOfALineOrThereabouts[first_name_of_some_length: 1, second_name: 2] then 3
+in { name:, size: 1.. } then 4
+in { name: a_first_name_that_fills_up_half_of_a_line } then 6
+in { a_first_name_that_fills_up_half_of_a_line: [a_second_name_that_fills_up_half_of_a_line] } then 7
+in { a_first_name_that_fills_up_half_of_a_line: Some::ConstantThatFillsUpHalfOfALineOrThereabouts } then 8
+end
+
+case value
 in [first, second,] then 1
 in [*, last] then 2
 in { name: String } if ready then 3

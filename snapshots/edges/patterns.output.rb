@@ -1,4 +1,30 @@
 case value
+in Point[size: 1..]
+  1
+end
+
+case value
+in [first, *rest]
+  1
+in Point[a_first_name_that_fills_up_half_of_a_line: 1, size: 2]
+  2
+in Some::ConstantThatFillsUpHalfOfALineOrThereabouts[
+     first_name_of_some_length: 1, second_name: 2
+   ]
+  3
+in { name:, size: 1.. }
+  4
+in name: a_first_name_that_fills_up_half_of_a_line
+  6
+in a_first_name_that_fills_up_half_of_a_line: [
+     a_second_name_that_fills_up_half_of_a_line
+   ]
+  7
+in a_first_name_that_fills_up_half_of_a_line: Some::ConstantThatFillsUpHalfOfALineOrThereabouts
+  8
+end
+
+case value
 in [first, second, *]
   1
 in [*, last]

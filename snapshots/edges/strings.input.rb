@@ -1,3 +1,9 @@
+"#{
+  name
+}"
+
+match %r{#{name} a}
+
 "#{name}"
 
 "#{first; second}"

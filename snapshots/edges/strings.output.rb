@@ -1,5 +1,9 @@
 "#{name}"
 
+match /#{name} a/
+
+"#{name}"
+
 "#{first; second}"
 
 { "#{name}": 1 }

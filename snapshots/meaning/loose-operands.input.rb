@@ -1,3 +1,9 @@
+loop { break :size => 1 }
+
+def run
+  return first, rows.map do |row| row end
+end
+
 go rescue stop while found = lookup
 
 total = 1 rescue stop while ready

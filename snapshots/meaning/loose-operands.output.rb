@@ -1,3 +1,9 @@
+loop { break :size => 1 }
+
+def run
+  return first, rows.map { |row| row }
+end
+
 while found = lookup
   begin
     go

@@ -222,3 +222,14 @@ test("a user's mistake is not called a bug", async () => {
   const { stderr } = await new Sandbox().run("--format");
   expect(stderr).toBe("standard: --format needs a value.\n");
 });
+
+test("--generate-todo takes the whole project", async () => {
+  const sandbox = new Sandbox({ "a.rb": UNFIXABLE });
+  expect((await sandbox.run("--generate-todo")).code).toBe(0);
+  expect(await sandbox.offenses()).toEqual([]);
+});
+
+test("a path after --changed=REVISION is a path, even one that is missing", async () => {
+  const { stderr } = await Sandbox.repository().run("--changed=main gone");
+  expect(stderr).toBe("standard: gone: no such file or directory\n");
+});

@@ -67,3 +67,9 @@ test("a change of encoding that a blank line does not undo is refused", () => {
     "would change the file's encoding",
   );
 });
+
+test("a comment belongs to the last statement on its line", () => {
+  const print = (kept) => (kept.length > 0 ? "a; b # note\n" : "a; b\n");
+  const { keptAsTyped } = printGuarded(openSource("a; b # note\n"), print);
+  expect(keptAsTyped).toEqual([{ start: 3, end: 4 }]);
+});

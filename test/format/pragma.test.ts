@@ -5,6 +5,7 @@ const isFormatted = (header, options) => formatText(`${header}\nb  1\n`, options
 
 test.each([
   ["  #@prettier ", true],
+  ["# @format", true],
   ["# @formatted", false],
   ["a # @format", false],
 ])("requirePragma takes %j for a pragma: %s", (header, isPragma) => {

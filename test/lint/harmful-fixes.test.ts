@@ -192,3 +192,10 @@ test.each([
     `Line 2: The rule Team/Edit failed: ${cause}`,
   ]);
 });
+
+test("a fix may change neither the data nor one of two equal comments, however far it reaches", () => {
+  const all = (text) => editor((_, tree) => ({ start: 0, end: tree.text.length, text }));
+  expect(fix("edit\n__END__\nold\n", [all("a\n__END__\nnew\n")]).output).toBeNull();
+  expect(fix("edit # note\nb # note\n", [all("a # note\nb\n")]).output).toBeNull();
+  expect(fix("edit # note\nb # note\n", [all("a # note\nb # note\n")]).output).not.toBeNull();
+});

@@ -13,3 +13,17 @@ test.each(["日本語日本語", "🌞🌞🌞🌞🌞🌞", "abc日本語"])("%
   expect(format(text, { printWidth: 11 })).toBe(text);
   expect(format(text, { printWidth: 10 })).toBe(`a(\n  "${word}"\n)\n`);
 });
+
+test.each([
+  ["a(b, if c then d else e end)", "a(\n  b,\n  (c ? d : e),\n)\n"],
+  ["a(bbbbbbbb, cccccccc)", "a(\n  bbbbbbbb,\n  cccccccc,\n)\n"],
+])("trailingComma ends the arguments of %j", (text, output) => {
+  expect(format(text, { trailingComma: "all", printWidth: 16 })).toBe(output);
+});
+
+test("trailingComma leaves out the comma after a command's broken ternary, on any run", () => {
+  const options = { trailingComma: "all", printWidth: 16 };
+  const output = "a(\n  if bbbbbbbb\n    cccc\n  else\n    d\n  end\n)\n";
+  expect(format("a bbbbbbbb ? cccc : d", options)).toBe(output);
+  expect(format(output, options)).toBe(output);
+});
