@@ -23,7 +23,7 @@ export default defineRule({
   bad: "Photo.create!(album_id: params[:album_id])",
   good: "album = current_user.albums.find(params[:album_id])\nPhoto.create!(album: album)",
   differs:
-    "A call with `&.` is checked too, an id is followed from one variable to another, and `permit` counts on a variable that holds a part of `params`.",
+    "A call with `&.` is checked too, an id is followed from one variable to another, and `permit` counts on a variable that holds a part of `params`. A key in a heredoc is not read.",
   example: { path: "app/controllers/photos_controller.rb" },
   calls: onCalls([...CONSTRUCTORS, ...UPDATES], (call, context) => {
     if (!call.receiver || call.arguments.length === 0 || !context.analyze(mentionsParams)) return;

@@ -5,12 +5,14 @@ export default defineRule({
   name: "Bundler/InsecureProtocolSource",
   tier: "gate",
   severity: "warning",
-  fix: "safe",
+  fix: "unsafe",
   paths: GEMFILES,
   example: { path: "Gemfile" },
   why: "A source named by a symbol is fetched over plain HTTP.",
   bad: "source :rubygems",
   good: 'source "https://rubygems.org"',
+  fixSafety:
+    "Always unsafe: the gems then come from another address, which the lockfile must name too.",
   calls: {
     source(call, { report }) {
       const source = soleArgument(call);

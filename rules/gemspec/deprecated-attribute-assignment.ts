@@ -1,4 +1,13 @@
-import { defineRule, findNode, isLocal, ownerOf, removeStatement } from "../../src/lint/index.js";
+import {
+  defineRule,
+  findNode,
+  isCall,
+  isLocal,
+  isSafeNavigation,
+  ownerOf,
+  removeStatement,
+  unsafe,
+} from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 import { GEMSPECS, specificationOf } from "./shared/specification.js";
 
@@ -15,6 +24,8 @@ export default defineRule({
   bad: 'Gem::Specification.new do |spec|\n  spec.name = "example"\n  spec.date = "2020-01-01"\nend',
   good: 'Gem::Specification.new do |spec|\n  spec.name = "example"\nend',
   differs: "Blocks with `_1` or `it` are checked too.",
+  fixSafety:
+    "The fix is safe for `rubygems_version` and `specification_version`, which it leaves to RubyGems. It is unsafe for `test_files` and `date`, which change what the built gem holds.",
   calls: {
     new(call, { report, tree }) {
       const spec = specificationOf(call);
@@ -23,7 +34,8 @@ export default defineRule({
       if (!assignment) return;
       const owner = ownerOf(assignment);
       const statement = owner?.kind === "if" && owner.form === "modifier" ? owner : assignment;
-      const fix = statement.parent?.kind === "body" ? removeStatement(statement, tree) : null;
+      const edits = statement.parent?.kind === "body" ? removeStatement(statement, tree) : null;
+      const fix = edits && unsafe(edits, shapesGem(assignment));
       report(assignment, "This attribute is deprecated. Leave it out.", fix);
     },
   },
@@ -33,6 +45,12 @@ function setsDeprecated(node: Node, spec: string): boolean {
   const isUpdate =
     node.kind === "operatorAssignment" && !["||=", "&&="].includes(node.operator.text);
   const access = isUpdate ? node.target : node;
-  if (access.kind !== "call" || !(isUpdate || access.equals)) return false;
+  if (access.kind !== "call" || isSafeNavigation(access) || !(isUpdate || access.equals))
+    return false;
   return isLocal(access.receiver, spec) && DEPRECATED.includes(access.name.text);
+}
+
+/** RubyGems packs the `test_files` and keeps the `date`; it overwrites the other two. */
+function shapesGem(assignment: Node): boolean {
+  return !isCall(assignment, ["specification_version=", "rubygems_version="]);
 }

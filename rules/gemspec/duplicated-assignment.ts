@@ -1,4 +1,11 @@
-import { defineRule, findAll, fingerprint, isLiteral, isLocal } from "../../src/lint/index.js";
+import {
+  defineRule,
+  findAll,
+  fingerprint,
+  isLiteral,
+  isLocal,
+  isSafeNavigation,
+} from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
 import { GEMSPECS, specificationOf } from "./shared/specification.js";
 
@@ -35,6 +42,7 @@ function attributeSetBy(call: Call, spec: string): string | null {
     method,
     arguments: [key],
   } = call;
+  if (isSafeNavigation(call) || isSafeNavigation(receiver)) return null;
   if (form === "setter") return isLocal(receiver, spec) ? method : null;
   if (form !== "indexSetter" || receiver?.kind !== "call" || !isLocal(receiver.receiver, spec))
     return null;

@@ -8,6 +8,8 @@ export default defineRule({
   bad: "assert_match /done/, output",
   good: "assert_match(/done/, output)",
   differs: "The fix always puts the parentheses around all the arguments.",
+  fixSafety:
+    "The parentheses go where Ruby already reads the arguments, so the fix assumes nothing.",
   nodes: {
     regexp(regexp, { report }) {
       const call = regexp.open.text === "/" && commandOpenedBy(regexp);

@@ -8,6 +8,8 @@ export default defineRule({
   bad: 'BigDecimal.new("19.99")',
   good: 'BigDecimal("19.99")',
   differs: "The fix joins a call that spans lines, and leaves one without arguments alone.",
+  fixSafety:
+    "From Ruby 2.7 the old call raises `NoMethodError` and the new one works. The fix assumes that nothing relies on that error.",
   calls: {
     new(call, { report }) {
       if (!isCall(call, null, { receiver: "BigDecimal", safeNavigation: false })) return;

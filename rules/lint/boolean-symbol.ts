@@ -10,6 +10,8 @@ export default defineRule({
   good: "validates :name, presence: true",
   differs:
     "A quoted symbol becomes a boolean, not a string. A symbol that names a method or a key of a pattern gets no fix.",
+  fixSafety:
+    "Always unsafe: `:false` is truthy and `false` is not, and code that compares with the symbol no longer matches.",
   nodes: {
     symbol(symbol, { report }) {
       const name = literalText(symbol);

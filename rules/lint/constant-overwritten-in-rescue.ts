@@ -7,7 +7,9 @@ export default defineRule({
   why: "`rescue => Timeout` does not rescue `Timeout`. It rescues any standard error and assigns it to that constant.",
   bad: "begin\n  fetch\nrescue => IOError\nend",
   good: "begin\n  fetch\nrescue IOError\nend",
-  differs: "The fix is unsafe, since it changes which errors are rescued.",
+  differs: "The fix of `rescue=>Failure` leaves a space after the keyword.",
+  fixSafety:
+    "Always unsafe: the clause then rescues only that class, and no longer every standard error.",
   nodes: {
     rescue({ keyword, exceptions, operator, target, body }, { report, text }) {
       if (!operator || target?.kind !== "constantTarget") return;

@@ -52,7 +52,7 @@ function knownConstants(): Set<string> {
 function isUnconditional(node: Node): boolean {
   const isPlain = (outer: Node): boolean =>
     isKind(outer, PLAIN_KINDS) ||
-    isCall(outer, "freeze") ||
+    isCall(outer, "freeze", { safeNavigation: false }) ||
     (outer.kind === "assignment" && outer.target.kind === "constantTarget");
   return isKind(
     findAncestor(node, (outer) => !isPlain(outer)),

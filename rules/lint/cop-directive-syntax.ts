@@ -1,4 +1,11 @@
-import { defineRule, replace, type Directive, type Edit } from "../../src/lint/index.js";
+import {
+  defineRule,
+  lastStatement,
+  replace,
+  type Directive,
+  type Edit,
+} from "../../src/lint/index.js";
+import type { Tree } from "../../src/syntax/index.js";
 
 const MODE = /^(?:(?:disable|enable|todo)(?:-next)?|push|pop|next)$/;
 const OPENING = /^#\s*(?<keyword>\w+)\s*:\s*(?<mode>[\w-]*)/;
@@ -13,8 +20,10 @@ export default defineRule({
   bad: "# rubocop:disable Style/For Style/Not",
   good: "# rubocop:disable Style/For, Style/Not -- generated code",
   differs:
-    "An unknown name is not reported, since it may belong to a plugin or to another version of RuboCop. `push`, `pop` and the `next` forms are accepted.",
-  file({ comments, directives, report }) {
+    "An unknown name is not reported, since it may belong to a plugin or to another version of RuboCop.",
+  fixSafety:
+    "The fix only joins two directives in one comment. The rules that the second one names are then silenced too.",
+  file({ comments, directives, report, tree }) {
     for (const comment of comments) {
       const { keyword = "", mode = "" } = OPENING.exec(comment.text)?.groups ?? {};
       if (MODE.test(mode) && isMisspelled(keyword))
@@ -22,7 +31,7 @@ export default defineRule({
     }
     for (const directive of directives) {
       if (OPENING.exec(directive.comment.text)?.groups?.keyword !== "rubocop") continue;
-      const flaw = flawOf(directive);
+      const flaw = flawOf(directive) ?? misplacementOf(directive, tree);
       if (flaw) report(directive.comment, flaw, merge(directive));
     }
   },
@@ -39,6 +48,13 @@ function flawOf({ mode, names, rest }: Directive): string | null {
   if (names.length === 0) return "Name a rule, a department or `all`.";
   if (rest.text === "" || rest.text.startsWith("--")) return null;
   return "Put commas between the names, and `--` before a reason.";
+}
+
+function misplacementOf({ mode, comment }: Directive, { program }: Tree): string | null {
+  if (!/^(?:push|pop)$|next$/.test(mode.text)) return null;
+  if (!comment.ownLine) return `A \`${mode.text}\` directive needs a line of its own.`;
+  const isLast = (lastStatement(program)?.end ?? 0) <= comment.start;
+  return isLast && mode.text.endsWith("next") ? "No code follows this directive." : null;
 }
 
 /** Joins a second directive of the same mode to the first. */

@@ -52,6 +52,7 @@ function nameOf(receiver: Node | null): string | null {
   if (!receiver) return "";
   if (receiver.kind !== "call") return constantName(receiver);
   if (!receiver.receiver) return receiver.method;
+  if (isSafeNavigation(receiver)) return null;
   return isConstant(receiver.receiver, "Kernel") ? `Kernel.${receiver.method}` : null;
 }
 

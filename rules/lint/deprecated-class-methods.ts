@@ -1,11 +1,13 @@
 import {
   defineRule,
+  enclosing,
   isCall,
   isKind,
   onCalls,
   removeArgument,
   removeCall,
   replace,
+  SCOPE_KINDS,
   span,
   unsafe,
 } from "../../src/lint/index.js";
@@ -17,8 +19,9 @@ export default defineRule({
   why: "These methods of the core library are deprecated, or gone from newer Rubies.",
   bad: "File.exists?(path)",
   good: "File.exist?(path)",
-  differs:
-    "The fix for `ENV.dup` and `ENV.clone` is unsafe: writes to the copy no longer reach the environment. The fix for `attr` keeps its parentheses.",
+  differs: "The fix for `attr` keeps its parentheses.",
+  fixSafety:
+    "The fix assumes that `iterator?` and `attr` are Ruby's own, and that nothing relies on the error that a removed method raises. It is unsafe for `attr` within a method or block, for `ENV.freeze`, and for `ENV.dup` and `ENV.clone`, where writes to the copy no longer reach the environment.",
   calls: {
     "exists?"(call, { report }) {
       if (!isCall(call, null, { receiver: ["File", "Dir"], arguments: 1, safeNavigation: false }))
@@ -34,14 +37,15 @@ export default defineRule({
       if (call.receiver || call.arguments.length !== 2 || !isKind(writable, ["true", "false"]))
         return;
       const macro = writable.kind === "true" ? "attr_accessor" : "attr_reader";
-      report(call, `Use \`${macro}\`.`, [
-        replace(call.name, macro),
-        removeArgument(call, writable),
-      ]);
+      const edits = [replace(call.name, macro), removeArgument(call, writable)];
+      // Within a method or block, `attr` may well set an attribute of an HTML tag.
+      const scope = enclosing(call, [...SCOPE_KINDS, "block"]);
+      report(call, `Use \`${macro}\`.`, unsafe(edits, isKind(scope, ["def", "block"])));
     },
     ...onCalls(["freeze", "clone", "dup"], (call, { report }) => {
       if (!isCall(call, null, { receiver: "ENV", arguments: 0, safeNavigation: false })) return;
-      if (call.method === "freeze") report(call, "`ENV` cannot be frozen.", removeCall(call));
+      if (call.method === "freeze")
+        report(call, "`ENV` cannot be frozen.", unsafe(removeCall(call)));
       else report(call, "Use `ENV.to_h` for a copy.", unsafe(replace(call.name, "to_h")));
     }),
     ...onCalls(["gethostbyname", "gethostbyaddr"], (call, { report }) => {

@@ -22,6 +22,8 @@ export default defineRule({
   bad: "OpenSSL::Digest::SHA256.new",
   good: 'OpenSSL::Digest.new("SHA256")',
   differs: "`CipherError` and `DigestError` are not taken for algorithms.",
+  fixSafety:
+    "The object is then a plain `OpenSSL::Digest` or `OpenSSL::Cipher` of the same algorithm. The fix assumes that nothing asks for its subclass.",
   calls: onCalls(["new", "digest"], (call, { report, text }) => {
     const { receiver } = call;
     if (receiver?.kind !== "constant" || !isConstant(receiver.scope, FAMILIES)) return;

@@ -8,6 +8,8 @@ export default defineRule({
   why: "Of two magic comments for the same setting, only one takes effect.",
   bad: "# frozen_string_literal: true\n# frozen_string_literal: true",
   good: "# frozen_string_literal: true",
+  fixSafety:
+    "The fix is unsafe where the comment sets something else as well, or gives `frozen_string_literal` another value, since the last one wins.",
   file({ analyze, report, tree }) {
     const firstValues = new Map<string, string>();
     for (const { comment, settings, isLeading } of analyze(copMagicComments)) {

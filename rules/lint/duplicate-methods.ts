@@ -32,7 +32,7 @@ export default defineRule({
   bad: "class Order\n  attr_reader :total\n\n  def total\n    lines.sum\n  end\nend",
   good: "class Order\n  def total\n    lines.sum\n  end\nend",
   differs:
-    "Each file is checked by itself. Two anonymous classes, or the singleton classes of two different objects, may each define the same method.",
+    "Each file is checked by itself. Two anonymous classes, or the singleton classes of two different objects, may each define the same method. The block of `Class&.new` counts as a class.",
   nodes: {
     def: (def, context) => define([def.name.text], def, context),
     alias: (alias, context) => define(aliased(alias.newName, alias.oldName), alias, context),

@@ -23,7 +23,9 @@ export default defineRule({
   bad: 'ERB.new(template, nil, "-")',
   good: 'ERB.new(template, trim_mode: "-")',
   differs:
-    "A splat or `&block` is not taken for one of the old arguments. The fix keeps other keywords, and is unsafe where it drops a safe level that is not a literal.",
+    "A splat or `&block` is not taken for one of the old arguments. The fix keeps other keywords.",
+  fixSafety:
+    "The fix drops the safe level, which has had no effect since Ruby 3.0. It is unsafe where that argument is not a literal.",
   calls: {
     new(call, { report, tree }) {
       if (!isCall(call, null, { receiver: "ERB", safeNavigation: false })) return;

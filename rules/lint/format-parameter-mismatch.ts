@@ -2,6 +2,7 @@ import {
   defineRule,
   isKernelCall,
   isKind,
+  isSafeNavigation,
   onCalls,
   plainArguments,
   soleArgument,
@@ -17,7 +18,7 @@ export default defineRule({
   bad: 'format("%s of %s", page)',
   good: 'format("%s of %s", page, pages)',
   differs:
-    "A splat in an array, a `&block`, and a `%` inside an interpolation are not counted. Escapes are resolved before the string is read.",
+    "A splat in an array may hold any number of values, so it is reported only when the others are too many already. A `&block`, and a `%` inside an interpolation, are not counted. Escapes are resolved before the string is read.",
   calls: {
     ...onCalls(["format", "sprintf"], (call, context) => {
       const [template, ...values] = plainArguments(call);
@@ -39,18 +40,22 @@ function check(
   { report }: Context,
 ): void {
   const template = string?.kind === "heredoc" ? null : templateOf(string);
-  if (template === null) return;
+  if (template === null || isSafeNavigation(call)) return;
   const fields = parseFormat(template).filter(({ type }) => type !== "%");
   if (fields.some(({ type }) => type === "")) return;
   if (new Set(fields.map(styleOf)).size > 1) {
     return report(call.name, "A format string cannot mix named, numbered and plain fields.");
   }
-  if (!values || values.some((value) => isKind(value, ["splat", "forwardedArguments"]))) return;
+  if (!values) return;
+  const { length } = values.filter((value) => !isKind(value, ["splat", "forwardedArguments"]));
+  const mayBeMore = length < values.length;
+  if (mayBeMore && call.method !== "%") return;
   if (fields.length === 0 && (call.method === "%" || template.includes(HOLE))) return;
   const wanted = countWanted(fields);
-  if (wanted === values.length) return;
+  if (wanted === length || (mayBeMore && wanted > length)) return;
   const noun = wanted === 1 ? "value" : "values";
-  report(call.name, `The format string takes ${wanted} ${noun}, but gets ${values.length}.`);
+  const given = mayBeMore ? `at least ${length}` : length;
+  report(call.name, `The format string takes ${wanted} ${noun}, but gets ${given}.`);
 }
 
 function styleOf(field: Field): "named" | "numbered" | "plain" {

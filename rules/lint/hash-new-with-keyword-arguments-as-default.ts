@@ -4,8 +4,10 @@ import {
   findPair,
   insertAfter,
   isCall,
+  pairsOf,
   replace,
   soleArgument,
+  unsafe,
   wrap,
 } from "../../src/lint/index.js";
 
@@ -17,6 +19,8 @@ export default defineRule({
   bad: "Hash.new(count: 0)",
   good: "Hash.new({ count: 0 })",
   differs: "The fix adds parentheses where the braces would otherwise be read as a block.",
+  fixSafety:
+    "The fix assumes that the keywords are meant as the default value, as they are before Ruby 3.4. It is unsafe for a lone `**options`, which leaves the default `nil` when it is empty.",
   calls: {
     new(call, { report }) {
       const hash = soleArgument(call);
@@ -26,7 +30,9 @@ export default defineRule({
       const fix = call.open
         ? wrap(hash, "{ ", " }")
         : [replace(between(call.name, hash), "({ "), insertAfter(hash, " })")];
-      report(hash, "Put this default value in braces.", fix);
+      // An empty `**options` passes nothing, and leaves the default `nil`.
+      const mayBeEmpty = pairsOf(hash).length === 0;
+      report(hash, "Put this default value in braces.", unsafe(fix, mayBeEmpty));
     },
   },
 });

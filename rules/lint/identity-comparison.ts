@@ -16,6 +16,8 @@ export default defineRule({
   why: "`equal?` tells whether two objects are the same one, without giving either an id.",
   bad: "copy.object_id == original.object_id",
   good: "copy.equal?(original)",
+  fixSafety:
+    "The fix assumes that `object_id` and `equal?` are Ruby's own on both objects, and that `object_id` is no attribute of a record.",
   calls: onCalls(["==", "!="], (call, { report, text }) => {
     const left = objectIdReceiver(call.receiver);
     const right = left && objectIdReceiver(soleArgument(call));

@@ -2,12 +2,15 @@ import {
   between,
   defineRule,
   isAmong,
+  isArgument,
+  isKind,
   isSingleLine,
   isString,
   needsParentheses,
   remove,
   replace,
   span,
+  unsafe,
   wrap,
   type Edit,
 } from "../../src/lint/index.js";
@@ -21,6 +24,8 @@ export default defineRule({
   bad: 'sizes = ["small" "large"]',
   good: 'sizes = ["small", "large"]',
   differs: "The fix adds parentheses where `+` would bind too loosely.",
+  fixSafety:
+    "The fix is unsafe in an array, a `when` or a list of arguments, where a comma is probably missing. Elsewhere it assumes that nothing needs the string to be frozen, as the result of `+` never is.",
   nodes: {
     concatenation(node, { report, tree }) {
       const pairs = node.strings.flatMap((left, index) => {
@@ -30,7 +35,7 @@ export default defineRule({
           : [];
       });
       for (const [index, { left, right }] of pairs.entries()) {
-        const fix = index === 0 ? join(node, pairs) : null;
+        const fix = index === 0 ? unsafe(join(node, pairs), mayLackComma(node)) : null;
         report(span(left, right), "These strings are joined. Put `,` or `+` between them.", fix);
       }
     },
@@ -49,4 +54,10 @@ function join(whole: Concatenation, pairs: readonly { left: Node; right: Node }[
   }
   const pluses = pairs.map(({ left, right }) => replace(between(left, right), " + "));
   return needsParentheses("+", whole) ? [...pluses, ...wrap(whole, "(", ")")] : pluses;
+}
+
+function mayLackComma(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "call") return parent.form === "method" && isArgument(node);
+  return isKind(parent, ["array", "when", "super", "yield", "return"]);
 }

@@ -16,6 +16,7 @@ export default defineRule({
   why: "A plain `rescue` does not catch an error that inherits straight from `Exception`.",
   bad: "class PaymentFailed < Exception\nend",
   good: "class PaymentFailed < RuntimeError\nend",
+  fixSafety: "Always unsafe: a plain `rescue` then catches the error, which it let through before.",
   nodes: {
     class(node, context) {
       const { superclass } = node;

@@ -10,6 +10,8 @@ export default defineRule({
   why: "Single quotes do not interpolate: the `#{}` ends up in the string as typed.",
   bad: "greeting = 'Hello, #{name}'",
   good: 'greeting = "Hello, #{name}"',
+  fixSafety:
+    "Always unsafe: the code in `#{}` then runs, and backslashes start escapes. The text may be a template that is evaluated later.",
   nodes: {
     string(string, { report, text }) {
       if (string.open?.text !== "'") return;

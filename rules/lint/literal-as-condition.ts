@@ -6,8 +6,8 @@ import {
   isInterpolated,
   isKind,
   isLiteral,
+  isSafeNavigation,
   isTruthyLiteral,
-  mayHaveEffect,
   remove,
   statementsOf,
   STRING_KINDS,
@@ -15,7 +15,7 @@ import {
   withoutParentheses,
 } from "../../src/lint/index.js";
 import type { If, Node } from "../../src/syntax/index.js";
-import { keepBranchThatRuns, simplifyLoop } from "./shared/literal-conditions.js";
+import { keepBranchThatRuns, mayBeHalfATest, simplifyLoop } from "./shared/literal-conditions.js";
 
 const MESSAGE = "This literal always gives the same answer.";
 
@@ -27,7 +27,9 @@ export default defineRule({
   bad: "notify(user) if true",
   good: "notify(user) if user.subscribed?",
   differs:
-    "A regexp before `&&` is accepted. The fix keeps the value of a conditional that is used, and does not unroll a loop that has a `break` or `next`. It is unsafe where it drops a call inside the literal, or the first assignment of a variable.",
+    "A regexp before `&&` is accepted. The fix keeps the value of a conditional that is used, and does not unroll a loop that has a `break` or `next`. There is none where the dropped code holds a comment.",
+  fixSafety:
+    "The fix takes `true`, `false` and `nil` at their word, and removes the code that can never run. It is unsafe where another literal chooses a branch, since a comparison is probably missing, and where it drops the first assignment of a variable.",
   nodes: {
     if(node, { report, tree }) {
       if (!isConstantTest(node.condition) || choosesEmptyBranch(node)) return;
@@ -43,7 +45,7 @@ export default defineRule({
       if (!isConstantTest(left) || isTruthyLiteral(left) !== (form === "and")) return;
       const edit = remove({ start: left.start, end: right.start });
       const isJump = isKind(right, ["return", "break", "next"]);
-      report(left, MESSAGE, isJump ? null : unsafe(edit, mayHaveEffect(left)));
+      report(left, MESSAGE, isJump ? null : unsafe(edit, mayBeHalfATest(left)));
     },
     case({ subject, branches }, { report }) {
       if (subject) {
@@ -64,9 +66,9 @@ export default defineRule({
     },
   },
   calls: {
-    "!"({ form, receiver }, { report }) {
-      const operand = withoutParentheses(receiver);
-      if (operand && form === "unary" && isConstantTest(operand)) report(operand, MESSAGE);
+    "!"(call, { report }) {
+      const operand = withoutParentheses(call.receiver);
+      if (operand && !isSafeNavigation(call) && isConstantTest(operand)) report(operand, MESSAGE);
     },
   },
 });

@@ -21,7 +21,9 @@ export default defineRule({
   bad: '"Up to #{10} items"',
   good: '"Up to 10 items"',
   differs:
-    "The fix writes just what the literal would print, with escapes. There is none for a hash, a rational or raw bytes, after another statement, or where the text would end the literal around it or join with its neighbours into something else. It is unsafe where `frozen_string_literal` would then freeze the string.",
+    "The fix writes just what the literal would print, with escapes. There is none for a hash, a rational, a complex number, a float that prints with an exponent, or raw bytes; after another statement; or where the text would end the literal around it or join with its neighbours into something else.",
+  fixSafety:
+    "The fix assumes that `to_s` of the core classes is Ruby's own. It is unsafe where `frozen_string_literal` would then freeze the string.",
   nodes: {
     interpolation(node, context) {
       const { report, tree } = context;
@@ -60,7 +62,7 @@ function printedForm(node: Node): string | null {
 
 function inspectedForm(node: Node): string | null {
   if (isKind(node, ["nil", "true", "false"])) return node.kind;
-  if (node.kind === "integer") return Number.isSafeInteger(node.value) ? `${node.value}` : null;
+  if (node.kind === "integer") return digitsOf(node.text);
   if (node.kind === "float") {
     const size = Math.abs(node.value);
     if (!Object.is(node.value, 0) && (size < 1e-4 || size >= 1e15)) return null;
@@ -87,4 +89,13 @@ function escapeFor(node: Interpolation, printed: string): string | null {
   if (isRegexp && delimiters === "//") return printed.replaceAll("/", "\\/");
   if (delimiters !== '""' && [...delimiters].some((mark) => printed.includes(mark))) return null;
   return isRegexp ? printed : stringSource(printed).slice(1, -1);
+}
+
+/** In base ten and exact, however long the integer is. */
+function digitsOf(source: string): string {
+  const unsigned = source
+    .replace(/[-+_]/g, "")
+    .replace(/^0(?=\d)/, "0o")
+    .replace(/^0d/i, "");
+  return `${source.startsWith("-") ? -BigInt(unsigned) : BigInt(unsigned)}`;
 }

@@ -22,6 +22,8 @@ export default defineRule({
   good: "loop do\n  page = fetch_page\n  break unless page.more?\nend",
   differs:
     "The fix keeps a `begin` that has a `rescue` or `ensure`. There is none for a body with `next`, which would skip the test.",
+  fixSafety:
+    "Always unsafe: variables first assigned in the body become local to the block, and `loop` ends quietly on `StopIteration`.",
   nodes: {
     while(node, { report, tree }) {
       const block = node.postTest && soleStatement(node);

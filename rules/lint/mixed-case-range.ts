@@ -10,6 +10,8 @@ export default defineRule({
   why: "Six punctuation marks lie between `Z` and `a`, so a range across the two cases holds more than letters.",
   bad: "/[A-z]/",
   good: "/[A-Za-z]/",
+  fixSafety:
+    "Always unsafe: the class no longer matches the six marks between `Z` and `a`, `_` among them.",
   nodes: {
     range(range, { report }) {
       if (range.left?.kind !== "string" || range.right?.kind !== "string") return;

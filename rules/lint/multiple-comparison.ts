@@ -18,7 +18,9 @@ export default defineRule({
   why: "Comparisons do not chain. `a < b < c` compares `true` or `false` with `c`, which raises.",
   bad: "1 <= month <= 12",
   good: "1 <= month && month <= 12",
-  differs: "The fix adds parentheses where needed, and is unsafe where it would make a call twice.",
+  differs: "The fix adds parentheses where needed.",
+  fixSafety:
+    "The chain raises `NoMethodError` and the fixed code works. The fix assumes that the first comparison gives `true` or `false`, and is unsafe where the middle operand may have an effect, as it then runs twice.",
   calls: onCalls(ORDERINGS, (call, { report, text }) => {
     const { receiver } = call;
     if (!isCall(receiver, ORDERINGS) || [receiver, call].some(isSafeNavigation)) return;

@@ -8,6 +8,7 @@ import {
   isCall,
   isConstant,
   isLocal,
+  isSafeNavigation,
   isSymbol,
   plainArguments,
   replace,
@@ -27,10 +28,13 @@ export default defineRule({
   why: "Before Ruby 3.0, `Dir` lists files in the order of the file system, so they load in another order on another machine.",
   bad: 'Dir["support/*.rb"].each { |file| require file }',
   good: 'Dir["support/*.rb"].sort.each { |file| require file }',
+  fixSafety:
+    "Always unsafe: the files may load in another order than they did, and one may depend on another.",
   calls: {
     each(call, { report }) {
       const { receiver } = call;
       if (!isCall(receiver, ["[]", "glob"], { receiver: "Dir" }) || !requiresEach(call)) return;
+      if (isSafeNavigation(receiver)) return;
       report(withoutBlock(call), MESSAGE, insertAfter(receiver, ".sort"));
     },
     glob(call, { report, text }) {
@@ -45,6 +49,7 @@ export default defineRule({
 });
 
 function requiresEach(call: Call): boolean {
+  if (isSafeNavigation(call)) return false;
   if (!call.block) {
     const method = blockPassOf(call)?.value;
     return isCall(method, "method", { receiver: false }) && isSymbol(soleArgument(method), LOADERS);

@@ -7,6 +7,7 @@ export default defineRule({
   why: "With `||=`, a constant's value depends on which file was loaded first.",
   bad: "LIMIT ||= 10",
   good: "LIMIT = 10",
+  fixSafety: "Always unsafe: a value that the constant already has is then overwritten.",
   nodes: {
     operatorAssignment(node, { report }) {
       const { target, operator } = node;

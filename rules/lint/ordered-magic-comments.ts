@@ -8,6 +8,8 @@ export default defineRule({
   why: "Ruby reads an encoding comment only on the first line, or right below a shebang.",
   bad: "# frozen_string_literal: true\n# encoding: ascii",
   good: "# encoding: ascii\n# frozen_string_literal: true",
+  fixSafety:
+    "Always unsafe: the encoding takes effect once it is on the first line, which changes the file's strings.",
   file({ analyze, report, tree }) {
     const magic = analyze(copMagicComments);
     const index = magic.findIndex(({ settings }) => settings.has("encoding"));

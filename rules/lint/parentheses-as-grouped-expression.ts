@@ -17,7 +17,9 @@ export default defineRule({
   bad: "puts (total)",
   good: "puts(total)",
   differs:
-    "The fix of `a ()` is unsafe, since that passes `nil`. A pattern match, which would become a hash, gets none. Parentheses around several statements are accepted.",
+    "A pattern match, which would become a hash, gets no fix. Parentheses around several statements are accepted.",
+  fixSafety:
+    "The one argument stays the same. The fix of `a ()` is unsafe, since that passes `nil` and `a()` passes nothing.",
   nodes: {
     call(call, { report }) {
       const group = call.open ? null : soleArgument(call);

@@ -7,8 +7,9 @@ export default defineRule({
   why: "In `%i[]`, colons and commas become part of the symbols.",
   bad: "%i[:draft, :sent]",
   good: "%i[draft sent]",
-  differs:
-    "The fix is unsafe, since it changes the symbols. It leaves a symbol that is all punctuation alone.",
+  differs: "The fix leaves a symbol that is all punctuation alone.",
+  fixSafety:
+    "Always unsafe: the fix changes the symbols, which other code may spell with their punctuation.",
   nodes: {
     array(array, { report, text }) {
       if (array.form !== "symbols") return;

@@ -1,4 +1,10 @@
-import { defineRule, isKernelCall, isKind, soleArgument } from "../../src/lint/index.js";
+import {
+  defineRule,
+  isKernelCall,
+  isKind,
+  isSafeNavigation,
+  soleArgument,
+} from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/RandOne",
@@ -10,7 +16,8 @@ export default defineRule({
     rand(call, { report }) {
       const limit = soleArgument(call);
       if (!isKind(limit, ["integer", "float"]) || Math.abs(limit.value) !== 1) return;
-      if (isKernelCall(call, "rand")) report(call, "This is always 0. Use `rand` or `rand(2)`.");
+      if (isKernelCall(call, "rand") && !isSafeNavigation(call))
+        report(call, "This is always 0. Use `rand` or `rand(2)`.");
     },
   },
 });

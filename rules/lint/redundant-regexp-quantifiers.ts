@@ -25,6 +25,8 @@ export default defineRule({
   good: "/(?:\\d+)/",
   differs:
     "There is no fix across a count, as in `(?:(?:a+){2})?`, where it would change what matches.",
+  fixSafety:
+    "The regexp matches the same text. The fix assumes that nothing reads its `source` or compares it with another regexp.",
   nodes: {
     regexp(regexp, { report, tree }) {
       if (isInterpolated(regexp) || !/\(\?:|[*+?}][*+?{]/.test(patternText(regexp, tree))) return;

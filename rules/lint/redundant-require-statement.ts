@@ -27,14 +27,23 @@ export default defineRule({
   why: "Ruby loads these features by itself, so a `require` does nothing.",
   bad: 'require "thread"\nlock = Mutex.new',
   good: "lock = Mutex.new",
-  differs:
-    "The fix leaves the rest of the line alone. Where the value is used, it leaves `nil` and is unsafe.",
+  differs: "The fix leaves the rest of the line alone, and `nil` where the value is used.",
+  fixSafety:
+    "The fix assumes that the code runs on no Ruby older than the target version. It is unsafe where the value is used, for `pathname`, whose library adds methods such as `rmtree`, and for `set` in a file that names `SortedSet`.",
   calls: {
     require(call, { report, rubyVersion, tree }) {
       const feature = soleArgument(call);
       if (call.receiver || !isString(feature)) return;
       if (rubyVersion < (BUILT_IN_SINCE.get(literalText(feature) ?? "") ?? Infinity)) return;
-      report(call, "This feature is built in.", unsafe(discard(call, tree), isValueUsed(call)));
+      // The built-in `Pathname` lacks `find`, `rmtree` and `mktmpdir`, and only set.rb names `SortedSet`.
+      const addsMore =
+        isString(feature, "pathname") ||
+        (isString(feature, "set") && tree.text.includes("SortedSet"));
+      report(
+        call,
+        "This feature is built in.",
+        unsafe(discard(call, tree), addsMore || isValueUsed(call)),
+      );
     },
   },
 });

@@ -1,4 +1,5 @@
 import {
+  commandOpenedBy,
   defineRule,
   isCall,
   isInterpolated,
@@ -26,11 +27,13 @@ export default defineRule({
   good: "greet(first, last)",
   differs:
     "`*Array.new` is reported only where it is all of an assigned array. The fix always keeps the number of arguments or elements.",
+  fixSafety:
+    "The fix assumes that strings and numbers have no `to_a`. It is unsafe where the array ends in bare pairs, as in `*[a: 1]`, which would become keywords.",
   nodes: {
     splat(splat, { report, text, tree }) {
       const { value, parent } = splat;
       if (!value || !parent || parent.kind === "arrayPattern") return;
-      if (isCall(value, "new", { receiver: "Array" })) {
+      if (isCall(value, "new", { receiver: "Array", safeNavigation: false })) {
         const isWhole = parent.kind === "array" && parent.elements.length === 1;
         if (isWhole && parent.parent?.kind === "assignment")
           report(splat, MESSAGE, keepOnly(parent, value));
@@ -63,6 +66,8 @@ function spread(splat: Splat, array: ArrayLiteral, tree: Tree): Fix | null {
     array.form === "brackets" ? operandText(element, "=", tree) : wordSource(element, tree),
   );
   if (elements.includes(null)) return null;
+  // There a brace would open a block.
+  if (elements[0]?.startsWith("{") && commandOpenedBy(splat)) return null;
   // Ruby 3.1 can pass the pairs of `*[a: 1]` as keywords.
   const last = array.elements.at(-1);
   return unsafe(replace(splat, elements.join(", ")), last?.kind === "hash" && !last.braces);

@@ -43,8 +43,9 @@ export default defineRule({
   why: "Converting a value to the type that it already has does nothing.",
   bad: "Integer(input).to_i",
   good: "Integer(input)",
-  differs:
-    "The fix is unsafe where the value may be `nil`: after `a&.b`, and after a conversion whose `exception:` is not a literal. It drops a block that the conversion ignores.",
+  differs: "The fix drops a block that the conversion ignores.",
+  fixSafety:
+    "The fix assumes that a method such as `to_s` or `to_a` gives just the class that it names. It is unsafe where the value may be of a subclass, as after `Array()`, `Hash()`, `String()` or `to_h`. It is also unsafe where the value may be `nil`: after `a&.b`, and after a conversion whose `exception:` is not a literal.",
   calls: onCalls(Object.keys(TYPES), (call, { report }) => {
     if (!isCall(call, null, { receiver: true, arguments: 0 })) return;
     if (call.block && isAmong(call.method, ["to_h", "to_set"])) return;
@@ -57,7 +58,10 @@ export default defineRule({
     report(
       call.name,
       `This value needs no \`${call.method}\`.`,
-      unsafe(removeCall(call), mayBeNil || needsParentheses(call.receiver, call)),
+      unsafe(
+        removeCall(call),
+        mayBeNil || mayBeSubclass(value, call.method) || needsParentheses(call.receiver, call),
+      ),
     );
   }),
 });
@@ -71,4 +75,10 @@ function hasTypeOf(value: Node, conversion: string): boolean {
   if (value.block) return false;
   if (value.method === conversion || isKernelCall(value, converter)) return true;
   return conversion === "to_s" && isCall(value, ["inspect", "to_json"]);
+}
+
+/** The conversion makes a plain one of it: `params.to_h.to_h` ends indifferent access. */
+function mayBeSubclass(value: Node, conversion: string): boolean {
+  if (isKernelCall(value, ["Array", "Hash", "String"])) return true;
+  return conversion === "to_h" && isCall(value, "to_h");
 }

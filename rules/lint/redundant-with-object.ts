@@ -9,6 +9,7 @@ export default defineRule({
   bad: "rows.each_with_object([]) { |row| print(row) }",
   good: "rows.each { |row| print(row) }",
   differs: "`with_object` on a plain name gets no fix, since nothing is left to take the block.",
+  fixSafety: "Always unsafe: the call then returns the collection, and no longer the object.",
   calls: onCalls(["each_with_object", "with_object"], (call, { report }) => {
     if (!call.block || call.arguments.length !== 1 || !takesOneArgument(call.block)) return;
     const range = selectorRange(call);

@@ -6,7 +6,6 @@ import {
   replace,
   span,
   STRING_KINDS,
-  unsafe,
 } from "../../src/lint/index.js";
 
 const VALUE_KINDS = [
@@ -22,11 +21,12 @@ const VALUE_KINDS = [
 export default defineRule({
   name: "Lint/RescueType",
   tier: "gate",
-  fix: "safe",
+  fix: "unsafe",
   why: "`rescue` takes classes and modules. Given anything else, it raises a `TypeError` when it is needed.",
   bad: "begin\n  sync\nrescue nil\n  retry\nend",
   good: "begin\n  sync\nrescue IOError\n  retry\nend",
-  differs: "The fix is unsafe where it leaves a bare `rescue`, which catches every standard error.",
+  fixSafety:
+    "Always unsafe: the value probably stands for a class that should be rescued, and a bare `rescue` catches every standard error.",
   nodes: {
     rescue({ keyword, exceptions }, { report, text }) {
       const last = exceptions.at(-1);
@@ -34,7 +34,7 @@ export default defineRule({
       if (!last || kept.length === exceptions.length) return;
       const range = span(keyword, last);
       const edit = replace(range, `rescue ${kept.map(text).join(", ")}`.trimEnd());
-      report(range, "Only a class or module can be rescued.", unsafe(edit, kept.length === 0));
+      report(range, "Only a class or module can be rescued.", edit);
     },
   },
 });

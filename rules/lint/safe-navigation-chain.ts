@@ -23,6 +23,8 @@ export default defineRule({
   good: "user&.address&.city",
   differs:
     "The fix puts an operator's argument in parentheses. There is none for a unary operator, or for a target that cannot take `&.`.",
+  fixSafety:
+    "Always unsafe: where the chain raised for `nil`, it then gives `nil`, which may only move the error elsewhere.",
   nodes: {
     call(call, { report, tree }) {
       const { receiver } = call;

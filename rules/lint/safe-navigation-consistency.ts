@@ -1,6 +1,7 @@
 import {
   defineRule,
   isSafeNavigation,
+  OPERATOR_METHODS,
   replace,
   walk,
   worksOnNil,
@@ -18,6 +19,8 @@ export default defineRule({
   good: "user&.active? && user.admin?",
   differs:
     "A run of one operator is judged as a whole, not again for each of its beginnings. `::` counts as a plain dot.",
+  fixSafety:
+    "Always unsafe: an added `&.` hides an error for `nil`, and a removed one raises if the receiver has become `nil` meanwhile.",
   nodes: {
     logical(node, context) {
       const { parent } = node;
@@ -49,7 +52,9 @@ function check(calls: readonly Call[], { report }: Context): void {
       : "The receiver may be `nil` here. Use `&.`.";
   for (const call of calls.slice(from)) {
     if (isSafeNavigation(call) === (dot === "&.")) continue;
-    report(call.operator ?? call, message, call.operator && replace(call.operator, dot));
+    const range =
+      OPERATOR_METHODS.has(call.method) && !isSafeNavigation(call) ? call : call.operator;
+    report(range ?? call, message, call.operator && replace(call.operator, dot));
   }
 }
 

@@ -1,20 +1,14 @@
-import {
-  defineRule,
-  isKind,
-  isSafeNavigation,
-  replace,
-  unsafe,
-  VARIABLE_KINDS,
-} from "../../src/lint/index.js";
+import { defineRule, isSafeNavigation, replace } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/SafeNavigationWithEmpty",
   tier: "gate",
-  fix: "safe",
+  fix: "unsafe",
   why: "For `nil`, `&.empty?` is falsy, so a missing list counts as one with something in it.",
   bad: "return if @items&.empty?",
   good: "return if @items.nil? || @items.empty?",
-  differs: "The fix is unsafe where it would call a method twice.",
+  fixSafety:
+    "Always unsafe: `a && a.empty?` still takes `nil` for not empty, so it hides the probable bug. It also evaluates the receiver twice.",
   calls: {
     "empty?"(call, { report, text }) {
       const { parent, receiver } = call;
@@ -26,12 +20,8 @@ export default defineRule({
       )
         return;
       const edit = replace(call, `${text(receiver)} && ${text(receiver)}.empty?`);
-      const hasEffect = !isKind(receiver, [...VARIABLE_KINDS, "constant"]);
-      report(
-        call,
-        "This treats `nil` as not empty. Test for `nil` separately.",
-        unsafe(edit, hasEffect),
-      );
+
+      report(call, "This treats `nil` as not empty. Test for `nil` separately.", edit);
     },
   },
 });

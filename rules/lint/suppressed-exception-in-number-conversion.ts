@@ -27,10 +27,11 @@ export default defineRule({
     },
     rescue(clause, { report }) {
       const owner = clause.parent;
-      if (!owner || !("rescues" in owner) || owner.rescues.length > 1 || owner.else || owner.ensure)
-        return;
+      if (!owner || !("rescues" in owner) || owner.rescues.length > 1 || owner.else) return;
       if (!isConversion(soleStatement(owner.body)) || !givesNil(clause)) return;
-      report(owner.kind === "begin" ? owner : span(owner.body, clause), MESSAGE);
+      // Before an `ensure`, the cop wants the `nil` written out.
+      if (owner.ensure && !soleStatement(clause)) return;
+      report(owner.kind === "begin" && !owner.ensure ? owner : span(owner.body, clause), MESSAGE);
     },
   },
 });

@@ -24,10 +24,13 @@ export default defineRule({
   good: "{ name: :title }",
   differs:
     "A symbol that needs its quotes may spell other than printable ASCII in any way. A heredoc, or a string that interpolates without plain double quotes around it, gets no fix.",
+  fixSafety: "The symbol stays the same. The fix assumes that `String#to_sym` is Ruby's own.",
   calls: onCalls(["to_sym", "intern"], (call, { report, tree }) => {
     const { receiver } = call;
     if (!(isKind(receiver, STRING_KINDS) || isSymbol(receiver)) || isSafeNavigation(call)) return;
     if (hasRawBytes(textOf(receiver, tree))) return;
+    // The cop takes only a heredoc of one plain line for a string.
+    if (receiver.kind === "heredoc" && !/^.*\n$/.test(literalText(receiver) ?? "")) return;
     const symbol = asSymbol(receiver, tree);
     report(call, "Write this as a symbol.", symbol === null ? null : replace(call, symbol));
   }),

@@ -1,4 +1,4 @@
-import { defineRule, enclosing, mayHaveEffect, replace, unsafe } from "../../src/lint/index.js";
+import { defineRule, enclosing, isKind, replace, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Lint/TopLevelReturnWithArgument",
@@ -8,16 +8,17 @@ export default defineRule({
   why: "A `return` outside any method stops loading the file. Its value goes nowhere, and is no exit status.",
   bad: "return 1 unless enabled?",
   good: "return unless enabled?",
-  differs:
-    "The fix is unsafe where the value is not a literal, since it would no longer be evaluated.",
+  fixSafety:
+    "The fix assumes that the file is loaded, and not evaluated within a method. It is unsafe for any value but `nil`, `true` or `false`, which may have an effect or be meant as an exit status.",
   nodes: {
     return(node, { report }) {
       if (node.arguments.length === 0 || enclosing(node, ["def", "block"])) return;
-      const hasEffect = node.arguments.some(mayHaveEffect);
+      // Any other value may have an effect, or be meant as an exit status or a message.
+      const mayMatter = !node.arguments.every((value) => isKind(value, ["nil", "true", "false"]));
       report(
         node,
         "At the top level, this value is ignored.",
-        unsafe(replace(node, "return"), hasEffect),
+        unsafe(replace(node, "return"), mayMatter),
       );
     },
   },

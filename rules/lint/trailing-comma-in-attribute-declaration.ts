@@ -7,8 +7,8 @@ export default defineRule({
   why: "After a trailing comma, the next `def` is one more argument, and the attribute of that name replaces the method.",
   bad: "attr_reader :name,\n\ndef title\n  name.upcase\nend",
   good: "attr_reader :name\n\ndef title\n  name.upcase\nend",
-  differs:
-    "The fix is unsafe, since it changes which methods the class has. Inside parentheses there is none.",
+  differs: "Inside parentheses there is no fix.",
+  fixSafety: "Always unsafe: the fix changes which methods the class has.",
   calls: onCalls(ATTRIBUTE_MACROS, (call, { report, text }) => {
     const [name, def] = call.arguments.slice(-2);
     if (call.receiver || !name || def?.kind !== "def") return;

@@ -7,6 +7,7 @@ export default defineRule({
   why: "Ruby has no triple quotes. They are an ordinary string between two empty ones.",
   bad: 'notice = """Closed today"""',
   good: 'notice = "Closed today"',
+  fixSafety: "Only empty strings go, so the fix assumes nothing.",
   nodes: {
     concatenation(node, { report, tree }) {
       if (!/^["']{3}/.test(tree.text.slice(node.start, node.start + 3))) return;

@@ -8,7 +8,8 @@ export default defineRule({
   why: "`Fixnum` and `Bignum` became `Integer` in Ruby 2.4, and are gone from 3.2.",
   bad: "count.is_a?(Fixnum)",
   good: "count.is_a?(Integer)",
-  differs: "The fix is unsafe under `defined?`, and where the file defines the constant itself.",
+  fixSafety:
+    "The fix assumes that `Integer` names Ruby's own class there, and that nothing relies on the `NameError` that the old names raise from Ruby 3.2. It is unsafe before Ruby 2.4, under `defined?`, and where the file defines the constant itself.",
   nodes: {
     constant(constant, context) {
       const { name, scope } = constant;

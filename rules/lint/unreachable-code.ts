@@ -1,8 +1,10 @@
 import {
   branchBodies,
-  definedMethods,
+  contains,
   defineRule,
   elseBody,
+  enclosing,
+  findAll,
   findAncestor,
   hasClauses,
   isBlockOf,
@@ -10,7 +12,7 @@ import {
   isKind,
   type Context,
 } from "../../src/lint/index.js";
-import type { Body, Call, Node } from "../../src/syntax/index.js";
+import type { Body, Call, Def, Node, Tree } from "../../src/syntax/index.js";
 
 const JUMP_KINDS = ["return", "next", "break", "retry", "redo"] as const;
 const EXITS = new Set(["raise", "fail", "throw", "exit", "exit!", "abort"]);
@@ -22,7 +24,7 @@ export default defineRule({
   bad: "def total\n  return subtotal\n  subtotal + tax\nend",
   good: "def total\n  subtotal + tax\nend",
   differs:
-    "A bare `exit`, `raise` or the like is not taken for a jump if the file defines a method of that name anywhere.",
+    "A bare `exit`, `raise` or the like is not taken for a jump if the file defines a method of that name that the call may reach, be it further down, in a module or in a parent class.",
   nodes: {
     body({ statements }, context) {
       const exit = statements.findIndex(
@@ -64,7 +66,22 @@ function leaves({ statements }: Body, context: Context): boolean {
 
 function mayBeOwnMethod(call: Call, { analyze }: Context): boolean {
   return (
-    analyze(definedMethods).has(call.method) ||
+    analyze(ownExits).some((def) => def.name.text === call.method && mayReach(call, def)) ||
     !!findAncestor(call, (outer) => isBlockOf(outer, "instance_eval"))
+  );
+}
+
+function ownExits({ program }: Tree): Def[] {
+  return findAll(program, ["def"]).filter(({ name }) => EXITS.has(name.text));
+}
+
+/** A class's method is out of reach from the top level, and from another class without a parent. */
+function mayReach(call: Call, def: Def): boolean {
+  const home = enclosing(def, ["class", "module"]);
+  if (home?.kind !== "class" || contains(home, call)) return true;
+  const caller = enclosing(call, ["class", "module"]);
+  if (!caller) return false;
+  return (
+    caller.kind === "module" || !!caller.superclass || caller.path.name.text === home.path.name.text
   );
 }

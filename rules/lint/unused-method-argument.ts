@@ -7,29 +7,29 @@ import {
   isEmpty,
   removeElement,
   soleStatement,
-  unsafe,
   usesName,
   type Edit,
 } from "../../src/lint/index.js";
 import type { Def, Parameter, Token } from "../../src/syntax/index.js";
-import { findVariables, isEvaluated, isRead } from "../../src/syntax/query/flow/index.js";
+import { findVariables, isRead } from "../../src/syntax/query/flow/index.js";
 
 export default defineRule({
   name: "Lint/UnusedMethodArgument",
   tier: "advice",
-  fix: "safe",
+  fix: "unsafe",
   why: "An argument that a method never reads misleads its callers. If an interface requires it, start its name with `_`.",
   bad: "def area(width, height)\n  width * width\nend",
   good: "def area(width, height)\n  width * height\nend",
   differs: "There is no fix when the method already uses the name with `_` before it.",
+  fixSafety:
+    "Always unsafe: the method may have been meant to use the argument, and a `_` hides that. Code that reads `parameters` or a `binding` also sees the change.",
   file({ analyze, report }) {
     for (const variable of analyze(findVariables)) {
       const { name, declaration: parameter, scope: def } = variable;
       if (parameter.kind !== "parameter" || def.kind !== "def" || !parameter.name) continue;
       if (name.startsWith("_") || isRead(variable) || isStub(def)) continue;
       if (parameter.form === "block" && findNode(def, ({ kind }) => kind === "yield")) continue;
-      const edit = markAsUnused(parameter, parameter.name, def);
-      const fix = edit && unsafe(edit, isEvaluated(variable));
+      const fix = markAsUnused(parameter, parameter.name, def);
       report(parameter.name, `The argument \`${name}\` is never used.`, fix);
     }
   },

@@ -7,10 +7,6 @@ import {
   insertAfter,
   isBareArray,
   isCall,
-  isCommand,
-  isImplicitResult,
-  isKind,
-  isValueUsed,
   needsParentheses,
   operandText,
   remove,
@@ -41,9 +37,11 @@ export default defineRule({
   good: "def close\n  total = settle\n  notify(total)\nend",
   differs:
     "A value is not reported if it can be read after `break`, `next`, an exception, a failed `when`, a `for` over nothing, or a skipped `&.` or `and`; or by `binding` or `super` in an earlier block. The fix adds the parentheses that the value needs, puts a bare list in brackets, also works within brackets, and leaves a bare list that holds an assignment alone.",
+  fixSafety:
+    'The fix is unsafe for an assignment or a named group: `state = "paid"` may lack its `self.`, and a binding or the garbage collector may depend on the variable. It is safe for an unused `rescue => error` and, below the top level, for the variable of a `for` or a target beside one that is read. There it assumes that no other method reads the variable through a block\'s `binding`.',
   file({ analyze, report, tree }) {
     const variables = analyze(findVariables);
-    const readsUnderscore = variables.some((each) => each.name === "_" && isRead(each));
+
     const useless = variables
       .filter(({ name }) => !name.startsWith("_"))
       .map((variable) => ({ variable, writes: unreadWrites(variable) }))
@@ -60,7 +58,7 @@ export default defineRule({
         const writer = writerOf(node);
         if (isChain(writer)) chains.add(writer);
         const edits = removal(node, writer, name, tree);
-        const fix = edits && unsafe(edits, isRisky || altersMeaning(writer, readsUnderscore));
+        const fix = edits && unsafe(edits, isRisky || !isPlaceholder(writer, variable, variables));
         report(nameRangeOf(node), `Nothing reads this value of \`${name}\`.`, fix);
       }
     }
@@ -141,23 +139,21 @@ function staysDeclared({ declaration, accesses }: LocalVariable, unread: Access[
   return !first || (first.action === "write" && !first.inClosure);
 }
 
-function altersMeaning(writer: Node, readsUnderscore: boolean): boolean {
-  switch (writer.kind) {
-    case "call":
-      // Without its name, the group can no longer be reached through `$~` or `\k<name>`.
-      return true;
-    case "assignment":
-      // `puts a = {}` would pass a block, and `if a = /b/` would match `$_`.
-      return (
-        isCommand(writer.parent) ||
-        (isKind(writer.value, ["regexp", "range"]) &&
-          isValueUsed(writer) &&
-          !isImplicitResult(writer))
-      );
-    case "multipleAssignment":
-    case "for":
-      return readsUnderscore;
-    default:
-      return false;
-  }
+/**
+ * Whether the name only fills a place that the syntax has for it. Any other unread value may have
+ * been meant for a setter, or for a variable of a like name.
+ */
+function isPlaceholder(
+  writer: Node,
+  { scope }: LocalVariable,
+  all: readonly LocalVariable[],
+): boolean {
+  if (writer.kind === "rescue") return true;
+  if (writer.kind !== "for" && writer.kind !== "multipleAssignment") return false;
+  // A template sees the variables of the top level, and a `_` that is read is no placeholder.
+  if (scope.kind === "program" || all.some((each) => each.name === "_" && isRead(each)))
+    return false;
+  const isNeighbour = ({ accesses }: LocalVariable): boolean =>
+    accesses.some(({ node }) => contains(writer.target, node));
+  return writer.kind === "for" || all.some((each) => isNeighbour(each) && isRead(each));
 }

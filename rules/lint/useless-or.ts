@@ -13,6 +13,8 @@ export default defineRule({
   bad: "params[:page].to_i || 1",
   good: "params[:page]&.to_i || 1",
   differs: "`a || (b || c.to_s)` is accepted: there the conversion is the last resort.",
+  fixSafety:
+    "Always unsafe: the fallback shows what was meant for a missing value, and the fix deletes it. A class may also have a conversion that gives `nil`.",
   nodes: {
     logical(node, { report }) {
       if (node.form !== "or" || !endsTruthy(node.left)) return;

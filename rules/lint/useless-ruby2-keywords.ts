@@ -3,6 +3,7 @@ import {
   defineRule,
   isCall,
   isKind,
+  isSafeNavigation,
   isSymbol,
   literalText,
   NAMESPACE_KINDS,
@@ -20,6 +21,7 @@ export default defineRule({
   good: "ruby2_keywords def forward(*args)\nend",
   calls: {
     ruby2_keywords(call, { report }) {
+      if (isSafeNavigation(call)) return;
       const [subject] = call.arguments;
       if (subject?.kind === "def") {
         if (!subject.receiver && !canPassKeywords(subject)) report(call.name, MESSAGE);

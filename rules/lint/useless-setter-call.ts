@@ -24,6 +24,7 @@ export default defineRule({
   why: "A method that ends by changing an object of its own returns the new value, and the object is lost.",
   bad: 'def draft\n  post = Post.new\n  post.title = "Draft"\nend',
   good: 'def draft\n  post = Post.new\n  post.title = "Draft"\n  post\nend',
+  fixSafety: "Always unsafe: the method then returns the object, and no longer the assigned value.",
   nodes: {
     def(def, { report, tree }) {
       const setter = lastStatement(def);

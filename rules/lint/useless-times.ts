@@ -24,6 +24,8 @@ export default defineRule({
   good: "ping",
   differs:
     "`times(&:name)` gets no fix, nor does a counter used as `i:`. A call whose value is used leaves `nil`.",
+  fixSafety:
+    "Always unsafe: the block's variables become those of the code around it, and the call's value is no longer the number.",
   calls: {
     times(call, { report, tree }) {
       const { receiver, block } = call;

@@ -11,14 +11,12 @@ import {
   isKind,
   isLambdaOrProc,
   isLiteral,
-  isValueUsed,
+  isSafeNavigation,
   keepOnly,
-  mayHaveEffect,
   pairsOf,
   removeStatement,
   replace,
   soleStatement,
-  unsafe,
   VARIABLE_KINDS,
   withoutParentheses,
   type Context,
@@ -30,12 +28,14 @@ const OPERATORS = new Set([...COMPARISON_METHODS, ..."<=> + - * / % +@ -@ ~ !".s
 export default defineRule({
   name: "Lint/Void",
   tier: "gate",
-  fix: "safe",
+  fix: "unsafe",
   why: "A literal, variable or operator whose value is dropped does nothing. Often a `return` or an `=` is missing.",
   bad: "def reset\n  @count == 0\n  save\nend",
   good: "def reset\n  @count = 0\n  save\nend",
   differs:
     "A value is also removed from a setter method, and a heredoc goes with its text. `proc { _1 }` counts like any other proc.",
+  fixSafety:
+    "Always unsafe: a dropped value often lacks a `return` or an `=`, and removing it hides that. An operator may also have an effect, and a caller may read what `initialize` returns.",
   nodes: {
     body(body, context) {
       const { statements } = body;
@@ -82,8 +82,8 @@ function checkOperator(statement: Node, { report }: Context): void {
   const edits = operand
     ? replace(between(receiver, open ?? operand), "\n")
     : keepOnly(call, receiver);
-  // An operator can have an effect, as in `total.should == 3`.
-  report(name, `The result of \`${name.text}\` is never used.`, unsafe(edits));
+
+  report(name, `The result of \`${name.text}\` is never used.`, edits);
 }
 
 function checkValue(node: Node | null, statement: Node, context: Context): void {
@@ -95,9 +95,7 @@ function checkValue(node: Node | null, statement: Node, context: Context): void 
   } else if (node && copTakesForValue(node)) {
     // Naming a constant may load a file, and a branch is more likely unfinished than needless.
     const isRemovable = node === statement && node.kind !== "constant";
-    const fix = isRemovable
-      ? unsafe(removeStatement(node, context.tree), mayHaveEffect(node) || isValueUsed(node))
-      : null;
+    const fix = isRemovable ? removeStatement(node, context.tree) : null;
     context.report(node, "This value is never used.", fix);
   }
 }
@@ -105,7 +103,9 @@ function checkValue(node: Node | null, statement: Node, context: Context): void 
 function copTakesForValue(node: Node): boolean {
   switch (node.kind) {
     case "call":
-      return node.block ? node.method === "lambda" || isLambdaOrProc(node) : isWhollyLiteral(node);
+      return node.block
+        ? node.method === "lambda" || (isLambdaOrProc(node) && !isSafeNavigation(node))
+        : isWhollyLiteral(node);
     case "nil":
     case "range":
     case "shell":

@@ -21,6 +21,7 @@ export default defineRule({
   why: "A rule's name is only unique together with its department.",
   bad: "eval(script) # rubocop:disable Eval",
   good: "eval(script) # rubocop:disable Security/Eval",
+  fixSafety: "The fix changes only a comment, and only where one rule alone has that name.",
   file({ directives, report }) {
     for (const { comment, names } of directives) {
       if (!BARE_LIST.test(comment.text)) continue;

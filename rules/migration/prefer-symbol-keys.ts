@@ -9,6 +9,8 @@ export default defineRule({
   why: "In a migration, the names of tables, columns and references are symbols. The printer writes them so.",
   bad: 'class AddNote < ActiveRecord::Migration[7.1]\n  def change\n    add_column "tags", "note", :text\n  end\nend',
   good: "class AddNote < ActiveRecord::Migration[7.1]\n  def change\n    add_column :tags, :note, :text\n  end\nend",
+  fixSafety:
+    "The fix assumes that the schema statements are those of Active Record, which take a name as a string or a symbol alike.",
   example: { path: "db/migrate/20240101000000_add_note.rb" },
   file({ tree, report }) {
     for (const name of migrationNames(tree))

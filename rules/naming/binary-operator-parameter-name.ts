@@ -23,6 +23,8 @@ export default defineRule({
   good: "def +(other)\n  Money.new(cents + other.cents)\nend",
   differs:
     "There is no fix when the method already uses the name `other`, and the fix keeps the key of `{ money: }`.",
+  fixSafety:
+    "The fix assumes that nothing reads the parameter's name through `parameters` or a block's `binding`. It is unsafe where the method has an `eval`, a `binding`, or a regexp on the left of `=~`, which can reach a variable by its name.",
   nodes: {
     def(def, { report }) {
       if (!OPERATORS.has(def.name.text) || def.receiver) return;

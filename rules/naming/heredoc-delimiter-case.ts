@@ -9,6 +9,7 @@ export default defineRule({
   good: "query = <<~SQL\n  SELECT 1\nSQL",
   differs:
     "There is no fix when the text has the new delimiter in it, since that could end the heredoc early. The fix keeps the indentation of the last line.",
+  fixSafety: "The delimiter is no part of the text, so the fix assumes nothing.",
   nodes: {
     heredoc(heredoc, { report, text }) {
       const { tag, terminator, content } = heredoc;

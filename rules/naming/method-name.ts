@@ -20,7 +20,8 @@ export default defineRule({
   name: "Naming/MethodName",
   tier: "advice",
   why: "Methods are named in snake_case. Ruby relies on `__id__` and `__send__`, so those should not be redefined.",
-  differs: "An offense in `attr_reader` and its kin always starts at the first name.",
+  differs:
+    "An offense in `attr_reader` and its kin always starts at the first name. Calls with `&.` are checked too.",
   bad: "def totalPrice\nend",
   good: "def total_price\nend",
   nodes: {

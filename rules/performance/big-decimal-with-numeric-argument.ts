@@ -21,6 +21,8 @@ export default defineRule({
   good: 'BigDecimal(12) * BigDecimal("0.25", 2)',
   differs:
     "The fix drops leading zeros, which would make an integer octal. Calls with `&.` are reported too.",
+  fixSafety:
+    "The fix assumes that nothing relies on the error for a float without a precision. It is unsafe where the float would have been rounded: past 15 digits, or to a precision that is smaller or unknown.",
   calls: {
     BigDecimal(call, context) {
       const [number, precision] = call.arguments;

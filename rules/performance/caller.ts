@@ -17,6 +17,8 @@ export default defineRule({
   bad: "origin = caller.first",
   good: "origin = caller(1..1).first",
   differs: "A negative index counts from the far end, so it gets no fix.",
+  fixSafety:
+    "The fix assumes that `caller` is Ruby's own, and no inherited attribute. It is unsafe for an index that may lie past the end of the stack, where the range gives `nil`.",
   calls: {
     first(call, context) {
       if (call.arguments.length === 0) check(call, 0, context);
@@ -37,6 +39,6 @@ function check(call: Call, index: number, { report }: Context): void {
   const depth = (skipped?.value ?? 1) + index;
   const edit = replace(call, `${frames.method}(${depth}..${depth}).first`);
   // Past the end of the stack the range gives nil, which has no `first`.
-  const fix = index < 0 ? null : unsafe(edit, depth > 1);
+  const fix = index < 0 ? null : unsafe(edit, index > 0 && depth > 1);
   report(call, `Ask \`${frames.method}\` for the one frame.`, fix);
 }

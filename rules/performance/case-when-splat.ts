@@ -17,6 +17,8 @@ export default defineRule({
   why: "A splat in a `when` is expanded each time it is reached, so plain conditions go first.",
   bad: "case size\nwhen *SMALL then wrap\nwhen 9 then box\nend",
   good: "case size\nwhen 9 then box\nwhen *SMALL then wrap\nend",
+  fixSafety:
+    "Always unsafe: a value that fits both the splat and a later condition then takes the other branch.",
   nodes: {
     case(node, context) {
       const conditions = node.branches.flatMap((branch) => branch.conditions);

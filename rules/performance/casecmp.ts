@@ -17,6 +17,9 @@ export default defineRule({
   why: "`casecmp` compares ASCII strings without regard to case, and copies neither.",
   bad: 'name.downcase == "ada"',
   good: 'name.casecmp("ada").zero?',
+  differs: "A comparison called with `&.` is reported too.",
+  fixSafety:
+    "Always unsafe: `casecmp` folds only ASCII letters, and also accepts a literal in the other case.",
   calls: onCalls(["==", "!=", "eql?"], (call, { report, text }) => {
     const argument = soleArgument(call);
     if (!call.receiver || !argument) return;

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  findNode,
   isCall,
   isLocal,
   isSame,
@@ -8,9 +9,10 @@ import {
   replace,
   soleArgument,
   span,
+  unsafe,
   type Matched,
 } from "../../src/lint/index.js";
-import type { Call, Node } from "../../src/syntax/index.js";
+import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { comparisonOf } from "./shared/iteration.js";
 
 const BY_KEY: Readonly<Record<string, string>> = {
@@ -29,7 +31,9 @@ export default defineRule({
   bad: "users.sort { |a, b| a.age <=> b.age }",
   good: "users.sort_by(&:age)",
   differs: "Calls with `&.` and blocks with `_1` are reported too.",
-  calls: onCalls(Object.keys(BY_KEY), (call, { report, text }) => {
+  fixSafety:
+    "The fix assumes that reading the key has no effect and works for every element: `sort_by` reads it even for a single element, which `sort` never compares. It is unsafe in a file with protected methods, which `&:name` may not call.",
+  calls: onCalls(Object.keys(BY_KEY), (call, { analyze, report, text }) => {
     const { left, right, names = [] } = comparisonOf(call) ?? {};
     if (!isKeyOf(left, names[0]) || !isKeyOf(right, names[1])) return;
     if (left.method !== right.method) return;
@@ -38,7 +42,9 @@ export default defineRule({
     const method = BY_KEY[call.method] ?? "";
     const block = index ? ` { |a| a[${text(index)}] }` : `(&:${left.method})`;
     const range = span(call.name, call);
-    report(range, `Use \`${method}\`.`, replace(range, method + block));
+    // A block may call a protected method, and `&:name` may not.
+    const mayBeProtected = !index && analyze(hasProtectedMethods);
+    report(range, `Use \`${method}\`.`, unsafe(replace(range, method + block), mayBeProtected));
   }),
 });
 
@@ -49,4 +55,8 @@ function isKeyOf(node: Node | undefined, name: string | undefined): node is Matc
   if (node.method !== "[]") return node.arguments.length === 0;
   const index = soleArgument(node);
   return index?.kind === "integer" || literalText(index) !== null;
+}
+
+function hasProtectedMethods({ program }: Tree): boolean {
+  return findNode(program, (node) => isCall(node, "protected", { receiver: false })) !== null;
 }

@@ -27,6 +27,8 @@ export default defineRule({
   good: "users.count { |user| user.admin? }",
   differs:
     "Blocks with `_1` or `it` are reported too. The fix for `reject(&check)` passes the element on, and no fix adds needless parentheses.",
+  fixSafety:
+    "Always unsafe: the `count` of an Active Record relation or of another collection may treat a block differently, or ignore it.",
   calls: onCalls(["count", "length", "size"], (call, context) => {
     const filter = call.receiver;
     if (!isIteration(filter, FILTERS) || call.arguments.length > 0 || call.block) return;

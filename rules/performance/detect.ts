@@ -23,6 +23,8 @@ export default defineRule({
   bad: "users.select { |user| user.admin? }.first",
   good: "users.find { |user| user.admin? }",
   differs: "Calls with `&.` and blocks with `_1` or `it` are reported too.",
+  fixSafety:
+    "Always unsafe: the block no longer runs for every element, a hash gives other results, and `find` means something else to Active Record.",
   calls: onCalls(["first", "last", "[]"], (call, { report }) => {
     const filter = call.receiver;
     if (!isIteration(filter, FILTERS) || isCall(filter.receiver, "lazy", { receiver: true }))

@@ -1,5 +1,7 @@
 import {
   defineRule,
+  evidentClassOf,
+  findAll,
   isCall,
   isSafeNavigation,
   isSame,
@@ -17,8 +19,8 @@ export default defineRule({
   why: "`start_with?` and `end_with?` take any number of arguments, so one call is enough.",
   bad: 'name.start_with?("a") || name.start_with?("b")',
   good: 'name.start_with?("a", "b")',
-  differs:
-    "The fix is unsafe where the receiver calls a method that may have an effect, which would run once in place of twice.",
+  fixSafety:
+    "The fix assumes that the receiver is a string or a symbol. It is unsafe where the second test may have an effect, names a constant whose value the file does not show, or differs from the first in its `&.`.",
   nodes: {
     logical(node, { report, text }) {
       const first = testIn(node.left, node);
@@ -29,7 +31,9 @@ export default defineRule({
       const list = [...first.arguments, ...second.arguments].map(text).join(", ");
       const edit = replace({ start: first.name.end, end: node.end }, `(${list})`);
       const mayDiffer =
-        mayHaveEffect(second) || isSafeNavigation(first) !== isSafeNavigation(second);
+        mayHaveEffect(second) ||
+        second.arguments.some(mayBeUndefined) ||
+        isSafeNavigation(first) !== isSafeNavigation(second);
       report(node, `Pass all of these to one \`${first.method}\`.`, unsafe(edit, mayDiffer));
     },
   },
@@ -40,4 +44,9 @@ function testIn(operand: Node, { form }: Logical): Call | null {
   const negated = isCall(operand, "!") ? operand.receiver : null;
   const test = form === "or" ? operand : negated;
   return isCall(test, ["start_with?", "end_with?"], { receiver: true }) ? test : null;
+}
+
+/** A constant from elsewhere is now looked up even when the first test holds. */
+function mayBeUndefined(argument: Node): boolean {
+  return findAll(argument, ["constant"]).some((constant) => evidentClassOf(constant) === null);
 }

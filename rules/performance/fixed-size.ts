@@ -16,6 +16,7 @@ export default defineRule({
   why: "The size of a literal never changes, so work it out once, in a constant.",
   bad: 'line.slice(0, "ERROR: ".size)',
   good: 'PREFIX_SIZE = "ERROR: ".size',
+  differs: "A heredoc is not reported, even if it has only one line.",
   calls: onCalls(["count", "length", "size"], (call, { report, text }) => {
     const {
       receiver,

@@ -7,6 +7,8 @@ export default defineRule({
   why: "`keys` and `values` build an array, which `key?` and `value?` do without.",
   bad: "ages.keys.include?(:ada)",
   good: "ages.key?(:ada)",
+  fixSafety:
+    "Always unsafe: the receiver may be no hash, and `key?` compares with `eql?` where `include?` uses `==`.",
   calls: {
     "include?"(call, { report, text }) {
       const list = call.receiver;

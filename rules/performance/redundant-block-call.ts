@@ -17,6 +17,8 @@ export default defineRule({
   bad: "def twice(&block)\n  2.times { block.call }\nend",
   good: "def twice\n  2.times { yield }\nend",
   differs: "A block parameter that shadows the method's own is never reported.",
+  fixSafety:
+    "Without a block, `yield` raises `LocalJumpError` where `call` raised `NoMethodError`. The fix assumes that nothing tells the two apart.",
   nodes: {
     def(def, { report }) {
       const parameter = def.parameters?.elements.at(-1);

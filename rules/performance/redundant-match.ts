@@ -1,5 +1,6 @@
 import {
   defineRule,
+  evidentClassOf,
   isKind,
   isSafeNavigation,
   isString,
@@ -7,8 +8,10 @@ import {
   replaceExpression,
   soleArgument,
   unsafe,
+  type Context,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
+import { isLastMatchRead } from "../../src/syntax/query/regexp/index.js";
 import { copTakesForDiscarded } from "./shared/cop-quirks.js";
 
 export default defineRule({
@@ -18,8 +21,11 @@ export default defineRule({
   why: "Where nothing uses the `MatchData`, `=~` answers the question faster than `match`.",
   bad: "skip while line.match(/^#/)",
   good: "skip while line =~ /^#/",
+  fixSafety:
+    "The fix assumes that what is matched is a string or a symbol; for `nil`, `=~` fails quietly where `match` raised. It is unsafe for the subject of a `case`, where named groups would become variables, and where nothing reads the outcome and the receiver's class is unknown.",
   calls: {
-    match(call, { report, tree }) {
+    match(call, context) {
+      const { report, tree } = context;
       const { receiver, parent } = call;
       const argument = soleArgument(call);
       if (!receiver || !argument || call.block || isSafeNavigation(call)) return;
@@ -32,7 +38,7 @@ export default defineRule({
       const assigns = receiver.kind === "regexp" && receiver.namedGroups.length > 0;
       const fix = unsafe(
         replaceExpression(call, operands.join(" =~ "), "=="),
-        isSubject || assigns,
+        isSubject || assigns || mayBeCommand(call, context),
       );
       report(call, "Use `=~`, since the `MatchData` goes unused.", hasRegexp ? fix : null);
     },
@@ -44,4 +50,9 @@ function isTest({ parent }: Call): boolean {
   return (
     parent.parent?.kind === "case" && !parent.parent.subject && copTakesForDiscarded(parent.parent)
   );
+}
+
+/** A `match` whose outcome nothing reads is called for its effect, as that of a router is. */
+function mayBeCommand(call: Call, context: Context): boolean {
+  return !isTest(call) && !evidentClassOf(call.receiver) && !isLastMatchRead(call, context);
 }

@@ -6,6 +6,7 @@ import {
   isCall,
   isKind,
   isLocal,
+  isSafeNavigation,
   ownerOf,
   pairsOf,
   replace,
@@ -27,6 +28,8 @@ export default defineRule({
   bad: "ages.merge!(ada: 36)",
   good: "ages[:ada] = 36",
   differs: "Blocks with `_2` are reported too.",
+  fixSafety:
+    "Always unsafe: the receiver may be no hash, or one whose `merge!` does more than its `[]=`.",
   calls: {
     "merge!"(call, context) {
       const hash = soleArgument(call);
@@ -48,7 +51,7 @@ export default defineRule({
 /** `each_with_object` ignores the value of its block. */
 function endsAccumulation(call: Call): boolean {
   const block = ownerOf(call);
-  if (!isBlockOf(block, "each_with_object")) return false;
+  if (!isBlockOf(block, "each_with_object") || isSafeNavigation(block.parent)) return false;
   const memo = block.parameters?.elements[1];
   const name = memo?.kind === "parameter" ? memo.name?.text : blockParameterNames(block)?.[1];
   return isLocal(chainRoot(call), name);

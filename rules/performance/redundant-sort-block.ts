@@ -8,6 +8,8 @@ export default defineRule({
   why: "`sort` compares with `<=>` by itself, and faster without a block.",
   bad: "ages.sort { |a, b| a <=> b }",
   good: "ages.sort",
+  fixSafety:
+    "The fix assumes that the receiver's `sort` compares with `<=>` when it has no block, as that of `Enumerable` does.",
   calls: {
     sort(call, { report }) {
       const { left, right, names = [] } = comparisonOf(call) ?? {};

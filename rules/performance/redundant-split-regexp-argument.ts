@@ -10,6 +10,8 @@ export default defineRule({
   good: 'line.split(",")',
   differs:
     'The fix escapes a `"`. A pattern that matches one space is not reported, since `split(" ")` splits on any white space.',
+  fixSafety:
+    "The fix assumes that the receiver is a string, and that nothing relies on `split` clearing `$~`. It is unsafe for a regexp with the flag `x`, `n`, `e` or `s`.",
   calls: {
     split(call, { report, tree }) {
       const regexp = soleArgument(call);
@@ -17,7 +19,7 @@ export default defineRule({
       if (regexp.flags.includes("i") || isInterpolated(regexp)) return;
       const separator = fixedText(patternText(regexp, tree));
       if (!separator || separator.value === " ") return;
-      const fix = unsafe(replace(regexp, separator.source), regexp.flags.includes("x"));
+      const fix = unsafe(replace(regexp, separator.source), /[xnes]/.test(regexp.flags));
       report(regexp, "Split on a string.", fix);
     },
   },

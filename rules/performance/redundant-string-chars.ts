@@ -1,5 +1,6 @@
 import {
   defineRule,
+  evidentClassOf,
   isCall,
   isInteger,
   isSafeNavigation,
@@ -23,6 +24,8 @@ export default defineRule({
   why: "`chars` makes a string of every character, though a string can be indexed and measured as it is.",
   bad: "initial = name.chars.first",
   good: "initial = name[0]",
+  fixSafety:
+    "The fix is unsafe unless the receiver is evidently a string, since `chars` may be an attribute of something else. It is also unsafe for an index that may be a range, and for a slice that may start past the end.",
   calls: onCalls(METHODS, (call, { report, tree }) => {
     const chars = call.receiver;
     if (!isCall(chars, "chars", { receiver: true, arguments: 0, block: false })) return;
@@ -33,7 +36,8 @@ export default defineRule({
     if (direct === null) return;
     const edit = replace({ start: chars.receiver.end, end: call.end }, direct);
     // An unknown index may be a range, and a slice past the end is nil, which has no `chars`.
-    const isSure = !argument || isSureIndex(argument);
+    const isSure =
+      (!argument || isSureIndex(argument)) && evidentClassOf(chars.receiver) === "String";
     const fix = isTarget(call) ? null : unsafe(edit, !isSure);
     report(span(chars.name, call), "Ask the string itself, without `chars`.", fix);
   }),

@@ -1,8 +1,8 @@
 import {
   defineRule,
+  evidentClassOf,
   findAll,
   isInterpolated,
-  isKind,
   isSafeNavigation,
   literalText,
   onCalls,
@@ -32,6 +32,8 @@ export default defineRule({
   why: "`match?` builds no `MatchData`, so it is the fastest test where nothing reads `$1` or `$~`.",
   bad: "skip if line =~ /^#/",
   good: "skip if /^#/.match?(line)",
+  fixSafety:
+    "The fix assumes that what is matched is a string, a symbol or `nil`: before Ruby 3.2, `=~` gives `nil` for a number or any other object, where `match?` raises. It is unsafe for `===`, where `$~` may be read afterwards, and where neither side is a regexp literal or a constant that the file sets to a regexp.",
   calls: onCalls(["=~", "!~", "===", "match"], (call, context) => {
     if (!isBranchTest(call) || !isMatch(call, context.tree) || isReadSoon(call, context)) return;
     const fix = unsafe(
@@ -114,5 +116,8 @@ function rankOf(operand: Node): number {
 function isSure({ method, receiver, arguments: [argument] }: Call): boolean {
   if (method === "===" || !receiver || !argument) return false;
   if (method === "match") return isMatchable(receiver) || argument.kind === "regexp";
-  return isKind(receiver, ["regexp", "constant"]) || isKind(argument, ["regexp", "constant"]);
+  // A constant that the file does not show may be `nil`, which `=~` takes and `match?` does not.
+  return [receiver, argument].some(
+    (operand) => rankOf(operand) > 0 && evidentClassOf(operand) === "Regexp",
+  );
 }

@@ -1,4 +1,4 @@
-import { defineRule, isCall, replace, span } from "../../src/lint/index.js";
+import { defineRule, evidentClassOf, isCall, replace, span, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Performance/ReverseFirst",
@@ -7,6 +7,8 @@ export default defineRule({
   why: "`reverse.first` copies the whole array to get at its end.",
   bad: "pages.reverse.first(3)",
   good: "pages.last(3).reverse",
+  fixSafety:
+    "The fix is unsafe unless the receiver is evidently an array. On an Active Record relation, `last` reverses the SQL order, and raises for one such as `Arel.sql(…)` that it cannot reverse.",
   calls: {
     first(call, { report }) {
       const {
@@ -19,7 +21,8 @@ export default defineRule({
       const replacement = count
         ? `last(${count.text})${call.operator?.text ?? "."}reverse`
         : "last";
-      report(range, `Use \`${replacement}\`.`, replace(range, replacement));
+      const fix = unsafe(replace(range, replacement), evidentClassOf(reverse.receiver) !== "Array");
+      report(range, `Use \`${replacement}\`.`, fix);
     },
   },
 });

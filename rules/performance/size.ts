@@ -11,6 +11,7 @@ export default defineRule({
   why: "An array or hash knows its `size`, while `count` may walk through it.",
   bad: "pages.to_a.count",
   good: "pages.to_a.size",
+  fixSafety: "The fix assumes that `to_a` gives an array and `to_h` a hash.",
   calls: {
     count(call, { report }) {
       if (call.arguments.length > 0 || call.block || !isCollection(call.receiver)) return;

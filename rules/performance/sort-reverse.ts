@@ -4,10 +4,12 @@ import { comparisonOf } from "./shared/iteration.js";
 export default defineRule({
   name: "Performance/SortReverse",
   tier: "gate",
-  fix: "safe",
+  fix: "unsafe",
   why: "Sorting without a block and then reversing is faster than calling a block for each comparison.",
   bad: "ages.sort { |a, b| b <=> a }",
   good: "ages.sort.reverse",
+  fixSafety:
+    "Always unsafe: elements that compare as equal, such as two records of one rank, come out in another order.",
   calls: {
     sort(call, { report }) {
       if (!call.receiver) return;

@@ -7,7 +7,7 @@ import {
   span,
   unsafe,
 } from "../../src/lint/index.js";
-import { fixedText, plainPattern } from "../../src/syntax/query/regexp/index.js";
+import { fixedText, isLastMatchRead, plainPattern } from "../../src/syntax/query/regexp/index.js";
 
 export default defineRule({
   name: "Performance/Squeeze",
@@ -16,7 +16,9 @@ export default defineRule({
   why: "`squeeze` shortens each run of a character without the cost of a regexp.",
   bad: 'line.gsub(/ +/, " ")',
   good: 'line.squeeze(" ")',
-  calls: onCalls(["gsub", "gsub!"], (call, { report }) => {
+  fixSafety:
+    "The fix assumes that the receiver is a string. It is unsafe where `$~` is read afterwards, and where the value of `gsub!` is used, since `squeeze!` gives `nil` for a lone character.",
+  calls: onCalls(["gsub", "gsub!"], (call, context) => {
     const [regexp, replacement] = call.arguments;
     const pattern = plainPattern(regexp);
     if (!call.receiver || call.arguments.length !== 2 || !pattern?.endsWith("+")) return;
@@ -25,10 +27,10 @@ export default defineRule({
     const method = call.method.replace("gsub", "squeeze");
     const edit = replace(span(call.name, call), `${method}(${repeated.source})`);
     // On a lone character `gsub!` gives the string, and `squeeze!` nil.
-    report(
+    context.report(
       call.name,
       `Use \`${method}\`.`,
-      unsafe(edit, method === "squeeze!" && isValueUsed(call)),
+      unsafe(edit, (method === "squeeze!" && isValueUsed(call)) || isLastMatchRead(call, context)),
     );
   }),
 });

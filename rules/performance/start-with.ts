@@ -10,5 +10,6 @@ export default defineRule({
   good: 'path.start_with?("app")',
   differs:
     "There is no fix for `match` with a block, which `start_with?` would never run. The fix puts parentheses around an operation that becomes the receiver.",
+  fixSafety: "Always unsafe: `start_with?` raises for `nil`, gives a boolean, and sets no `$~`.",
   calls: onAnchoredMatch("start_with?", (pattern) => /^\\A(.+)$/.exec(pattern)?.[1]),
 });

@@ -8,6 +8,7 @@ export default defineRule({
   bad: "body.bytes.size",
   good: "body.bytesize",
   differs: "`count` with a block counts only some of the bytes, so it is not reported.",
+  fixSafety: "Always unsafe: the receiver may have `bytes` without being a string.",
   calls: onCalls(["size", "length", "count"], (call, { report }) => {
     const bytes = call.receiver;
     if (!isCall(bytes, "bytes", { receiver: true, arguments: 0, block: false })) return;

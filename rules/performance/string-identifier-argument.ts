@@ -1,5 +1,7 @@
 import {
+  definedMethods,
   defineRule,
+  enclosing,
   hasRawBytes,
   onCalls,
   replace,
@@ -31,8 +33,9 @@ export default defineRule({
   why: "A method that takes a name turns a string into a symbol on each call.",
   bad: 'user.respond_to?("greet")',
   good: "user.respond_to?(:greet)",
-  differs:
-    "Calls with `&.` are reported too. The fix is unsafe for `send` on another object, which may be a socket.",
+  differs: "Calls with `&.` are reported too, and a heredoc is not.",
+  fixSafety:
+    "The fix assumes that the method is Ruby's own, which takes a string or a symbol alike. Since a socket's `send` takes data, it is unsafe for `send` on another object, and within a module or subclass unless the file defines the method that is named.",
   calls: {
     ...onCalls(DECLARATIONS, (call, context) => {
       if (!call.receiver) for (const argument of call.arguments) check(argument, call, context);
@@ -44,12 +47,20 @@ export default defineRule({
   },
 });
 
-function check(argument: Node | undefined, call: Call, { report, text }: Context): void {
+function check(argument: Node | undefined, call: Call, context: Context): void {
+  const { report, text } = context;
   if (argument?.kind !== "string" || hasRawBytes(text(argument))) return;
   const name = stringValue(argument);
   if (name === null || name.includes(" ") || name.includes("::")) return;
-  // A socket has a `send` of its own, whose first argument is data.
-  const mayBeData = call.method === "send" && !!call.receiver && call.receiver.kind !== "self";
-  const fix = unsafe(replace(argument, symbolSource(name)), mayBeData);
+  const fix = unsafe(replace(argument, symbolSource(name)), mayBeData(name, call, context));
   report(argument, "Write this name as a symbol.", fix);
+}
+
+/** A socket, or a class that inherits from one, has a `send` whose first argument is data. */
+function mayBeData(name: string, call: Call, { analyze }: Context): boolean {
+  if (call.method !== "send") return false;
+  if (call.receiver && call.receiver.kind !== "self") return true;
+  const owner = enclosing(call, ["class", "module"]);
+  const mayInherit = owner?.kind === "module" || !!owner?.superclass;
+  return mayInherit && !analyze(definedMethods).has(name);
 }

@@ -28,6 +28,8 @@ export default defineRule({
   why: "`tr` and `delete` replace or remove a single character much faster than `gsub`.",
   bad: 'slug.gsub("-", "_")',
   good: 'slug.tr("-", "_")',
+  fixSafety:
+    "The fix assumes that the receiver is a string whose bytes are valid in its encoding: `tr` and `delete` raise for invalid bytes, which `gsub` with a string lets through. It is unsafe where `$~` is read afterwards.",
   calls: onCalls(["gsub", "gsub!"], (call, context) => {
     const [pattern, replacement, extra] = call.arguments;
     if (!pattern || replacement?.kind !== "string" || extra) return;
@@ -55,7 +57,10 @@ function textMatchedBy(pattern: Node, { text }: Context): FixedText | null {
     const value = stringValue(pattern);
     return value === null ? null : { value, source: text(pattern) };
   }
-  const isBuilt = isCall(pattern, ["new", "compile"], { receiver: "Regexp" });
+  const isBuilt = isCall(pattern, ["new", "compile"], {
+    receiver: "Regexp",
+    safeNavigation: false,
+  });
   const source = isBuilt ? soleArgument(pattern) : pattern;
   return fixedText(source?.kind === "string" ? stringValue(source) : plainPattern(source));
 }

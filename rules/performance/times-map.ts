@@ -18,6 +18,8 @@ export default defineRule({
   why: "`Array.new` takes a size and a block, and needs no enumerator.",
   bad: "9.times.map { |index| Seat.new(index) }",
   good: "Array.new(9) { |index| Seat.new(index) }",
+  fixSafety:
+    "Always unsafe: `Array.new` raises for a negative count, and the receiver may be no integer.",
   calls: onCalls(["map", "collect"], (call, { report, text }) => {
     const times = call.receiver;
     if (!isCall(times, "times", { receiver: true, arguments: 0, block: false })) return;

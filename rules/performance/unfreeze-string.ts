@@ -24,6 +24,8 @@ export default defineRule({
   bad: "buffer = String.new",
   good: 'buffer = +""',
   differs: "As the first argument of a command, the fix parenthesizes all the arguments.",
+  fixSafety:
+    'Always unsafe: `String.new` is binary where `+""` has the file\'s encoding, and `+` copies only a frozen string.',
   calls: {
     dup(call, context) {
       if (context.rubyVersion >= FAST_DUP || !isKind(call.receiver, STRING_KINDS)) return;
@@ -35,7 +37,8 @@ export default defineRule({
         receiver,
         arguments: [string, extra],
       } = call;
-      if (!isConstant(receiver, "String") || receiver.operator || extra) return;
+      if (!isConstant(receiver, "String") || receiver.operator || extra || isSafeNavigation(call))
+        return;
       if (!string) flag(call, '""', context);
       else if (isKind(string, STRING_KINDS)) flag(call, context.text(string), context);
     },

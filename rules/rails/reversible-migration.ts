@@ -19,7 +19,7 @@ export default defineRule({
   bad: "class DropBio < ActiveRecord::Migration[7.2]\n  def change\n    remove_column :users, :bio\n  end\nend",
   good: "class DropBio < ActiveRecord::Migration[7.2]\n  def change\n    remove_column :users, :bio, :text\n  end\nend",
   differs:
-    "`remove_columns` and `t.remove` pass when they have a `type:`, as Rails has allowed since 6.1. A `drop_table` that is alone in some other block is reported.",
+    "`remove_columns` and `t.remove` pass when they have a `type:`, as Rails has allowed since 6.1. A `drop_table` that is alone in some other block is reported. Calls with `&.` are checked too.",
   example: { path: "db/migrate/20240101000000_drop_bio.rb" },
   paths: /^db\/.*\.rb$/,
   nodes: {

@@ -28,7 +28,7 @@ export default defineRule({
   bad: "class User < ApplicationRecord\n  validates :name, uniqueness: true # no index\nend",
   good: "class User < ApplicationRecord\n  validates :email, uniqueness: true # has a unique index\nend",
   differs:
-    "A validation whose `scope:` is not written out is not reported, since its columns are unknown.",
+    "A validation whose `scope:` is not written out is not reported, since its columns are unknown. A call with `&.` is checked too.",
   example: { path: "app/models/user.rb", files: { "db/schema.rb": SCHEMA } },
   paths: MODEL_PATHS,
   calls: {

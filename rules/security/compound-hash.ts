@@ -30,19 +30,16 @@ export default defineRule({
       if (!receiver && block && isSymbol(soleArgument(call), "hash")) checkMethod(block, context);
     }),
     hash(call, { report }) {
-      if (!isHashCall(call) || call.receiver?.kind !== "array") return;
+      if (!isCall(call, null, { arguments: 0, safeNavigation: false })) return;
+      if (call.receiver?.kind !== "array") return;
       const { elements } = call.receiver;
       if (elements.length === 1) report(call, "One value needs no array around it to be hashed.");
-      for (const element of elements.filter(isHashCall)) {
+      for (const element of elements.filter((node) => isCall(node, "hash", { arguments: 0 }))) {
         report(element, "The array hashes its elements itself.");
       }
     },
   },
 });
-
-function isHashCall(node: Node): boolean {
-  return isCall(node, "hash", { arguments: 0, safeNavigation: false });
-}
 
 function checkMethod(method: Def | Block, { report }: Context): void {
   if (parametersOf(method).length > 0) return;

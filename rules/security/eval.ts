@@ -3,6 +3,7 @@ import {
   isCall,
   isKernelCall,
   isKind,
+  isSafeNavigation,
   isStaticLiteral,
   STRING_KINDS,
 } from "../../src/lint/index.js";
@@ -20,7 +21,7 @@ export default defineRule({
         arguments: [code],
       } = call;
       const isBinding = isCall(receiver, "binding", { receiver: false, arguments: 0 });
-      if (!code || !(isBinding || isKernelCall(call, "eval"))) return;
+      if (!code || isSafeNavigation(call) || !(isBinding || isKernelCall(call, "eval"))) return;
       if (isKind(code, [...STRING_KINDS, "sourceKeyword"]) && isStaticLiteral(code)) return;
       report(call.name, "`eval` of a string that is not a literal can run anyone's code.");
     },

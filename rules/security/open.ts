@@ -1,4 +1,11 @@
-import { defineRule, isCall, isConstant, isKind, isString } from "../../src/lint/index.js";
+import {
+  defineRule,
+  isCall,
+  isConstant,
+  isKind,
+  isSafeNavigation,
+  isString,
+} from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
 export default defineRule({
@@ -8,8 +15,19 @@ export default defineRule({
   bad: "open(params[:path])",
   good: "File.open(params[:path])",
   calls: {
-    open({ receiver, name, arguments: [target] }, { report }) {
-      if (!target || (receiver && !isConstant(receiver, "URI")) || hasSafeStart(target)) return;
+    open(call, { report }) {
+      const {
+        receiver,
+        name,
+        arguments: [target],
+      } = call;
+      if (
+        !target ||
+        isSafeNavigation(call) ||
+        (receiver && !isConstant(receiver, "URI")) ||
+        hasSafeStart(target)
+      )
+        return;
       report(name, "This `open` may run a command. For a file, use `File.open`.");
     },
   },
@@ -20,5 +38,7 @@ function hasSafeStart(node: Node | undefined): boolean {
   if (node?.kind === "concatenation") return hasSafeStart(node.strings[0]);
   if (!isKind(node, ["string", "heredoc"])) return node?.kind === "sourceKeyword";
   const [first] = node.parts;
-  return first?.kind === "text" && !first.raw.startsWith("|");
+  if (first?.kind !== "text") return false;
+  const start = node.kind === "heredoc" ? first.raw.replace(/^[ \t]+/, "") : first.raw;
+  return start !== "" && !start.startsWith("|");
 }

@@ -16,6 +16,8 @@ export default defineRule({
   good: "expect { order.save }.to change(Order, :count)",
   differs:
     "Only a block before a call with bare arguments is reported, since the printer chooses the delimiters of the others. A block with `_1` or `it` counts too.",
+  fixSafety:
+    "The block stays with the same call, so the fix assumes nothing. Where braces would bind to an argument, there is no fix.",
   nodes: {
     block(block, { report, tree }) {
       const { form, open, close, parent } = block;

@@ -2,10 +2,13 @@ import {
   defineRule,
   findAncestor,
   frozenStringSetting,
+  isArgument,
   isBareArray,
   isBlockOf,
+  isCall,
   isInterpolated,
   isKind,
+  isLambdaOrProc,
   isSourceKeyword,
   METHOD_DEFINERS,
   STRING_KINDS,
@@ -23,7 +26,9 @@ export default defineRule({
   why: "An array, hash or string that a class holds is shared by all threads, and any of them can change it unless it is frozen.",
   bad: "class Exporter\n  @formats = %i[csv json]\nend",
   good: "class Exporter\n  @formats = %i[csv json].freeze\nend",
-  differs: "The fix makes `[*list].freeze` of `*list`, which leaves `list` itself unfrozen.",
+  differs:
+    "A callback, such as a lambda given to a macro or the block of `before_action`, is not reported, since it runs on an instance. The fix makes `[*list].freeze` of `*list`, which leaves `list` itself unfrozen.",
+  fixSafety: "Always unsafe: code that changes the value then raises `FrozenError`.",
   nodes: {
     assignment({ target, value }, context) {
       check(target, value, context);
@@ -65,7 +70,20 @@ function isMutable(value: Node, { analyze, rubyVersion }: Context): boolean {
 function isInClassBody(node: Node): boolean {
   const scope = findAncestor(
     node,
-    (outer) => isKind(outer, ["def", "class", "module"]) || isBlockOf(outer, METHOD_DEFINERS),
+    (outer) =>
+      isKind(outer, ["def", "class", "module"]) ||
+      isBlockOf(outer, METHOD_DEFINERS) ||
+      isCallback(outer),
   );
   return isKind(scope, ["class", "module"]);
+}
+
+/** Rails runs these on an instance: `before_action { }`, and a lambda given to any macro. */
+function isCallback(node: Node): boolean {
+  if (node.kind !== "block") return false;
+  const { parent } = node;
+  if (parent && isLambdaOrProc(parent)) return isArgument(parent) || parent.parent?.kind === "pair";
+  return (
+    isCall(parent, null, { receiver: false }) && /^(?:before|after|around)_/.test(parent.method)
+  );
 }

@@ -23,6 +23,8 @@ export const FORMAT_RULE: Rule = {
   why: "The file is not as the printer would write it. There is one offense per file, at the first line that differs. Ignoring this rule for a file also keeps `--fix` from reformatting it.",
   bad: "greet( 'Ada',{loud:true} )",
   good: 'greet("Ada", { loud: true })',
+  fixSafety:
+    "The new text is written only if Prism reads the same program from it. Line numbers do change, and with them `__LINE__` and backtraces.",
 };
 
 const OWN_RULES = [FORMAT_RULE, SYNTAX_RULE, ...RULES].sort((one, other) =>

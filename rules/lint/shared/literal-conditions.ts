@@ -1,5 +1,6 @@
 import {
   hasClauses,
+  isKind,
   isPlainStatement,
   isTruthyLiteral,
   isValueUsed,
@@ -12,6 +13,7 @@ import {
   replace,
   soleStatement,
   span,
+  textOf,
   unsafe,
   type Edit,
   type Fix,
@@ -25,9 +27,9 @@ export function keepBranchThatRuns(node: If, tree: Tree): Fix | null {
   const dropped = holds ? node.else : node.body;
   const edits =
     node.form === "elsif"
-      ? keepElsifBranch(node, holds)
+      ? keepElsifBranch(node, holds, tree)
       : keepBranch(node, holds ? node.body : node.else, tree);
-  return edits && unsafe(edits, mayHaveEffect(node.condition) || declaresLocal(dropped));
+  return edits && unsafe(edits, mayBeHalfATest(node.condition) || declaresLocal(dropped));
 }
 
 /** Spells an endless loop's condition as a boolean, and unrolls a loop that never repeats. */
@@ -36,20 +38,25 @@ export function simplifyLoop(node: While, tree: Tree): Fix | null {
   const hasEffect = mayHaveEffect(condition);
   if (isTruthyLiteral(condition) !== negated)
     return unsafe(replace(condition, `${!negated}`), hasEffect);
-  if (!node.postTest) return unsafe(discard(node, tree), hasEffect || declaresLocal(body));
+  if (!node.postTest)
+    return unsafe(discard(node, tree), mayBeHalfATest(condition) || declaresLocal(body));
   const once = soleStatement(body);
   if (once?.kind !== "begin" || jumpsOf(body).length > 0) return null;
   const edits = hasClauses(once) ? keepOnly(node, once) : keepBody(node, once.body, tree);
   return unsafe(edits, hasEffect || isValueUsed(node));
 }
 
-function keepElsifBranch(node: If, holds: boolean): Edit[] | null {
+/** `if false` is written on purpose, while `if "admin"` lacks its comparison. */
+export function mayBeHalfATest(literal: Node): boolean {
+  return !isKind(literal, ["true", "false", "nil"]);
+}
+
+function keepElsifBranch(node: If, holds: boolean, tree: Tree): Edit[] | null {
   if (!holds) return node.else && [remove({ start: node.start, end: node.else.start })];
   const header = span(node, node.thenKeyword ?? node.condition);
-  return [
-    replace(header, "else"),
-    remove({ start: Math.max(node.body.end, header.end), end: node.end }),
-  ];
+  // Up to the next branch, as a comment may follow the last statement.
+  const kept = textOf({ start: header.end, end: node.else?.start ?? node.end }, tree).trimEnd();
+  return [replace(header, "else"), remove({ start: header.end + kept.length, end: node.end })];
 }
 
 function keepBranch(node: If, branch: Body | If["else"], tree: Tree): Edit[] {

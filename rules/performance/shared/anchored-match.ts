@@ -24,7 +24,8 @@ export function onAnchoredMatch(
     if (!receiver || !argument) return;
     const isReversed = argument.kind !== "regexp";
     const affix = affixOf(isReversed ? receiver : argument);
-    if (!affix) return;
+    // The cop passes over `/a/&.match(b)`, though not over `/a/&.match?(b)`.
+    if (!affix || (isReversed && isSafeNavigation(call) && call.method !== "match?")) return;
     const subject = isReversed ? argument : receiver;
     const dot = isSafeNavigation(call) && !isReversed ? "&." : ".";
     const replacement = `${operandText(subject, "primary", tree)}${dot}${method}(${affix.source})`;

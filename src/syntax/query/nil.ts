@@ -1,4 +1,5 @@
 import type { Call } from "../index.js";
+import { isSafeNavigation } from "./calls.js";
 
 const NIL_METHODS = new Set(
   `! != !~ & <=> == === =~ ^ | __id__ __send__ class clone define_singleton_method display dup
@@ -14,4 +15,9 @@ const NIL_METHODS = new Set(
 /** Whether `nil` answers the call, in plain Ruby or with Active Support. */
 export function worksOnNil(call: Call): boolean {
   return NIL_METHODS.has(call.method);
+}
+
+/** The `c` of `a&.b.c` raises for `nil`. One call with `&.` in place of the two would not. */
+export function raisesAfterSafeNavigation(call: Call): boolean {
+  return isSafeNavigation(call.receiver) && !isSafeNavigation(call) && !worksOnNil(call);
 }

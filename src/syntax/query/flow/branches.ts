@@ -11,10 +11,20 @@ export interface Branch {
   isGuarded: boolean;
   /** Where the innermost guarded code ends that this branch is part of. */
   guardEnd: number;
+  /** The `ensure` of each `rescue` or `else` that this branch is part of. It may take over too. */
+  ensures: readonly Node[];
 }
 
 export function scopeBranch(node: Node, outer: Branch | null): Branch {
-  return { node, outer, isScope: true, rivalsEnd: 0, isGuarded: false, guardEnd: Infinity };
+  return {
+    node,
+    outer,
+    isScope: true,
+    rivalsEnd: 0,
+    isGuarded: false,
+    guardEnd: Infinity,
+    ensures: [],
+  };
 }
 
 /** The branch that starts at the node; `outer` if the node runs whenever its parent does. */
@@ -62,13 +72,13 @@ function clauseBranch(node: Node, owner: Node & Clauses, outer: Branch): Branch 
   if (node === body) return fork(node, outer, 0, true);
   if (node.kind !== "rescue" && node.kind !== "else") return outer;
   const branch = fork(node, outer, ensure?.start ?? owner.end);
-  if (ensure) branch.guardEnd = ensure.start;
+  if (ensure) branch.ensures = [...outer.ensures, ensure];
   return branch;
 }
 
 function fork(node: Node, outer: Branch, rivalsEnd = 0, isGuarded = false): Branch {
   const guardEnd = isGuarded ? node.end : outer.guardEnd;
-  return { node, outer, isScope: false, rivalsEnd, isGuarded, guardEnd };
+  return { node, outer, isScope: false, rivalsEnd, isGuarded, guardEnd, ensures: outer.ensures };
 }
 
 /** Whether the code at `offset` never runs after the branch has, loops aside. */

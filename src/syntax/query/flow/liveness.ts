@@ -60,6 +60,7 @@ function isSureToPrecede({ branch, inClosure }: Access, read: Place): boolean {
 function isHidden(write: Access, next: Access | undefined, { offset }: Place): boolean {
   const { branch, loop, jumps } = write;
   if (!next || branch.isGuarded || offset > branch.guardEnd) return false;
+  if (branch.ensures.some(({ start, end }) => start <= offset && offset < end)) return false;
   return jumps === next.jumps || (loop !== null && offset < loop.node.end);
 }
 

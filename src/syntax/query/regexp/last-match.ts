@@ -1,7 +1,8 @@
 import { groupBy } from "../../grouping.js";
 import type { Call, Node, Tree } from "../../index.js";
 import type { Analyses } from "../analysis.js";
-import { isCall, withoutBlock } from "../calls.js";
+import { isCall, isLambdaOrProc, withoutBlock } from "../calls.js";
+import { isKind } from "../kinds.js";
 import { contains } from "../ranges.js";
 import { enclosing, findAll, findAncestor } from "../search.js";
 
@@ -23,11 +24,19 @@ export function lastMatchReads(node: Node, { analyze }: Analyses): readonly Node
 export function isLastMatchRead(call: Call, context: Analyses): boolean {
   const reads = lastMatchReads(call, context);
   if (reads.length === 0) return false;
-  const { start } = findAncestor(call, isModifiedBy) ?? call;
   const operands = withoutBlock(call);
   return reads.some(
-    (read) => read.start >= start && !contains(operands, read) && !followsLaterMatch(read, call),
+    (read) => mayRunAfter(read, call) && !contains(operands, read) && !hasOwnMatch(read, call),
   );
+}
+
+/** What stands above the call can run after it too: in a lambda, or in a loop's next round. */
+function mayRunAfter(read: Node, call: Call): boolean {
+  const { start } = findAncestor(call, isModifiedBy) ?? call;
+  if (read.start >= start) return true;
+  const runsAgain = (node: Node): boolean =>
+    isLambdaOrProc(node) || (isKind(node, ["while", "for", "block"]) && contains(node, call));
+  return findAncestor(read, runsAgain) !== null;
 }
 
 function isModifiedBy(node: Node, child: Node): boolean {
@@ -35,14 +44,16 @@ function isModifiedBy(node: Node, child: Node): boolean {
   return node.form === "modifier" && node.condition === child;
 }
 
-/** In `if a =~ b then $1 end`, no earlier match can reach `$1`. */
-function followsLaterMatch(read: Node, call: Node): boolean {
-  const isGuard = (node: Node, child: Node): boolean =>
-    node.kind === "if" &&
-    node.body === child &&
-    node.start >= call.end &&
-    isCall(node.condition, ["=~", "match"]);
-  return findAncestor(read, isGuard) !== null;
+/** In `if a =~ b then $1 end` or `gsub(/a/) { $1 }`, no match from outside can reach `$1`. */
+function hasOwnMatch(read: Node, call: Call): boolean {
+  return !!findAncestor(read, (node, child) => matchesFor(node, child) && !contains(node, call));
+}
+
+function matchesFor(node: Node, child: Node): boolean {
+  if (node.kind === "if") return node.body === child && isCall(node.condition, ["=~", "match"]);
+  if (node.kind === "when")
+    return node.body === child && node.conditions.every(({ kind }) => kind === "regexp");
+  return isCall(node, ["gsub", "gsub!", "sub", "sub!", "scan"]) && node.block === child;
 }
 
 function findReads({ program, text }: Tree): Map<Node | null, Node[]> {
