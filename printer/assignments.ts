@@ -44,8 +44,9 @@ export function printMultipleAssignment(node: MultipleAssignment, context: Conte
 
 /** What follows `=`, `=>` or a label. Unless it hugs, it moves down a line before it breaks. */
 export function printValue(operator: Token, value: Node, hugs: boolean, context: Context): Doc {
-  const { comments } = context;
-  if (hugs && !comments.has(operator.end, value.start)) return [" ", context.print(value)];
+  const { comments, held } = context;
+  const staysOnLine = hugs || held.covers(operator.start, value.start);
+  if (staysOnLine && !comments.has(operator.end, value.start)) return [" ", context.print(value)];
   return indent([comments.gap(operator.end, value.start, line), context.print(value)]);
 }
 

@@ -2,7 +2,7 @@ import type { Else, If, Node, Token } from "../src/syntax/index.js";
 import { align, hardline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { staysOpenEnded } from "./open-ends.js";
-import { printBody } from "./statements.js";
+import { printThenBody } from "./statements.js";
 
 /** `if`, each `elsif`, `else` and `end`, on lines of their own. */
 export function printBranches(node: If, context: Context): Doc {
@@ -14,8 +14,7 @@ export function printBranches(node: If, context: Context): Doc {
       branch.form === "ternary"
         ? ["if ", align("if ".length, context.print(condition))]
         : printHeader(keyword, condition, context),
-      staysOpenEnded(condition, context.text) ? " then" : "",
-      printBody(body, condition.end, context),
+      printThenBody(body, condition.end, staysOpenEnded(condition, context.text), context),
       hardline,
     );
   }

@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 import { staysOpenEnded } from "./open-ends.js";
 import { needsThen } from "./patterns.js";
-import { hasHeaderComment, printBody } from "./statements.js";
+import { hasHeaderComment, printThenBody } from "./statements.js";
 
 const FILLING_COMMA = group([",", line]);
 
@@ -35,8 +35,12 @@ export function printWhen({ keyword, conditions, body }: When, context: Context)
   return [
     "when ",
     align("when ".length, [leading, list]),
-    last && staysOpenEnded(last, context.text) ? " then" : "",
-    printBody(body, headerEnd, context),
+    printThenBody(
+      body,
+      headerEnd,
+      last !== undefined && staysOpenEnded(last, context.text),
+      context,
+    ),
   ];
 }
 
@@ -50,5 +54,5 @@ export function printIn(
     header.push(` ${guardKeyword.text} `, align("in ".length, [comments, context.print(guard)]));
   }
   const isOpen = guard ? staysOpenEnded(guard, context.text) : needsThen(pattern, context);
-  return [header, isOpen ? " then" : "", printBody(body, (guard ?? pattern).end, context)];
+  return [header, printThenBody(body, (guard ?? pattern).end, isOpen, context)];
 }

@@ -46,20 +46,35 @@ function printLongChain(links: readonly Call[], context: Context): Doc {
   const attached: Doc[] = [];
   const lines: Doc[] = [];
   const tail: Doc[] = [];
-  for (const link of links) {
-    const hugs =
-      link === links[0] && hugsFirstCall(link.receiver, context) && !hasCommentAtDot(link, context);
+  const held = countHeldLinks(links, context);
+  for (const [index, link] of links.entries()) {
+    const hugs = index < held || (index === 0 && hugsHead(link, context));
     const call = hugs ? attached : lines;
     const standsAlone = link === last && tailStandsAlone;
     call.push(printLink(link, hugs || isWhereNot(link) ? "" : softline, context));
     if (link.open) (standsAlone ? tail : call).push(printArguments(link, context));
-    if (link.block) (standsAlone ? tail : lines).push(context.print(link.block));
+    if (link.block)
+      (standsAlone ? tail : index < held ? attached : lines).push(context.print(link.block));
   }
   return [group([attached, indent(lines)]), tail];
 }
 
+/** The first links, if they stay on the head's line only because a tool's comment ends it. */
+function countHeldLinks(links: readonly Call[], context: Context): number {
+  const held = links.filter((link) => context.held.covers(link.start, link.name.start));
+  const [first, second] = held;
+  if (first && !second && hugsHead(first, context)) return 0;
+  // What follows the `end` of a held header stays beside it.
+  const block = held.at(-1)?.block;
+  const opensBlock = block && !context.held.covers(block.start, block.end);
+  const isPlain = opensBlock && !links.some((link) => hasCommentAtDot(link, context));
+  return isPlain ? links.length : held.length;
+}
+
 /** After a closing bracket or `end`, the first call stays on that line. */
-function hugsFirstCall(head: Node | null, context: Context): boolean {
+function hugsHead(first: Call, context: Context): boolean {
+  const head = first.receiver;
+  if (hasCommentAtDot(first, context)) return false;
   if (head?.kind === "array") return !isPrintedAsWords(head, context);
   return ["hash", "heredoc", "if", "shell"].includes(head?.kind ?? "");
 }

@@ -20,7 +20,7 @@ export function printCommand(node: Call, head: Doc, context: Context): Doc {
     return [head, printTernaryArgument(only, context)];
   }
   const items = printItems(node.arguments, context);
-  const column = node.receiver ? columnAfterReceiver(node, head, context) : columnAfterName(node);
+  const column = columnOf(node, head, context);
   const shouldBreak = endsInCommentedHeredoc(node, context);
   return [group([head, " ", align(column, items)], { shouldBreak }), printBlockOf(node, context)];
 }
@@ -42,6 +42,14 @@ function soleArgument(node: Call): Node | undefined {
 function canGainParentheses({ block, receiver }: Call): boolean {
   if (block) return false;
   return !isLink(receiver) || (!receiver.block && !isLink(receiver.receiver));
+}
+
+function columnOf(node: Call, head: Doc, context: Context): number {
+  // Arguments that are held on one line form no column.
+  const [first, ...rest] = node.arguments;
+  const last = rest.at(-1);
+  if (first && last && context.held.covers(first.end, last.start)) return 0;
+  return node.receiver ? columnAfterReceiver(node, head, context) : columnAfterName(node);
 }
 
 /** `private def a` indents its body as a plain `def` does. */

@@ -1,10 +1,10 @@
 import type { Comment, Tree } from "../src/syntax/index.js";
 import { contains, firstFrom } from "../src/syntax/query/index.js";
+import { isToolComment } from "../src/syntax/query/tool-comments.js";
 import { breakParent, hardline, lineSuffix, trim, type Doc } from "./builders.js";
 
 const NONE: readonly Comment[] = [];
-/** On a line of its own, `# rubocop:disable` would last to the end of the file. */
-const DIRECTIVE = /#\s*(?:(?:rubocop|standard)\s*:|(?:prettier|stree)-ignore)/;
+const IGNORE_MARK = /#\s*(?:prettier|stree)-ignore/;
 
 /**
  * The one home of comments. They belong to no node but to the gap between two tokens, and a printer
@@ -50,10 +50,13 @@ export class Comments {
     return comments;
   }
 
-  /** Whether the next comment means the same on the line below, which is where some go. */
+  /**
+   * Whether the next comment means the same on the line below, which is where some go. There,
+   * `# rubocop:disable` would last to the end of the file.
+   */
   canMoveDown(from: number): boolean {
     const next = this.next(from);
-    return next?.ownLine === false && !DIRECTIVE.test(next.text);
+    return next?.ownLine === false && !isToolComment(next) && !IGNORE_MARK.test(next.text);
   }
 
   /** The separator, or, if the gap has comments, these and a line break. */

@@ -3,6 +3,8 @@ import { migrationNames } from "../src/syntax/query/migration-names.js";
 import type { Doc } from "./builders.js";
 import { Comments } from "./comments.js";
 import type { Context } from "./context.js";
+import { HeldLines } from "./held-lines.js";
+import { printOnOneLine } from "./one-line.js";
 import type { PrintOptions } from "./options.js";
 import { printNode } from "./table.js";
 
@@ -13,9 +15,13 @@ export function printTree(tree: Tree, options: PrintOptions): Doc {
     text: tree.text,
     options,
     comments: new Comments(tree),
+    held: new HeldLines(tree),
     heredocs: tree.heredocs.toSorted((a, b) => a.start - b.start),
     migrationNames: new Set(migrationNames(tree)),
-    print: (node) => printNode(node, context),
+    print(node) {
+      const doc = printNode(node, context);
+      return context.held.covers(node.start, node.end) ? printOnOneLine(node, doc, context) : doc;
+    },
   };
   return context.print(tree.program);
 }

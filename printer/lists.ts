@@ -1,5 +1,5 @@
 import type { Node, Range } from "../src/syntax/index.js";
-import { type Doc, group, ifBreak, indent, line, softline } from "./builders.js";
+import { group, ifBreak, indent, line, removeLines, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 
 const COMMA_LINE: Doc = [",", line];
@@ -16,13 +16,14 @@ export function printItems(
   context: Context,
   { separator = COMMA_LINE, print = context.print }: ItemStyle = {},
 ): Doc {
-  const { comments } = context;
+  const { comments, held } = context;
   const parts: Doc[] = [];
   let previous: Node | undefined;
   for (const item of items) {
     if (previous) {
       const commented = comments.has(previous.end, item.start);
-      parts.push(commented ? [",", comments.gap(previous.end, item.start, line)] : separator);
+      if (commented) parts.push([",", comments.gap(previous.end, item.start, line)]);
+      else parts.push(held.covers(previous.end, item.start) ? ", " : separator);
     }
     parts.push(print(item));
     previous = item;
@@ -62,5 +63,6 @@ export function printList(
   const list = printItems(items, context, style);
   const comma = style.trailingComma && context.options.trailingComma ? TRAILING_COMMA : "";
   const closing = comments.beforeBreak(last.end, end);
-  return [indent([opening, style.compact ? group(list) : list, comma, closing]), padding];
+  const doc = [indent([opening, style.compact ? group(list) : list, comma, closing]), padding];
+  return context.held.covers(start, end) ? removeLines(doc) : doc;
 }

@@ -59,13 +59,14 @@ export function printModifiable(node: If | While, context: Context): Doc {
 }
 
 /** A modifier with an assignment in its statement never becomes a block, however long. */
-function staysModifier(node: If | While, { comments, text }: Context): boolean {
+function staysModifier(node: If | While, { comments, held, text }: Context): boolean {
   const { body, condition } = node;
   if (node.kind === "while" && (node.postTest || hasBareDo(condition))) return true;
 
   const wouldSwapComments = comments.has(body.start, body.end) && comments.has(body.end, node.end);
   return (
     wouldSwapComments ||
+    held.covers(condition.end, condition.end) ||
     staysOpenEnded(condition, text) ||
     findNode(body, isAssignment) !== null ||
     dependsOnOrder(body, condition)

@@ -1,5 +1,5 @@
 import type { Parameter, ParameterForm, Parameters } from "../src/syntax/index.js";
-import { type Doc, group, indent, removeLines, softline, willBreak } from "./builders.js";
+import { group, indent, removeLines, softline, willBreak, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
 
@@ -29,7 +29,8 @@ export function printParameters(node: Parameters, context: Context): Doc {
     printNames(node, context),
     comments.beforeBreak(last.end, node.end),
   ];
-  return group(["(", indent(contents), softline, ")"]);
+  const doc = group(["(", indent(contents), softline, ")"]);
+  return context.held.covers(node.start, node.end) ? removeLines(doc) : doc;
 }
 
 /** They stay on one line, unless they hold a comment or a default that takes several. */

@@ -3,7 +3,8 @@ import { hasClauses } from "../src/syntax/query/index.js";
 import { align, group, hardline, indent, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems } from "./lists.js";
-import { printBody, printBodyBelow } from "./statements.js";
+import { printBody, printBodyBelow, printThenBody } from "./statements.js";
+import { isBreakableTernary } from "./ternary-forms.js";
 
 /** A body and its `rescue`, `else` and `ensure`; the empty string if there is nothing at all. */
 export function printClauses(node: Clauses, from: number, context: Context, separator?: Doc): Doc {
@@ -34,7 +35,11 @@ export function printRescue(node: Rescue, context: Context): Doc {
     ]);
   }
   const headerEnd = (target ?? exceptions.at(-1) ?? keyword).end;
-  return ["rescue", group(align("rescue ".length, header)), printBody(body, headerEnd, context)];
+  return [
+    "rescue",
+    group(align("rescue ".length, header)),
+    printThenBody(body, headerEnd, false, context),
+  ];
 }
 
 /** The `:` of a ternary is printed as `else` too. */
@@ -42,7 +47,15 @@ export function printElseOrEnsure(node: Else | Ensure, context: Context): Doc {
   return [node.kind, printBody(node.body, node.keyword.end, context)];
 }
 
-export function printRescueModifier({ value, fallback }: RescueModifier, context: Context): Doc {
+export function printRescueModifier(node: RescueModifier, context: Context): Doc {
+  const { value, fallback } = node;
+  // A conditional or loop would turn into a modifier, and take the `rescue` for its own.
+  const isPlain = node.children.every(
+    (part) => !["if", "while"].includes(part.kind) || isBreakableTernary(part),
+  );
+  if (isPlain && context.held.covers(node.start, node.end)) {
+    return [context.print(value), " rescue ", context.print(fallback)];
+  }
   return [
     "begin",
     indent([hardline, context.print(value)]),

@@ -43,6 +43,14 @@ export function printBody(
   return onHeader ? [printTrailing(onHeader), indented] : indented;
 }
 
+/** The body of an `if`, `when`, `in` or `rescue`, with a `then` where it cannot do without. */
+export function printThenBody(body: Body, from: number, needsThen: boolean, context: Context): Doc {
+  const [first] = body.statements;
+  if (first && context.held.covers(from, first.start))
+    return printBody(body, from, context, " then ");
+  return [needsThen ? " then" : "", printBody(body, from, context)];
+}
+
 /** Like `printBody`, but a comment on the header moves to a line of its own, if it may. */
 export function printBodyBelow(body: Body, from: number, context: Context): Doc {
   if (!context.comments.canMoveDown(from)) return printBody(body, from, context);
@@ -69,7 +77,7 @@ function printLines(body: Body, leading: readonly Comment[], to: number, context
   const parts: Doc[] = [];
   let previous: Node | Comment | undefined;
   const add = (item: Node | Comment, doc: Doc): void => {
-    if (previous) parts.push(needsBlankLine(previous, item, context.text) ? BLANK_LINE : hardline);
+    if (previous) parts.push(separatorOf(previous, item, context));
     parts.push(doc);
     previous = item;
   };
@@ -78,7 +86,8 @@ function printLines(body: Body, leading: readonly Comment[], to: number, context
   statements.forEach((statement, index) => {
     const next = statements[index + 1];
     add(statement, printStatement(statement, isIgnoreComment(previous), context));
-    if (next && staysOpenEnded(statement, context.text)) parts.push(";");
+    const sharesLine = next && context.held.covers(statement.end, next.start);
+    if (sharesLine || (next && staysOpenEnded(statement, context.text))) parts.push(";");
     context.comments.take(statement.end, next?.start ?? to).forEach((comment, position) => {
       if (position === 0 && !comment.ownLine) parts.push(printTrailing(comment));
       else add(comment, printComment(comment));
@@ -100,6 +109,11 @@ function printStatement(node: Node, ignored: boolean, context: Context): Doc {
 
 function isIgnoreComment(item: Node | Comment | undefined): boolean {
   return item !== undefined && !("kind" in item) && IGNORE_COMMENT.test(item.text);
+}
+
+function separatorOf(previous: Node | Comment, next: Node | Comment, { held, text }: Context): Doc {
+  if ("kind" in next && held.covers(previous.end, next.start)) return " ";
+  return needsBlankLine(previous, next, text) ? BLANK_LINE : hardline;
 }
 
 function needsBlankLine(previous: Node | Comment, next: Node | Comment, text: string): boolean {

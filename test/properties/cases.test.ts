@@ -16,4 +16,8 @@ describe.each(readdirSync(CASES))("%s", (name) => {
   test("and with a comment at every line end", () => {
     expectHarmless(injectComments(openSource(input).tree, () => "trailing"));
   });
+
+  test("and with a tool's comment there", () => {
+    expectHarmless(injectComments(openSource(input).tree, () => "trailing", ":nocov:"));
+  });
 });

@@ -20,3 +20,13 @@ test.each(["trailing", "below"])("so it is with a %s comment at every line end",
   const commented = programs.map((text) => injectComments(openSource(text).tree, () => placement));
   fc.assert(fc.property(commented, options, expectHarmless), RUN);
 });
+
+test("so it is with a tool's comment at some line ends", () => {
+  const marks = fc.infiniteStream(fc.constantFrom("trailing", "none"));
+  const commented = fc
+    .tuple(programs, marks)
+    .map(([text, mark]) =>
+      injectComments(openSource(text).tree, () => mark.next().value, ":nocov:"),
+    );
+  fc.assert(fc.property(commented, options, expectHarmless), RUN);
+});

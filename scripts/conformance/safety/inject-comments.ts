@@ -4,7 +4,7 @@ import type { Node, Range, Tree } from "../../../src/syntax/index.js";
 export type Placement = "trailing" | "below" | "none";
 
 /** Puts a numbered comment at each line end where Ruby allows one and `place` asks for one. */
-export function injectComments(tree: Tree, place: () => Placement): string {
+export function injectComments(tree: Tree, place: () => Placement, words = "note"): string {
   const { lines } = tree;
   const closed = linesThatTakeNoComment(tree);
   const opensHeredoc = new Set(tree.heredocs.map(({ content }) => lines.lineOf(content.start) - 1));
@@ -13,7 +13,7 @@ export function injectComments(tree: Tree, place: () => Placement): string {
     const text = lines.textOf(line);
     const placement = closed.has(line) || text.endsWith("\\") ? "none" : place();
     const gap = placement === "below" && !opensHeredoc.has(line) ? "\n" : " ";
-    injected.push(placement === "none" ? text : `${text}${gap}# note ${line}`);
+    injected.push(placement === "none" ? text : `${text}${gap}# ${words} ${line}`);
   }
   return [...injected, lines.textOf(lines.count)].join("\n");
 }

@@ -1,9 +1,13 @@
 import type { Comment } from "../index.js";
 
 /** These may follow other words in a comment, after a `#` of their own. */
-const INSTRUCTION = /#\s*(?:(?:standard|rubocop)\s*:|steep:ignore\b|:nocov:)/;
-/** RBS's `#: String`, its continuation `#|`, and the type arguments `#[String]`. */
-const TYPE_ANNOTATION = /^#(?::(?![a-z]+:)|\||\[)/;
+const INSTRUCTION =
+  /#\s*(?:(?:standard|rubocop)\s*:\s*(?:disable|enable|todo|push|pop|next)|steep:ignore\b|:nocov:)/;
+/**
+ * RBS's `#: String`, its continuation `#|`, and the type arguments `#[String]` and `#$ String`.
+ * RDoc's `#:nodoc:` and `#:call-seq:` are none.
+ */
+const TYPE_ANNOTATION = /^#(?::(?![a-z_-]+:| ?:?nodoc)|\||\[|\$ )/;
 
 /** A comment that a linter, type checker or coverage tool reads by the code that it stands with. */
 export function isToolComment({ form, text }: Comment): boolean {
