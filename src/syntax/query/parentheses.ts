@@ -1,5 +1,5 @@
 import type { Call, Node, Parentheses, Range, Tree } from "../index.js";
-import { chainRoot, isCall, isCommand, soleArgument } from "./calls.js";
+import { chainedCall, chainRoot, isCall, isCommand, soleArgument } from "./calls.js";
 import { ASSIGNMENT_KINDS, isKind, NUMBER_KINDS, VARIABLE_KINDS } from "./kinds.js";
 import { commandOpenedBy, isArgument, isCondition } from "./position.js";
 import {
@@ -45,8 +45,10 @@ function changesReceiver(call: Call, inner: Node): boolean {
   // `/(?<a>.)/ =~ b` sets a local, `-2 ** 2` is negative, and `-1.abs` is positive.
   if (call.method === "=~") return inner.kind === "regexp";
   if (call.method === "**") return isKind(inner, NUMBER_KINDS) && inner.text.startsWith("-");
-  const isSign = call.form === "unary" && (call.method === "-@" || call.method === "+@");
-  return isSign && isKind(chainRoot(inner), NUMBER_KINDS);
+  let sign: Call | null = call;
+  while (sign && sign.form !== "unary") sign = chainedCall(sign);
+  const isSigned = isCall(sign, ["-@", "+@"]);
+  return isSigned && isKind(chainRoot(inner), NUMBER_KINDS);
 }
 
 /** Where Ruby's grammar is more lenient than its table of precedence. */

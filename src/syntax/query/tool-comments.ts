@@ -10,7 +10,7 @@ const INSTRUCTION =
 const TYPE_ANNOTATION = /^#(?::(?![a-z_-]+:| ?:?nodoc)|\||\[|\$ )/;
 
 /** A comment that a linter, type checker or coverage tool reads by the code that it stands with. */
-export function isToolComment({ form, text }: Comment): boolean {
+export function isToolComment({ form, text }: Pick<Comment, "form" | "text">): boolean {
   return form === "line" && (INSTRUCTION.test(text) || TYPE_ANNOTATION.test(text));
 }
 
