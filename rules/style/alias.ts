@@ -22,6 +22,8 @@ export default defineRule({
   good: "class Cart\n  alias_method :total, :sum\nend",
   differs:
     "There is no fix at the top level, where `alias_method` does not exist. A quoted name keeps its quotes.",
+  fixSafety:
+    "The fix is unsafe in a method, and in a block other than that of `class_eval`, `Class.new` and their kin, where `self` may not be the module that `alias` acts on. It assumes that nothing uses the result, which was `nil` and becomes the new name.",
   nodes: {
     alias(node, { report, text }) {
       if (node.newName.kind !== "symbol" || findAncestor(node, isInstanceMethod)) return;

@@ -25,6 +25,8 @@ export default defineRule({
   good: "ship if paid && packed",
   differs:
     "The fix adds parentheses wherever an operand could otherwise regroup, but not around a comparison.",
+  fixSafety:
+    "The fix is always unsafe, as it is in RuboCop: `and` and `or` bind more loosely than `&&` and `||`. It adds parentheses to keep the grouping, which may not be the grouping that the author meant.",
   nodes: {
     logical(node, { report }) {
       if (!isWorded(node) || isWorded(node.parent) || !findAncestor(node, hasCondition)) return;

@@ -14,6 +14,8 @@ export default defineRule({
   why: "Few readers know that multiplying an array by a string joins it.",
   bad: '[street, city] * ", "',
   good: '[street, city].join(", ")',
+  fixSafety:
+    "The receiver is an array literal and the argument a string literal, so the fix assumes only that `Array#*` and `Array#join` are Ruby's own.",
   calls: {
     "*"(call, { report, text, tree }) {
       if (call.receiver?.kind !== "array" || isSafeNavigation(call)) return;

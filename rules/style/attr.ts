@@ -3,11 +3,15 @@ import {
   defineRule,
   enclosing,
   findAll,
+  hasBlock,
   isBlockOf,
   isKind,
   literalText,
+  NAMESPACE_KINDS,
+  optionsOf,
   removeElement,
   replace,
+  SCOPE_KINDS,
   unsafe,
   type Correction,
 } from "../../src/lint/index.js";
@@ -22,6 +26,8 @@ export default defineRule({
   good: "attr_reader :name",
   differs:
     "The fix keeps a closing parenthesis, and leaves alone a flag after several names, which Ruby rejects. A block with `_1` or `it` counts as any other block.",
+  fixSafety:
+    "The fix assumes that `attr` is Ruby's own, and not one that the class inherits from a library. It is unsafe in an instance method, with options or a block, and when the last argument may be the flag that asks for a writer.",
   calls: {
     attr(call, { analyze, report }) {
       const last = call.arguments.at(-1);
@@ -46,11 +52,25 @@ function ownDefinitions({ program }: Tree): Def[] {
   );
 }
 
-function rename({ name, arguments: list }: Call, last: Node, method: string): Correction {
+function rename(call: Call, last: Node, method: string): Correction {
+  const { name, arguments: list } = call;
   const edit = replace(name, method);
   if (isKind(last, ["true", "false"])) {
-    return list.length === 2 ? [edit, removeElement(last, list)] : null;
+    return list.length === 2
+      ? unsafe([edit, removeElement(last, list)], looksInherited(call))
+      : null;
   }
   const mayBeFlag = last.kind === "splat" || (list.length === 2 && literalText(last) === null);
-  return unsafe(edit, mayBeFlag);
+  return unsafe(edit, mayBeFlag || looksInherited(call));
+}
+
+/** Ruby's `attr` takes neither options nor a block, and an instance has none. */
+function looksInherited(call: Call): boolean {
+  if (hasBlock(call) || optionsOf(call)) return true;
+  const def = enclosing(call, SCOPE_KINDS);
+  return (
+    def?.kind === "def" &&
+    !def.receiver &&
+    enclosing(def, NAMESPACE_KINDS)?.kind !== "singletonClass"
+  );
 }

@@ -7,6 +7,7 @@ export default defineRule({
   why: "`%()` and `%Q()` are the same thing, so the `Q` is noise.",
   bad: '%Q(<a href="#{url}">)',
   good: '%(<a href="#{url}">)',
+  fixSafety: "Both spellings are the same literal, so the fix assumes nothing.",
   nodes: {
     string({ open }, { report }) {
       if (!open?.text.startsWith("%Q")) return;

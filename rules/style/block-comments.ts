@@ -1,4 +1,4 @@
-import { defineRule, magicSettings, replace, unsafe } from "../../src/lint/index.js";
+import { defineRule, isToolComment, magicSettings, replace, unsafe } from "../../src/lint/index.js";
 
 export default defineRule({
   name: "Style/BlockComments",
@@ -8,6 +8,8 @@ export default defineRule({
   bad: "=begin\nPrices are in cents.\n=end",
   good: "# Prices are in cents.",
   differs: "The fix keeps any words after `=end`.",
+  fixSafety:
+    "The fix is unsafe when a line of the block would become a magic comment, or an instruction to a linter, type checker or coverage tool.",
   file({ comments, report }) {
     for (const comment of comments) {
       if (comment.form !== "block") continue;
@@ -20,7 +22,7 @@ export default defineRule({
 
 /** What Ruby or a linter acts on in a `#` comment. */
 function isInstruction(line: string): boolean {
-  return magicSettings(line).size > 0 || /(?:rubocop|standard) ?:/.test(line);
+  return magicSettings(line).size > 0 || isToolComment({ form: "line", text: line });
 }
 
 function toLineComments(block: string): string {

@@ -10,6 +10,7 @@ export default defineRule({
   why: "`?a` is only an obscure way to write a string of one character.",
   bad: "path.split(?/)",
   good: 'path.split("/")',
+  fixSafety: "Both spellings make the same string, so the fix assumes nothing.",
   nodes: {
     string(node, { report, text }) {
       if (node.form !== "character" || !PLAIN_CHARACTER.test(text(node))) return;

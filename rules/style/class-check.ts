@@ -10,7 +10,9 @@ export default defineRule({
   why: "`is_a?` and `kind_of?` are one method. With one name, a search finds every use.",
   bad: "value.kind_of?(Date)",
   good: "value.is_a?(Date)",
-  differs: "The fix is unsafe in a file that defines or stubs either method.",
+  differs: "The fix is unsafe in some files, where the cop always applies it.",
+  fixSafety:
+    "The fix assumes that an object that overrides one of the two methods overrides the other too. It is unsafe in a file that defines or stubs either.",
   calls: {
     "kind_of?"({ name }, { report, analyze }) {
       report(name, "Use `is_a?`.", unsafe(replace(name, "is_a?"), analyze(overridesEither)));

@@ -31,6 +31,8 @@ export default defineRule({
   good: "value.instance_of?(Date)",
   differs:
     "A class's name is fixed only when it is compared to a constant's name or to that of another class.",
+  fixSafety:
+    "The fix is always unsafe: an object may override `class`, and two classes may share a name, as they do after Rails reloads one.",
   calls: onCalls(EQUALITY, (call, { report, tree }) => {
     const byName = isCall(call.receiver, NAMING, PLAIN) ? call.receiver : null;
     const classCall = byName ? byName.receiver : call.receiver;

@@ -8,6 +8,7 @@ export default defineRule({
   why: "`::` suggests a constant. A dot says that a method is called.",
   bad: "File::read(path)",
   good: "File.read(path)",
+  fixSafety: "Both spellings are the same call, so the fix assumes nothing.",
   nodes: {
     call(call, { report }) {
       const { operator, method } = call;

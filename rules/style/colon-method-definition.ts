@@ -7,6 +7,7 @@ export default defineRule({
   why: "`::` suggests a constant. A singleton method is defined as it is called, with a dot.",
   bad: "def self::build\n  new\nend",
   good: "def self.build\n  new\nend",
+  fixSafety: "Both spellings define the same method, so the fix assumes nothing.",
   nodes: {
     def({ operator }, { report }) {
       if (operator?.text === "::") {

@@ -9,6 +9,7 @@ export default defineRule({
   good: "`git status`",
   differs:
     "Backticks around several lines are accepted, since the printer writes them. There is no fix for a `%x` that escapes its own delimiter.",
+  fixSafety: "Both spellings run the same command, so the fix assumes nothing.",
   nodes: {
     shell(node, { report, text, tree }) {
       const { open, close } = node;

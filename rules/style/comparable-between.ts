@@ -16,6 +16,8 @@ export default defineRule({
   bad: "age >= 13 && age <= 19",
   good: "age.between?(13, 19)",
   differs: "The fix puts parentheses around a value that needs them before a dot.",
+  fixSafety:
+    "The fix is always unsafe: the value may have `<=` and `>=` without being `Comparable`, as a set does, and it is evaluated once in place of twice.",
   nodes: {
     logical(node, { report, text, tree }) {
       const left = node.form === "and" && inRisingOrder(node.left);

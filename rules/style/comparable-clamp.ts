@@ -1,8 +1,10 @@
 import {
   defineRule,
+  evidentClassOf,
   isCall,
   isKind,
   isSame,
+  mayHaveEffect,
   NUMBER_KINDS,
   onCalls,
   operandText,
@@ -23,6 +25,8 @@ export default defineRule({
   why: "`clamp` says in one word that a value is held between two limits.",
   bad: "[[volume, 0].max, 11].min",
   good: "volume.clamp(0, 11)",
+  fixSafety:
+    "The fix is safe only when the value is evidently an integer that has no effect, and the limits are numbers in rising order. `clamp` raises for NaN and for limits the wrong way round, and evaluates the value once.",
   calls: onCalls(["min", "max"], (call, { report }) => {
     const opposite = call.method === "min" ? "max" : "min";
     // Any of the three operands could be the value to clamp, so there is no fix.
@@ -41,10 +45,11 @@ export default defineRule({
       if (!low || !high) return;
       const clamp = `${operandText(value, "primary", tree)}.clamp(${text(low)}, ${text(high)})`;
       const edit = replace(node, node.form === "elsif" ? `else\n${clamp}` : clamp);
-      // `clamp` raises when its limits are the wrong way round.
+      // `clamp` raises when its limits are the wrong way round, and for NaN.
       const isOrdered =
         isKind(low, NUMBER_KINDS) && isKind(high, NUMBER_KINDS) && low.value <= high.value;
-      report(node, MESSAGE, unsafe(edit, !isOrdered));
+      const isSteady = evidentClassOf(value) === "Integer" && !mayHaveEffect(value);
+      report(node, MESSAGE, unsafe(edit, !isOrdered || !isSteady));
     },
   },
 });

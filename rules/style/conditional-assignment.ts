@@ -14,6 +14,8 @@ import {
   isInterpolated,
   isKind,
   isSafeNavigation,
+  isSetter,
+  isValueUsed,
   localsDeclaredIn,
   mayHaveEffect,
   mentionsAny,
@@ -30,6 +32,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
+import { readsLastMatch } from "../../src/syntax/query/regexp/index.js";
 
 /** A statement split into `head` and `value`: `total += ` and `1`. */
 interface Write {
@@ -51,6 +54,8 @@ export default defineRule({
   good: "limit = admin ? 100 : 10",
   differs:
     "There is no fix when a condition writes what the target reads, or calls a method that the new local would hide, or when a comment would be lost. The fix adds parentheses where the result is an operand or is rescued.",
+  fixSafety:
+    "The fix evaluates the target before the conditions. It is unsafe when either may affect the other, when the target reads `$1` or its kin, when `||=` or `&&=` could skip a condition that has an effect, and when the result of an explicit `.[]=` is used. It assumes that operators and readers such as `size` and `empty?` change nothing.",
   nodes: onNodes(["if", "case", "caseIn"], (node, { report, tree }) => {
     if (!node.else || (node.kind === "if" && node.form === "elsif") || !elseBody(node)) return;
     const writes: Write[] = [];
@@ -116,7 +121,13 @@ function hoist(node: Conditional, writes: readonly Write[], tree: Tree): Correct
       !(maySkipConditions && mayHaveEffect(condition)) &&
       operands.every((operand) => canRunInEitherOrder(operand, condition)),
   );
-  return unsafe(edits, !keepsOrder);
+  // A `when`, or a lookup such as `text[/a/]`, sets `$1` too.
+  const readsMatch = operands.some((operand) => findNode(operand, readsLastMatch));
+  // `a.[]=(b, c)` gives what the method returns, and `a[b] = c` gives `c`.
+  const changesValue =
+    isValueUsed(node) &&
+    writes.some(({ statement }) => isCall(statement, "[]=") && !isSetter(statement));
+  return unsafe(edits, !keepsOrder || readsMatch || changesValue);
 }
 
 /** Whether just one value is written, unlike in `a.<<(b, c)` and `a.<<(*b)`. */

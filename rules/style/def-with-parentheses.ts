@@ -9,6 +9,7 @@ export default defineRule({
   good: "def total\n  items.sum\nend",
   differs:
     "When the body starts on the same line, the fix puts `;` before it, so that it is not read as a parameter.",
+  fixSafety: "Both spellings define the same method, so the fix assumes nothing.",
   nodes: {
     def(def, { report, text, tree }) {
       const { parameters, equals } = def;

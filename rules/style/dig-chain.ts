@@ -17,6 +17,8 @@ export default defineRule({
   bad: "order.dig(:customer).dig(:address)",
   good: "order.dig(:customer, :address)",
   differs: "There is no fix when a comment lies between the calls.",
+  fixSafety:
+    "The fix is always unsafe: one `dig` gives `nil` where the chain raised on a missing key, and the receiver's `dig` may take only one key.",
   calls: {
     dig(call, { report, text }) {
       if (!call.close || !isDig(call) || (!call.block && isDig(chainedCall(call)))) return;

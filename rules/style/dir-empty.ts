@@ -6,6 +6,7 @@ import {
   onCalls,
   replaceExpression,
   soleArgument,
+  unsafe,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
 
@@ -19,6 +20,8 @@ export default defineRule({
   why: "`Dir.empty?` stops at the first entry, and needs no allowance for `.` and `..`.",
   bad: "Dir.entries(path).size == 2",
   good: "Dir.empty?(path)",
+  fixSafety:
+    "The fix assumes that the path is no ordinary file, for which listing raises and `Dir.empty?` is false. It is unsafe with a splat.",
   calls: onCalls(["entries", "children", "each_child"], (listing, { report, text }) => {
     if (!isCall(listing, null, { ...PLAIN, receiver: "Dir" })) return;
     const path = soleArgument(listing);
@@ -26,7 +29,11 @@ export default defineRule({
     if (!path || !test) return;
     const bang = test.method === "!=" || test.method === ">" ? "!" : "";
     const call = `${bang}${text(listing.receiver)}.empty?(${text(path)})`;
-    report(test, "Use `Dir.empty?`.", replaceExpression(test, call, bang || "primary"));
+    report(
+      test,
+      "Use `Dir.empty?`.",
+      unsafe(replaceExpression(test, call, bang || "primary"), path.kind === "splat"),
+    );
   }),
 });
 

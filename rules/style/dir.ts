@@ -9,6 +9,9 @@ import {
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
+/** Others, such as a gemspec, are run with `eval`, where `__dir__` may be a relative path. */
+const LOADED_FILE = /\.(?:rb|rake)$/;
+
 export default defineRule({
   name: "Style/Dir",
   tier: "gate",
@@ -16,12 +19,15 @@ export default defineRule({
   why: "`__dir__` is the absolute path of the file's folder.",
   bad: "File.dirname(File.realpath(__FILE__))",
   good: "__dir__",
-  calls: onCalls(["expand_path", "dirname"], (call, { report }) => {
+  fixSafety:
+    "The fix is unsafe for `expand_path`, which keeps the symbolic links that `__dir__` resolves. It is also unsafe outside `.rb` and `.rake` files: in one that is run with `eval`, such as a gemspec, `__dir__` may be a relative path.",
+  calls: onCalls(["expand_path", "dirname"], (call, { report, path: file }) => {
     const inner = argumentOfFile(call, call.method);
     const path = argumentOfFile(inner, call.method === "dirname" ? "realpath" : "dirname");
     if (!isSourceKeyword(path, "__FILE__")) return;
     // `__dir__` may resolve symbolic links, which `expand_path` never does.
-    report(call, "Use `__dir__`.", unsafe(replace(call, "__dir__"), call.method === "expand_path"));
+    const mayDiffer = call.method === "expand_path" || !LOADED_FILE.test(file);
+    report(call, "Use `__dir__`.", unsafe(replace(call, "__dir__"), mayDiffer));
   }),
 });
 

@@ -14,6 +14,8 @@ export default defineRule({
   why: "When the block ignores the number, `times` says how often it runs without making the reader count.",
   bad: "(1..3).each { knock }",
   good: "3.times { knock }",
+  fixSafety:
+    "The fix is unsafe where the result may be used, since `each` returns the range and `times` the count.",
   calls: {
     each(call, { report }) {
       const { receiver, block } = call;

@@ -28,6 +28,8 @@ export default defineRule({
   good: "users.each_with_object({}) { |user, by_id| by_id[user.id] = user }",
   differs:
     "There is no fix for a block with a splat or an optional parameter, which cannot swap places.",
+  fixSafety:
+    "The fix assumes that `inject` or `reduce` is that of `Enumerable`, so that the receiver has `each_with_object` too. It is unsafe when a `next` passes on anything but the accumulator, and when the argument is a splat.",
   calls: onCalls(["inject", "reduce"], (call, { report, tree }) => {
     const { block } = call;
     const initial = soleArgument(call);
@@ -39,7 +41,10 @@ export default defineRule({
     const swapped = swapParameters(block, result, tree);
     const fix =
       swapped &&
-      unsafe([replace(call.name, "each_with_object"), ...swapped], passesOther(block, result));
+      unsafe(
+        [replace(call.name, "each_with_object"), ...swapped],
+        initial.kind === "splat" || passesOther(block, result),
+      );
     report(call.name, "Use `each_with_object`.", fix);
   }),
 });

@@ -7,6 +7,8 @@ export default defineRule({
   why: "A block without parameters needs no pipes.",
   bad: "retrying { || fetch }",
   good: "retrying { fetch }",
+  fixSafety:
+    "A block takes the same arguments with and without empty pipes, so the fix assumes nothing.",
   nodes: {
     block({ parameters, open, parent }, { report }) {
       if (!parameters || parameters.children.length > 0 || parent?.kind === "lambda") return;

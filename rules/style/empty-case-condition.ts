@@ -26,6 +26,8 @@ export default defineRule({
   good: "if paid?\n  ship\nelsif overdue?\n  remind\nend",
   differs:
     "There is no fix for a splat, range or regexp after `when`, which means something else after `if`.",
+  fixSafety:
+    "The conditions run in the same order and are tested in the same way, so the fix assumes nothing.",
   nodes: {
     case(node, { report, tree }) {
       if (node.subject || isKind(node.parent, TAKES_VALUE)) return;

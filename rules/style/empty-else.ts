@@ -17,6 +17,7 @@ export default defineRule({
   why: "A conditional gives `nil` when no branch runs, so an `else` that is empty or only says `nil` adds nothing. One with a comment is accepted.",
   bad: "if signed_in?\n  greet user\nelse\n  nil\nend",
   good: "greet user if signed_in?",
+  fixSafety: "The conditional gives `nil` with and without the branch, so the fix assumes nothing.",
   nodes: onNodes(["if", "case"], (node, { report, tree }) => {
     if (!node.else || !node.close) return;
     const body = elseBody(node);

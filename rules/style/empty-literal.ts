@@ -11,7 +11,7 @@ import {
 import type { Call } from "../../src/syntax/index.js";
 import { replaceWithHash } from "./shared/hash-literal.js";
 
-const CLASSES = ["Array", "Hash", "String"];
+const CONVERTERS = ["Array", "Hash"];
 
 export default defineRule({
   name: "Style/EmptyLiteral",
@@ -21,15 +21,17 @@ export default defineRule({
   bad: "totals = Hash.new",
   good: "totals = {}",
   differs: "Wherever `{}` would be read as a block, the fix puts parentheses around the arguments.",
+  fixSafety:
+    "The fix assumes that `Array` and `Hash` are Ruby's own, and not classes of the same name from another file. It is unsafe for `String.new`, which is binary and never frozen, where a literal has the file's encoding and may be frozen.",
   calls: onCalls(["new", "[]", "Array", "Hash"], (call, { report, analyze }) => {
     const made = emptyInstanceOf(call);
     if (made === "Array") report(call, "Use `[]`.", isTarget(call) ? null : replace(call, "[]"));
     if (made === "Hash") {
       report(call, "Use `{}`.", isTarget(call) ? null : replaceWithHash(call, "{}"));
     }
-    // Only a file that says so is sure not to freeze its literals.
+
     // `String.new` is binary, and a literal has the file's encoding.
-    if (made === "String" && analyze(frozenStringSetting) === false) {
+    if (made === "String" && analyze(frozenStringSetting) !== true) {
       report(call, 'Use `""`.', unsafe(replace(call, '""')));
     }
   }),
@@ -38,7 +40,7 @@ export default defineRule({
 /** The name of the class whose empty instance the call makes. */
 function emptyInstanceOf(call: Call): string | null {
   const { receiver, method } = call;
-  if (!receiver) return CLASSES.includes(method) && takesEmptyArray(call) ? method : null;
+  if (!receiver) return CONVERTERS.includes(method) && takesEmptyArray(call) ? method : null;
   if (receiver.kind !== "constant" || receiver.scope || call.block || isSafeNavigation(call)) {
     return null;
   }

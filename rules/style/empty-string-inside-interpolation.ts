@@ -10,6 +10,7 @@ export default defineRule({
   good: '"item#{"s" if many}"',
   differs:
     "A conditional with `elsif` is accepted. The fix respects `unless`, and is withheld when the branch has several statements or reads a local that the condition declares.",
+  fixSafety: "The fix assumes that `nil.to_s` is empty, as it is unless someone redefines it.",
   nodes: {
     interpolation({ body }, { report, text }) {
       const isBlank = (branch: Body): boolean => ["nil", '""', "''"].includes(text(branch));

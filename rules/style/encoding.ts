@@ -20,6 +20,8 @@ export default defineRule({
   bad: '# encoding: utf-8\nputs "café"',
   good: 'puts "café"',
   differs: "An editor's comment that would be left empty is removed.",
+  fixSafety:
+    "The fix is unsafe when the next line names another encoding, which would move up and take effect. It assumes that Ruby is not started with `-K`.",
   file(context) {
     const { lines, report } = context;
     for (const { comment, settings, line } of openingMagicComments(context)) {

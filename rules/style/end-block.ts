@@ -7,6 +7,8 @@ export default defineRule({
   why: "`at_exit` does the work of `END` as an ordinary method, and its name says when it runs.",
   bad: "END { flush_logs }",
   good: "at_exit { flush_logs }",
+  fixSafety:
+    "The fix is unsafe in a method, block or loop, since `END` registers its code only once. It is also unsafe when the code declares a local, which a block would keep to itself.",
   nodes: {
     hook(node, { report }) {
       if (node.keyword.text !== "END") return;

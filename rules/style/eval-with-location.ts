@@ -1,5 +1,6 @@
 import {
   defineRule,
+  findAll,
   insertAfter,
   isCall,
   isInteger,
@@ -18,6 +19,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 
+const PLACE_READERS = /\b(?:__FILE__|__LINE__|__dir__|require_relative)\b/;
+
 export default defineRule({
   name: "Style/EvalWithLocation",
   tier: "gate",
@@ -27,6 +30,8 @@ export default defineRule({
   good: "class_eval <<~RUBY, __FILE__, __LINE__ + 1\n  def #{name} = @#{name}\nRUBY",
   differs:
     "There is no fix for a splat, which may hold the location. A `&block` is not taken for the file.",
+  fixSafety:
+    "Adding the place changes backtraces and `source_location`; it is unsafe when the text of the code has `__FILE__`, `__LINE__`, `__dir__` or `require_relative`, and assumes that interpolated code has none. Replacing a file, or a line that is not counted from `__LINE__`, is unsafe.",
   calls: onCalls(["eval", "class_eval", "module_eval", "instance_eval"], (call, context) => {
     const list = plainArguments(call);
     const [code] = list;
@@ -51,7 +56,7 @@ export default defineRule({
     report(
       withoutBlock(call),
       message,
-      canFix && !lacksBinding ? insertAfter(last, missing) : null,
+      canFix && !lacksBinding ? unsafe(insertAfter(last, missing), asksForPlace(code)) : null,
     );
   }),
 });
@@ -73,4 +78,8 @@ function checkLine(line: Node, distance: number, { report }: Context): void {
 
 function lineSource(distance: number): string {
   return distance === 0 ? "__LINE__" : `__LINE__ ${distance > 0 ? "+" : "-"} ${Math.abs(distance)}`;
+}
+
+function asksForPlace(code: Node): boolean {
+  return findAll(code, ["text"]).some(({ raw }) => PLACE_READERS.test(raw));
 }

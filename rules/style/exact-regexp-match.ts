@@ -3,6 +3,8 @@ import {
   isCall,
   isCondition,
   isKind,
+  isSafeNavigation,
+  isTested,
   isValueUsed,
   onCalls,
   operandText,
@@ -26,8 +28,9 @@ export default defineRule({
   why: "A regexp of fixed text between `\\A` and `\\z` is a test for equality.",
   bad: "name.match?(/\\Aada\\z/)",
   good: 'name == "ada"',
-  differs:
-    "The fix adds parentheses where `==` needs them. It is unsafe where the receiver may be a symbol.",
+  differs: "The fix adds parentheses where `==` needs them.",
+  fixSafety:
+    "The fix is safe only when the receiver is a string literal or a `to_s`, since a symbol matches a regexp and equals no string. It is also unsafe where the position, the match, `$~` or the `nil` of a `&.` may be used.",
   calls: onCalls(["=~", "!~", "===", "match", "match?"], (call, context) => {
     const [, exact] = EXACT.exec(plainPattern(soleArgument(call)) ?? "") ?? [];
     if (!call.receiver || exact === undefined) return;
@@ -43,7 +46,8 @@ export default defineRule({
 function keepsMeaning(call: Call, context: Context): boolean {
   // A symbol matches a regexp, but equals no string.
   if (!isKind(call.receiver, STRING_KINDS) && !isCall(call.receiver, "to_s")) return false;
-  if (call.method === "match?") return true;
+  // After `&.`, nil gave nil and not false.
+  if (call.method === "match?") return !isSafeNavigation(call) || isTested(call);
   if (call.method === "===" || isLastMatchRead(call, context)) return false;
   return call.method === "!~" || isCondition(call) || !isValueUsed(call);
 }

@@ -11,6 +11,8 @@ export default defineRule({
   bad: 'Logger.new("/dev/null")',
   good: "Logger.new(File::NULL)",
   differs: "The text of a regexp or a shell command is not a path, and is left alone.",
+  fixSafety:
+    "The fix is always unsafe: on Windows it changes the string, which may be meant for another machine, and the constant is frozen.",
   nodes: {
     string(node, { report, analyze }) {
       const [part, next] = node.parts;

@@ -1,5 +1,5 @@
 import { defineRule, replace, span, unsafe } from "../../src/lint/index.js";
-import { openedOnlyFor } from "./shared/opened-file.js";
+import { mayBeNoPath, openedOnlyFor } from "./shared/opened-file.js";
 
 const READ_MODE = /^r\+?[tb]?$/;
 
@@ -10,6 +10,8 @@ export default defineRule({
   why: "`File.read` opens, reads and closes the file in one call.",
   bad: "File.open(path).read",
   good: "File.read(path)",
+  fixSafety:
+    "The fix assumes that the argument is a path, and that no test stubs `File.open`. It is unsafe for the mode `t`, for a splat, and for what looks like a file descriptor: an integer, or a name such as `fd` or `fileno`.",
   calls: {
     open(open, { report, text }) {
       const file = openedOnlyFor(open, "read");
@@ -17,11 +19,11 @@ export default defineRule({
       const { whole, path, mode } = file;
       const method = mode.endsWith("b") ? "binread" : "read";
       const edit = replace(span(open.name, whole), `${method}(${text(path)})`);
-      // The mode `t` converts line ends, and a splat may hold a mode.
+      // The mode `t` converts line ends.
       report(
         whole,
         `Use \`File.${method}\`.`,
-        unsafe(edit, mode.endsWith("t") || path.kind === "splat"),
+        unsafe(edit, mode.endsWith("t") || mayBeNoPath(path)),
       );
     },
   },

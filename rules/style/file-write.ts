@@ -2,7 +2,8 @@ import {
   defineRule,
   findNode,
   heredocsIn,
-  isSame,
+  isListOnly,
+  mayHaveEffect,
   remove,
   replace,
   soleArgument,
@@ -10,7 +11,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Node, Tree } from "../../src/syntax/index.js";
-import { openedOnlyFor } from "./shared/opened-file.js";
+import { mayBeNoPath, openedOnlyFor } from "./shared/opened-file.js";
 
 const WRITE_MODE = /^w\+?[tb]?$/;
 
@@ -23,6 +24,8 @@ export default defineRule({
   good: "File.write(path, report)",
   differs:
     "There is no fix when the content is made from the open file. A file that is itself an argument of `write` is accepted.",
+  fixSafety:
+    "The fix is unsafe when making the content may have an effect or read the disk, since the file is now emptied after that and not before. It is also unsafe for a splat or what looks like a file descriptor, such as `fd` or `fileno`. It assumes that any other argument is a path, and that no test stubs `File.open`.",
   calls: {
     open(open, { report, text, tree }) {
       const file = openedOnlyFor(open, "write");
@@ -38,8 +41,8 @@ export default defineRule({
         (node) => node.kind === "local" && node.variable.scope === open.block,
       );
       // `File.open` empties the file before the content is evaluated, and `File.write` after.
-      const mayReadFile = findNode(content, (node) => isSame(node, file.path)) !== null;
-      report(file.whole, `Use \`File.${method}\`.`, usesFile ? null : unsafe(edits, mayReadFile));
+      const mayDiffer = mayHaveEffect(content) || isListOnly(content) || mayBeNoPath(file.path);
+      report(file.whole, `Use \`File.${method}\`.`, usesFile ? null : unsafe(edits, mayDiffer));
     },
   },
 });

@@ -18,6 +18,8 @@ export default defineRule({
   good: "users.each { |user| notify user }",
   differs:
     "There is no fix unless the loop's variables are locals. The fix keeps a trailing comma after them, and puts parentheses around any collection that needs them.",
+  fixSafety:
+    "The fix is always unsafe: the loop's variables, and those first set in its body, are no longer there after it.",
   nodes: {
     for(node, { report, text, tree }) {
       const { keyword, target, collection, doKeyword } = node;

@@ -15,6 +15,8 @@ export default defineRule({
   why: "With this comment Ruby makes each string literal once, and raises an error when one is changed by accident.",
   bad: 'puts "Hello"',
   good: `${MAGIC}\n\nputs "Hello"`,
+  fixSafety:
+    "The fix is always unsafe: code that changes one of the file's string literals then raises `FrozenError`.",
   excludedPaths: /\.arb$/,
   file({ tree, comments, lines, report }) {
     if (comments.length === 0 && tree.program.body.statements.length === 0) return;

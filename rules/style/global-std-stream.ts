@@ -10,6 +10,8 @@ export default defineRule({
   bad: 'STDOUT.puts "Done"',
   good: '$stdout.puts "Done"',
   differs: "`$stdout = ::STDOUT` restores the stream, and is accepted as `$stdout = STDOUT` is.",
+  fixSafety:
+    "The fix is always unsafe: where the stream has been redirected, the constant may have been chosen to reach the original.",
   nodes: {
     constant(node, { report }) {
       const { name, scope, parent } = node;

@@ -23,6 +23,8 @@ export default defineRule({
   good: "names.zip(scores).to_h",
   differs:
     "The fix does not wrap a hash in a second pair of braces, and leaves the target of an assignment alone.",
+  fixSafety:
+    "The fix is always unsafe: `Hash[]` copies a hash and accepts a pair without a value, where `to_h` returns the same hash and raises.",
   calls: {
     "[]"(call, { report, tree }) {
       if (!isConversion(call) || call.arguments.some(({ kind }) => kind === "splat")) return;

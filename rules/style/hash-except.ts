@@ -11,5 +11,7 @@ export default defineRule({
   good: "options.except(:password)",
   differs:
     "A test is accepted when its keys come from the entry itself, or when it looks for the key in a string. The fix never splats a single key.",
+  fixSafety:
+    "The fix is always unsafe: the receiver may be an array of pairs or another collection that has no `except`, or one that converts its keys.",
   calls: onCalls(FILTERS, (call, context) => checkSubset(call, "except", context)),
 });

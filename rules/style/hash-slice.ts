@@ -11,5 +11,7 @@ export default defineRule({
   good: "options.slice(*ALLOWED)",
   differs:
     "A test is accepted when its keys come from the entry itself, when it looks for the key in a string, or when it negates `eql?`. The fix never splats a single key.",
+  fixSafety:
+    "The fix is always unsafe: the receiver may be no hash, and `slice` returns the entries in the order of its arguments.",
   calls: onCalls(FILTERS, (call, context) => checkSubset(call, "slice", context)),
 });

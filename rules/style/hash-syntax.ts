@@ -20,6 +20,7 @@ export default defineRule({
   good: "notify(urgent: true, user:)",
   differs:
     "Only the hashes that the printer leaves as typed are reported: one with a shorthand key, one without braces after `return`, `break` or `next`, and one in a heredoc.",
+  fixSafety: "Both spellings make the same keys and values, so the fix assumes nothing.",
   nodes: {
     hash(hash, { report, text, tree }) {
       if (!hash.elements.some(isRocket) || !isLeftAsTyped(hash, tree)) return;

@@ -41,6 +41,8 @@ export default defineRule({
   good: "paid? ? ship : remind\nlog",
   differs:
     "There is no fix where moving the code would lose a value, a comment or a branch, or would change the condition. A `case` with no subject is checked like any other.",
+  fixSafety:
+    "The fix is always unsafe: code that moves above the conditional runs before the condition, and either may affect the other.",
   nodes: onNodes(["if", "case", "caseIn"], (node, { report, tree }) => {
     if (!node.else || (node.kind === "if" && node.form === "elsif")) return;
     const branches = branchesOf(node)?.map(statementsIn);

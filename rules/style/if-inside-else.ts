@@ -24,6 +24,7 @@ export default defineRule({
   good: "if paid?\n  ship\nelsif overdue?\n  remind\nend",
   differs:
     "The fix keeps a comment after the inner `end`, and is withheld when a modifier's two halves share a new local.",
+  fixSafety: "The conditions run in the same order, so the fix assumes nothing.",
   nodes: {
     else(branch, { report, tree }) {
       const inner = soleStatement(branch);

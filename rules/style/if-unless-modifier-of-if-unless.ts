@@ -10,6 +10,7 @@ export default defineRule({
   good: "if open?\n  paid? ? ship : remind\nend",
   differs:
     "There is no fix when the two halves share a new local, or when a heredoc starts on its last line.",
+  fixSafety: "The conditions run in the same order, so the fix assumes nothing.",
   nodes: {
     if(node, { report, tree }) {
       if (node.form !== "modifier" || soleStatement(node)?.kind !== "if") return;

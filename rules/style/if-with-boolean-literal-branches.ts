@@ -22,6 +22,8 @@ export default defineRule({
   good: "stock > 0",
   differs:
     "The fix adds parentheses wherever the condition needs them in its new place. Of several statements in parentheses, none is taken for the condition.",
+  fixSafety:
+    "The fix is always unsafe: a method whose name ends in `?` may return something other than `true` or `false`.",
   nodes: {
     if(node, { report, text, tree }) {
       if (node.else?.kind !== "else") return;

@@ -30,6 +30,8 @@ export default defineRule({
   bad: "while true\n  serve(queue.pop)\nend",
   good: "loop { serve(queue.pop) }",
   differs: "A loop is also accepted when a pattern in it binds a local that is read after it.",
+  fixSafety:
+    "The fix is always unsafe: `loop` rescues `StopIteration`, and gives each turn its own locals.",
   nodes: {
     while(node, { report, analyze }) {
       const { condition, negated } = node;

@@ -15,6 +15,8 @@ export default defineRule({
   bad: "users.map { _1.name }",
   good: "users.map { it.name }",
   differs: "There is no fix when `it` already means something else in the block.",
+  fixSafety:
+    "The fix assumes that nothing asks for the parameter by name, through `binding` or `Proc#parameters`.",
   nodes: {
     block(block, context) {
       if (block.implicit !== "numbered" || soleStatement(block)?.kind === "local") return;

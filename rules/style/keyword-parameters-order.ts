@@ -16,6 +16,8 @@ export default defineRule({
   why: "With the required keywords first, a reader sees at once what a call must give.",
   bad: "def charge(currency: :usd, amount:)\nend",
   good: "def charge(amount:, currency: :usd)\nend",
+  fixSafety:
+    "The fix is unsafe when a default mentions the name of a later required keyword: it called a method, and would read the parameter.",
   nodes: {
     parameters({ elements }, { report, tree }) {
       const end = elements.findLastIndex((element) => isKeyword(element) && !element.default);

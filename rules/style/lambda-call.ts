@@ -14,6 +14,7 @@ export default defineRule({
   why: "`.call` is easier to see, and to search for, than a dot before a parenthesis.",
   bad: "handler.(event)",
   good: "handler.call(event)",
+  fixSafety: "Both spellings are the same call, so the fix assumes nothing.",
   calls: {
     call(call, { report, tree }) {
       if (call.name.text !== "" || !call.operator) return;

@@ -26,6 +26,8 @@ export default defineRule({
   good: "users.select { |user| user.active? }",
   differs:
     "A block that passes some other value to `next` is accepted, and `next nil` counts as a bare `next`.",
+  fixSafety:
+    "The fix is always unsafe: `select` keeps a `nil` element that `compact` dropped, and on a hash or set it returns no array.",
   calls: onCalls(["map", "filter_map"], (call, { report, text }) => {
     const { block } = call;
     const next = chainedCall(call);

@@ -17,6 +17,8 @@ export default defineRule({
   bad: 'ids.map(&:to_s).join(", ")',
   good: 'ids.join(", ")',
   differs: "The fix keeps the `&.` before `map`.",
+  fixSafety:
+    "The fix is always unsafe: `join` goes into nested arrays and prefers `to_str`, and the receiver may have `map` but no `join`.",
   calls: {
     join(join, { report }) {
       const map = join.receiver;

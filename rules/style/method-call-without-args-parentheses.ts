@@ -12,7 +12,7 @@ import {
   wholeLines,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { wouldEscapeRescue } from "./shared/bare-name.js";
+import { mayDifferWhenBare, wouldBeNoCall } from "./shared/bare-name.js";
 import { removeEmptyParentheses } from "./shared/empty-parentheses.js";
 
 export default defineRule({
@@ -23,7 +23,9 @@ export default defineRule({
   bad: "order.total()",
   good: "order.total",
   differs:
-    "There is no fix when the bare name would read a local, or would take what follows as its argument.",
+    "There is no fix when the bare name would read a local, would take what follows as its argument, or would be `it` in a block.",
+  fixSafety:
+    "The fix assumes that no local of the same name comes from outside the file, through `eval`. For a call without a receiver it is unsafe in a template, which gets such locals, and under `rescue NoMethodError`, since a missing bare name raises only `NameError`.",
   nodes: {
     call(call, context) {
       const { open, close, receiver, method } = call;
@@ -35,12 +37,13 @@ export default defineRule({
       const { report, tree } = context;
       const range = span(open, close);
       if (commentsIn(wholeLines(range, tree), tree).length > 0) return;
-      const isHidden = !receiver && !call.block && isLocalInScope(method, call, context);
+      const isHidden =
+        !receiver && !call.block && (wouldBeNoCall(call) || isLocalInScope(method, call, context));
       const edit = isHidden ? null : removeEmptyParentheses(call, tree);
       report(
         range,
         "Drop the empty parentheses.",
-        edit && unsafe(edit, !receiver && wouldEscapeRescue(call)),
+        edit && unsafe(edit, !receiver && mayDifferWhenBare(call, context)),
       );
     },
   },

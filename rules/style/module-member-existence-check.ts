@@ -1,14 +1,18 @@
 import {
   chainedCall,
   defineRule,
+  evidentClassOf,
   isCall,
   isKind,
+  isSymbol,
+  literalText,
   onCalls,
   replace,
   soleArgument,
   span,
   unsafe,
 } from "../../src/lint/index.js";
+import { type Node } from "../../src/syntax/index.js";
 
 const PREDICATES: Readonly<Record<string, string>> = {
   class_variables: "class_variable_defined?",
@@ -25,7 +29,9 @@ export default defineRule({
   why: "A module can look up one name without first listing them all.",
   bad: "Cart.instance_methods.include?(:total)",
   good: "Cart.method_defined?(:total)",
-  calls: onCalls(Object.keys(PREDICATES), (listing, { report, text }) => {
+  fixSafety:
+    "The fix assumes that the receiver is a module. It is unsafe unless the name is evidently a symbol, since the predicates also find a string, and for `class_variables` unless it is a literal that starts with `@@`, since any other raises. Before Ruby 2.6 it is unsafe with an argument such as `false`.",
+  calls: onCalls(Object.keys(PREDICATES), (listing, { report, text, rubyVersion }) => {
     const predicate = PREDICATES[listing.method];
     const test = chainedCall(listing);
     const name = isCall(test, ["include?", "member?"]) ? soleArgument(test) : null;
@@ -35,11 +41,18 @@ export default defineRule({
     if (list.some((argument) => isKind(argument, ["splat", "blockPass", "hash"]))) return;
     const range = span(listing.name, test);
     const edit = replace(range, `${predicate}(${list.map(text).join(", ")})`);
-    // The list holds only symbols, but the predicate finds a name given as a string too.
+    const lacksFlag = list.length > 1 && rubyVersion < 2.6;
     report(
       range,
       `Use \`${predicate}\`.`,
-      unsafe(edit, name.kind !== "symbol" && !isCall(name, "to_sym")),
+      unsafe(edit, lacksFlag || !isFitName(name, listing.method)),
     );
   }),
 });
+
+/** A list holds only symbols. The predicates find a string too, and one raises for a name without `@@`. */
+function isFitName(name: Node, listing: string): boolean {
+  if (listing === "class_variables")
+    return isSymbol(name) && /^@@[a-z_]\w*$/i.test(literalText(name) ?? "");
+  return evidentClassOf(name) === "Symbol";
+}

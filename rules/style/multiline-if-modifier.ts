@@ -18,6 +18,7 @@ export default defineRule({
   good: "if paid?\n  totals = {\n    net: net\n  }\nend",
   differs:
     "Only a statement with an assignment in it is reported, since the printer rewrites the others. One that declares a local that its condition reads is accepted, since it has no block form. There is no fix when a heredoc starts on the last line.",
+  fixSafety: "The condition still runs before the statement, so the fix assumes nothing.",
   nodes: {
     if(node, { report, tree }) {
       if (!isOffense(node, tree) || findAncestor(node, (outer) => isOffense(outer, tree))) return;

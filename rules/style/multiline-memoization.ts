@@ -9,6 +9,8 @@ export default defineRule({
   good: "@report ||= begin\n  rows = fetch\n  summarize(rows)\nend",
   differs:
     "Parentheses around an `if` with an `else` are accepted, since the printer breaks a long ternary that way.",
+  fixSafety:
+    "Parentheses and `begin` group the same statements and give the same value, so the fix assumes nothing.",
   nodes: {
     operatorAssignment(node, { report, tree }) {
       const { operator, value } = node;

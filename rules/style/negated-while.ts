@@ -9,6 +9,8 @@ export default defineRule({
   bad: "wait while !ready?",
   good: "wait until ready?",
   differs: "The fix for `while not(a)` keeps the parentheses.",
+  fixSafety:
+    "The fix assumes that the condition's value does not override `!`, as a delegator around `nil` does.",
   nodes: {
     while(node, { report, tree }) {
       let condition: Node | null = node.condition;

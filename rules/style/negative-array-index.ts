@@ -1,7 +1,10 @@
 import {
   defineRule,
+  evidentClassOf,
+  isAmong,
   isCall,
   isSame,
+  mayHaveEffect,
   replace,
   soleArgument,
   soleStatement,
@@ -22,6 +25,8 @@ export default defineRule({
   bad: "pages[pages.size - 1]",
   good: "pages[-1]",
   differs: "The length must be that of the array being indexed: `a.sort[b.size - 1]` is accepted.",
+  fixSafety:
+    "The fix is unsafe unless the receiver is evidently an array or string, or is sliced with a range: to a hash, `-1` is just another key. It is also unsafe when the receiver may have an effect, and for a distance above 1, where the old index wraps around in a short array.",
   calls: {
     "[]"({ receiver, arguments: [index] }, { report, text }) {
       if (!receiver || !index) return;
@@ -40,7 +45,14 @@ export default defineRule({
       if (!fits) return;
       const negative = `-${text(distance)}`;
       // In too short an array, `size - 2` is itself negative and wraps around.
-      report(place, `Use \`${negative}\`.`, unsafe(replace(place, negative), distance.value > 1));
+      const mayWrap = distance.value > 1;
+      // To a hash, `-1` is just another key.
+      const isList =
+        range?.kind === "range" ||
+        isCall(receiver, REORDERINGS, { receiver: true }) ||
+        isAmong(evidentClassOf(receiver) ?? "", ["Array", "String"]);
+      const keepsMeaning = !mayWrap && isList && !mayHaveEffect(originOf(receiver) ?? receiver);
+      report(place, `Use \`${negative}\`.`, unsafe(replace(place, negative), !keepsMeaning));
     },
   },
 });

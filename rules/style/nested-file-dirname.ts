@@ -1,5 +1,6 @@
 import { defineRule, isCall, replace, span, type Matched } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
+import { closedOperand } from "./shared/closed-operand.js";
 
 export default defineRule({
   name: "Style/NestedFileDirname",
@@ -11,8 +12,10 @@ export default defineRule({
   good: "File.dirname(path, 2)",
   differs:
     "The fix adds up any levels that the calls already have, and is withheld when it cannot.",
+  fixSafety:
+    "The fix assumes that `File.dirname` is Ruby's own, and not that of a fake file system that takes no level.",
   calls: {
-    dirname(call, { report, text }) {
+    dirname(call, { report, tree }) {
       if (!isDirname(call) || !isDirname(call.arguments[0]) || isDirname(call.parent)) return;
       let levels = 0;
       let path: Node = call;
@@ -22,7 +25,7 @@ export default defineRule({
       report(
         range,
         "Pass the number of levels to one `dirname`.",
-        canCount ? replace(range, `dirname(${text(path)}, ${levels})`) : null,
+        canCount ? replace(range, `dirname(${closedOperand(path, "=", tree)}, ${levels})`) : null,
       );
     },
   },

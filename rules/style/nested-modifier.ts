@@ -19,6 +19,8 @@ export default defineRule({
   good: "ship if paid? && packed?",
   differs:
     "A loop with a conditional, as in `a while b if c`, is accepted, since the printer writes it. The fix adds parentheses wherever a condition needs them.",
+  fixSafety:
+    "The conditions run in the same order. Where `if` meets `unless`, the fix assumes that the inner condition's value does not override `!`.",
   nodes: {
     if(outer, { report, tree }) {
       const inner = outer.form === "modifier" ? soleStatement(outer) : null;

@@ -18,6 +18,8 @@ export default defineRule({
   why: "In `a(b c, d)` it is hard to tell whose argument `d` is.",
   bad: "puts(format template, total)",
   good: "puts(format(template, total))",
+  fixSafety:
+    "The parentheses go around the arguments that Ruby already gives the inner call, so the fix assumes nothing.",
   nodes: {
     call({ open, arguments: [inner] }, { report }) {
       if (open?.text !== "(" || inner?.kind !== "call" || !isCommand(inner)) return;

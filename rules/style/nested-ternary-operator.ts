@@ -24,6 +24,7 @@ export default defineRule({
   good: "if admin?\n  :all\nelse\n  member? ? :some : :none\nend",
   differs:
     "A ternary deeper inside a one-line ternary, as in `a ? f(b ? c : d) : e`, is accepted where the printer would turn the `if` back into it. The fix drops the parentheses around both branches.",
+  fixSafety: "The same conditions choose the same branches, so the fix assumes nothing.",
   nodes: {
     if(node, { report, tree }) {
       if (!isTernary(node)) return;

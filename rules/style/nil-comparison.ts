@@ -7,6 +7,7 @@ import {
   soleArgument,
   unsafe,
 } from "../../src/lint/index.js";
+import { mayDisagreeOnNil } from "./shared/own-comparison.js";
 
 export default defineRule({
   name: "Style/NilComparison",
@@ -15,11 +16,14 @@ export default defineRule({
   why: "`nil?` asks the question directly.",
   bad: "return if user == nil",
   good: "return if user.nil?",
-  calls: onCalls(["==", "==="], (call, { report, tree }) => {
+  fixSafety:
+    "The fix assumes that the receiver has `nil?`, and equals `nil` only if it is `nil`; a proxy such as `SimpleDelegator.new(nil)` breaks that. It is unsafe in a file that names `BasicObject`, a delegator or `WeakRef`, after `should`, and for `===`.",
+  calls: onCalls(["==", "==="], (call, context) => {
     if (!isCall(call, null, { receiver: true, safeNavigation: false })) return;
     if (soleArgument(call)?.kind !== "nil") return;
-    const edit = replace(call, `${operandText(call.receiver, "primary", tree)}.nil?`);
+    const edit = replace(call, `${operandText(call.receiver, "primary", context.tree)}.nil?`);
     // `NilClass === nil` holds, though `NilClass.nil?` does not.
-    report(call.name, "Use `nil?`.", unsafe(edit, call.method === "==="));
+    const mayDiffer = call.method === "===" || mayDisagreeOnNil(call, context);
+    context.report(call.name, "Use `nil?`.", unsafe(edit, mayDiffer));
   }),
 });

@@ -1,6 +1,7 @@
 import {
   defineRule,
   isCall,
+  isKernelCall,
   isKind,
   isLambdaOrProc,
   removeStatement,
@@ -17,6 +18,8 @@ export default defineRule({
   bad: "on_error = -> { nil }",
   good: "on_error = -> {}",
   differs: "The fix keeps a comment beside the `nil`.",
+  fixSafety:
+    "The fix is unsafe when it removes a `break` or `return` from anything but Ruby's own lambda, where the jump does more than give `nil`.",
   nodes: {
     block(block, { report, tree }) {
       const statement = soleStatement(block);
@@ -28,7 +31,9 @@ export default defineRule({
       const isLambda = block.parent.kind === "lambda" || isCall(block.parent, "lambda");
       // In a proc, `return` leaves the method around it, and `break` may raise.
       if (!isLambda && (!isLambdaOrProc(block.parent) || statement.kind === "return")) return;
-      const fix = unsafe(removeStatement(statement, tree), !isLambda && statement.kind === "break");
+      const isKernels = block.parent.kind === "lambda" || isKernelCall(block.parent, "lambda");
+      const jumpsOut = !isKernels && isKind(statement, ["return", "break"]);
+      const fix = unsafe(removeStatement(statement, tree), jumpsOut);
       report(block.parent, `Leave the ${isLambda ? "lambda" : "proc"} empty.`, fix);
     },
   },

@@ -8,9 +8,11 @@ import {
   replaceExpression,
   soleArgument,
   soleStatement,
+  unsafe,
   withParentheses,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
+import { mayDisagreeOnNil } from "./shared/own-comparison.js";
 
 export default defineRule({
   name: "Style/NonNilCheck",
@@ -19,12 +21,15 @@ export default defineRule({
   why: "`nil?` asks the question directly.",
   bad: "notify if user != nil",
   good: "notify if !user.nil?",
+  fixSafety:
+    "The fix assumes that the receiver has `nil?`, and equals `nil` only if it is `nil`; a proxy such as `SimpleDelegator.new(nil)` breaks that. It is unsafe in a file that names `BasicObject`, a delegator or `WeakRef`, and after `should`.",
   calls: {
-    "!="(call, { report, tree }) {
+    "!="(call, context) {
       if (!isCall(call, null, { receiver: true, safeNavigation: false })) return;
       if (soleArgument(call)?.kind !== "nil" || endsPredicate(call)) return;
-      const check = `!${operandText(call.receiver, "primary", tree)}.nil?`;
-      report(call, "Use `!` and `nil?`.", replaceExpression(call, check, "!"));
+      const check = `!${operandText(call.receiver, "primary", context.tree)}.nil?`;
+      const edit = replaceExpression(call, check, "!");
+      context.report(call, "Use `!` and `nil?`.", unsafe(edit, mayDisagreeOnNil(call, context)));
     },
   },
 });

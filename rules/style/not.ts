@@ -9,6 +9,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { Call, Tree } from "../../src/syntax/index.js";
+import { isExpectation } from "./shared/own-comparison.js";
 
 const OPPOSITES = new Map([
   ["==", "!="],
@@ -27,6 +28,8 @@ export default defineRule({
   bad: "wait if not ready?",
   good: "wait if !ready?",
   differs: "The fix adds the parentheses that keep the meaning, and no others.",
+  fixSafety:
+    "The fix turns `not a == b` into `a != b`, and assumes that the two operators are opposites; after `should` that is unsafe. It is also unsafe for `<`, `<=`, `>` and `>=`, since sets, classes and NaN can be neither less, greater nor equal.",
   calls: {
     "!"(call, { report, tree }) {
       if (call.name.text === "not") report(call.name, "Use `!`.", negate(call, tree));
@@ -44,7 +47,8 @@ function negate(call: Call, tree: Tree): Correction {
       opposite +
       tree.text.slice(operand.name.end, operand.end);
     // Sets, classes and NaN can be neither less, greater nor equal.
-    return unsafe(replaceExpression(call, text, operand), opposite !== "==" && opposite !== "!=");
+    const isOrdering = opposite !== "==" && opposite !== "!=";
+    return unsafe(replaceExpression(call, text, operand), isOrdering || isExpectation(operand));
   }
   const text = `!${operandText(operand, "!", tree)}`;
   const next = chainedCall(call);

@@ -10,6 +10,8 @@ export default defineRule({
   bad: "File.chmod(0644, path)",
   good: "File.chmod(0o644, path)",
   differs: "`0d019` becomes `19`, since `019` would be read as octal.",
+  fixSafety:
+    "Both spellings are the same number, so the fix assumes nothing. An octal that was meant as a decimal, such as `010`, stays eight.",
   nodes: {
     integer(node, { report }) {
       const match = node.text.length > 1 && PREFIXED.exec(node.text);

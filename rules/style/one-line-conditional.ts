@@ -19,6 +19,7 @@ export default defineRule({
   good: '"#{(count == 1) ? "item" : "items"}"',
   differs:
     "Only one inside an interpolation is reported, since the printer rewrites the others. There is no fix for an `elsif` or an empty branch.",
+  fixSafety: "The same condition chooses the same branch, so the fix assumes nothing.",
   nodes: {
     if(node, { report, tree }) {
       if (node.form !== "block" || !node.else || !isSingleLine(node, tree)) return;

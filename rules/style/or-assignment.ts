@@ -25,6 +25,8 @@ export default defineRule({
   good: "@cache ||= {}",
   differs:
     "The fix keeps the meaning of several statements, a list of values and an `unless` with `else`. An `elsif` has no fix.",
+  fixSafety:
+    "The fix is unsafe where the value of `a = b unless a` may be used, which was `nil` when `a` was set. It assumes that nothing relies on the error that reading an unset class variable raises.",
   nodes: {
     // a = a ? a : b
     assignment(node, { report, text }) {

@@ -12,8 +12,7 @@ import {
 } from "../../src/lint/index.js";
 import type { If, Node, Tree } from "../../src/syntax/index.js";
 import { removeParentheses } from "./shared/delimiter-removal.js";
-
-const LINE_WIDTH = 80;
+import { LINE_WIDTH } from "./shared/line-width.js";
 
 export default defineRule({
   name: "Style/ParenthesesAroundCondition",
@@ -24,6 +23,7 @@ export default defineRule({
   good: "retry_later if attempts < 3",
   differs:
     "An `if` with an `else` is accepted when it is how the printer writes `(a && b) ? c : d` that is too long for a line. There is no fix where a loop would claim a `do` block, or an endless range would run on into the body.",
+  fixSafety: "Ruby tests the condition in the same way without them, so the fix assumes nothing.",
   nodes: onNodes(["if", "while"], (node, { report, tree }) => {
     const { condition, keyword } = node;
     if (condition.kind !== "parentheses" || touchesWord(condition, tree)) return;

@@ -11,6 +11,8 @@ export default defineRule({
   why: "One pair of delimiters for each kind of literal: brackets for arrays, braces for regexps, parentheses for the rest.",
   bad: "%w(red green)",
   good: "%w[red green]",
+  fixSafety:
+    "The fix is unsafe when the text has both a backslash and one of the old delimiters, since the backslash may then stay in the value. That does not concern `%()` and `%Q()`, which drop it either way.",
   nodes: onNodes(["array", "string", "symbol", "regexp", "shell"], (node, { report }) => {
     const { open, close } = node;
     if (!open?.text.startsWith("%") || !close) return;

@@ -10,6 +10,7 @@ export default defineRule({
   good: ':"can\'t"',
   differs:
     "Only a symbol with an escape in it, or in a heredoc, is reported, and not one with `\\\\` before a letter. The printer changes the quotes of those without an escape.",
+  fixSafety: "Both spellings are the same symbol, so the fix assumes nothing.",
   nodes: {
     symbol(node, { report, tree }) {
       const fix = toDoubleQuotes(node, tree);

@@ -6,6 +6,7 @@ import {
   replace,
   soleArgument,
   span,
+  unsafe,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
 
@@ -20,6 +21,8 @@ export default defineRule({
   good: "rand(1..6)",
   differs:
     "`rand(0)` and `rand(-3)` are left alone: they do not count from zero to their argument.",
+  fixSafety:
+    "The fix assumes that `rand` is Ruby's own and that no test stubs it. It is unsafe for `10 - rand(6)`, which draws other numbers from a seeded generator.",
   calls: {
     rand(call, { report, text }) {
       const outer = call.parent;
@@ -29,11 +32,13 @@ export default defineRule({
       const bounds = boundsOf(soleArgument(call));
       const shifted = bounds && shift(bounds, call, outer);
       if (!shifted) return;
+      // From a seeded generator, `10 - rand(6)` draws the mirror image of `rand(5..10)`.
+      const isMirrored = outer.method === "-" && outer.receiver !== call;
       const source = `${text(span(call, call.name))}(${shifted.join("..")})`;
       report(
         outer,
         `Use \`${source}\`.`,
-        shifted.every(Number.isSafeInteger) ? replace(outer, source) : null,
+        shifted.every(Number.isSafeInteger) ? unsafe(replace(outer, source), isMirrored) : null,
       );
     },
   },

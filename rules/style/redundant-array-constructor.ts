@@ -24,6 +24,8 @@ export default defineRule({
   good: "[1, 2]",
   differs:
     "`Array.[](1)` becomes `[1]`. A call with a block, or one that is assigned to, has no fix.",
+  fixSafety:
+    "The fix assumes that `Array` is Ruby's own. It is unsafe for `Array[String]`, which is how type libraries spell a type.",
   calls: {
     new(call, context) {
       if (isCall(call, null, { receiver: "Array", safeNavigation: false }))

@@ -7,6 +7,8 @@ export default defineRule({
   why: "`Array#join` already goes into nested arrays.",
   bad: "rows.flatten.join",
   good: "rows.join",
+  fixSafety:
+    "The fix is always unsafe: the receiver may be a hash, or another object that has `flatten` but no `join`.",
   calls: {
     join(call, { report }) {
       const flatten = call.receiver;

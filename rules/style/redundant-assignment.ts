@@ -5,14 +5,18 @@ import {
   findAll,
   findAncestor,
   isBareArray,
+  isCall,
   isKind,
+  literalText,
   previousStatement,
   remove,
   removeStatement,
   unsafe,
+  usesOf,
   wrap,
 } from "../../src/lint/index.js";
 import type { Assignment, Def, Local, Node, Variable } from "../../src/syntax/index.js";
+import { type Tree, type VariableTarget } from "../../src/syntax/index.js";
 import { copResultParts, copResults } from "./shared/cop-results.js";
 
 export default defineRule({
@@ -23,8 +27,10 @@ export default defineRule({
   bad: "def total\n  sum = prices.sum\n  sum\nend",
   good: "def total\n  prices.sum\nend",
   differs: "A list of values gets brackets.",
+  fixSafety:
+    "The fix is unsafe when a block, an `ensure` or another read depends on the assignment. It is also unsafe when the file defines a writer of that name, since the author may have forgotten `self.`. It assumes that nothing reads the variable through a `binding`.",
   nodes: {
-    def(def, { report, tree }) {
+    def(def, { report, tree, analyze }) {
       for (const node of copResults(def, partsToCheck)) {
         if (node.kind !== "local") continue;
         const assignment = assignmentBefore(node);
@@ -36,7 +42,11 @@ export default defineRule({
           ...removeStatement(node, tree),
         ];
         const hasComment = commentsIn(between(assignment, node), tree).length > 0;
-        const fix = hasComment ? null : unsafe(edits, isObserved(assignment, node.variable, def));
+        // Beside a writer of that name, the author may have forgotten `self.`.
+        const mayDiffer =
+          isObserved(assignment, node.variable, def) ||
+          analyze(writableAttributes).has(node.name.text);
+        const fix = hasComment ? null : unsafe(edits, mayDiffer);
         report(assignment, `Return the value without assigning it to \`${node.name.text}\`.`, fix);
       }
     },
@@ -62,10 +72,21 @@ function isObserved(assignment: Assignment, variable: Variable, def: Def): boole
     outer.start > def.start &&
     (isKind(outer, ["block", "ensure"]) ||
       (outer.kind === "else" && !isKind(outer.parent, ["if", "case", "caseIn"])));
-  return findAll(def, ["local"]).some(
+  const isOtherRead = (use: Local | VariableTarget): boolean =>
+    use.kind === "local" ? !assignmentBefore(use) : use.parent?.kind === "operatorAssignment";
+  return usesOf(variable, def).some(
     (read) =>
-      read.variable === variable &&
-      !assignmentBefore(read) &&
+      isOtherRead(read) &&
       (variable.declaration === assignment.target || findAncestor(read, mayRunLater) !== null),
   );
+}
+
+function writableAttributes({ program }: Tree): Set<string> {
+  const names = findAll(program, ["def", "call"]).flatMap((node) => {
+    if (node.kind === "def") return node.name.text.endsWith("=") ? node.name.text.slice(0, -1) : [];
+    return isCall(node, ["attr_writer", "attr_accessor"])
+      ? node.arguments.flatMap((name) => literalText(name) ?? [])
+      : [];
+  });
+  return new Set(names);
 }

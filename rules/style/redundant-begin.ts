@@ -1,4 +1,5 @@
 import {
+  commentsIn,
   defineRule,
   findNode,
   hasClauses,
@@ -18,6 +19,7 @@ import {
 } from "../../src/lint/index.js";
 import type { Begin, Node, Token, Tree } from "../../src/syntax/index.js";
 import { removeDelimiters } from "./shared/delimiter-removal.js";
+import { copyAbove } from "./shared/moved-comments.js";
 
 export default defineRule({
   name: "Style/RedundantBegin",
@@ -26,8 +28,9 @@ export default defineRule({
   why: "A method or `do` block can hold `rescue` and `ensure` itself, and a single statement needs no grouping.",
   bad: "def load\n  begin\n    read\n  rescue IOError\n    nil\n  end\nend",
   good: "def load\n  read\nrescue IOError\n  nil\nend",
-  differs:
-    "The fix adds parentheses where the statement would otherwise bind differently, and leaves comments where they are.",
+  differs: "The fix adds parentheses where the statement would otherwise bind differently.",
+  fixSafety:
+    "The same statements run under the same clauses, so the fix assumes only that Ruby is 2.5 or later, where a `do` block can have a `rescue`.",
   nodes: {
     begin(node, { report, tree }) {
       const isRedundant =
@@ -85,11 +88,20 @@ function removeKeywords(node: Begin, tree: Tree): Correction {
   if (isStatement && (!sole || !precedesModifier(node))) {
     return [removeWord(keyword, tree), removeWord(close, tree)];
   }
-  const edits = removeDelimiters(keyword, body, close, tree);
-  if (!edits || (sole && !needsParentheses(sole, node))) return edits;
-  if (isCommand(sole) && isAssignment(node.parent) && node.parent?.parent?.kind === "body")
-    return edits;
-  return [replace(edits[0], "("), replace(edits[1], ")")];
+  const removals = removeDelimiters(keyword, body, close, tree);
+  if (!removals) return null;
+  const head = { start: keyword.start, end: body.start };
+  const comments = copyAbove(node, commentsIn(head, tree), tree);
+  const [open = "", shut = ""] = canStandBare(sole, node) ? "" : "()";
+  const edits = [replace(comments ? head : removals[0], open), replace(removals[1], shut)];
+  return comments ? [comments, ...edits] : edits;
+}
+
+function canStandBare(statement: Node | null, place: Begin): boolean {
+  if (statement && !needsParentheses(statement, place)) return true;
+  return (
+    isCommand(statement) && isAssignment(place.parent) && place.parent?.parent?.kind === "body"
+  );
 }
 
 /** Removes the keyword, and its line too if nothing else is on it. */

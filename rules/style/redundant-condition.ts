@@ -32,8 +32,9 @@ export default defineRule({
   why: "A conditional that gives back its own condition is `||` spelled out.",
   bad: "name ? name : default_name",
   good: "name || default_name",
-  differs:
-    "The fix adds the parentheses that keep the meaning, and no others. It is unsafe where the condition calls a method that may have an effect, which would run once in place of twice.",
+  differs: "The fix adds the parentheses that keep the meaning, and no others.",
+  fixSafety:
+    "The fix is unsafe where the condition may have an effect, as it would run once in place of twice; where `false` would take the place of `nil`; and where keywords would become a hash. In `a.empty? ? true : b` it assumes that Ruby's well-known predicates give `true` itself, and is unsafe for any other.",
   nodes: {
     if(node, { report, tree }) {
       if (node.form === "modifier" || node.form === "elsif" || node.else?.kind === "if") return;
@@ -56,7 +57,12 @@ export default defineRule({
           mayHaveEffect(condition) || (!otherwise && isValueUsed(node)),
         );
       } else if (repeated && isSame(condition, repeated[0])) {
-        fix = unsafe(mergeBranches(node, first, repeated, tree), mayHaveEffect(condition));
+        // After `||`, keywords would be a positional hash.
+        const isKeywords = repeated[1].kind === "hash" && !repeated[1].braces;
+        fix = unsafe(
+          mergeBranches(node, first, repeated, tree),
+          isKeywords || mayHaveEffect(condition),
+        );
       } else if (
         first.kind === "true" &&
         otherwise &&

@@ -1,14 +1,18 @@
 import {
   COMPARISON_METHODS,
+  constantName,
   defineRule,
   isBasicLiteral,
   isCall,
+  isLiteral,
   replace,
   replaceExpression,
   soleStatement,
   unsafe,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
+
+const CLASS_NAME = /[a-z]\w*$/;
 
 export default defineRule({
   name: "Style/RedundantConditional",
@@ -17,8 +21,9 @@ export default defineRule({
   why: "A comparison is already true or false.",
   bad: "count == limit ? true : false",
   good: "count == limit",
-  differs:
-    "The fix adds parentheses where the comparison needs them. It is unsafe where classes may be compared, since `String < Integer` is `nil`.",
+  differs: "The fix adds parentheses where the comparison needs them.",
+  fixSafety:
+    "The fix assumes that a comparison gives `true` or `false`. It is unsafe where classes may be compared, since `String < Integer` is `nil`, and for `===` on what may be a lambda.",
   nodes: {
     if(node, { report, text }) {
       const { condition } = node;
@@ -35,13 +40,15 @@ export default defineRule({
       report(
         node,
         `Use the comparison itself${isInverted ? ", negated" : ""}.`,
-        unsafe(fix, !isInverted && mayBeNil(condition)),
+        unsafe(fix, !isInverted && mayBeNoBoolean(condition)),
       );
     },
   },
 });
 
-/** `String < Integer` is nil. */
-function mayBeNil({ method, children }: Call): boolean {
+/** `String < Integer` is nil, and a lambda's `===` gives whatever the lambda does. */
+function mayBeNoBoolean({ method, receiver, children }: Call): boolean {
+  if (method === "===")
+    return !isLiteral(receiver) && !CLASS_NAME.test(constantName(receiver) ?? "");
   return /^[<>]/.test(method) && !children.some(isBasicLiteral);
 }

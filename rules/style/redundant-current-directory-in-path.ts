@@ -7,6 +7,8 @@ export default defineRule({
   why: "`require_relative` already starts from the file's own folder.",
   bad: 'require_relative "./parser"',
   good: 'require_relative "parser"',
+  fixSafety:
+    "The fix is unsafe when an interpolation follows the `./`, since that may hold an absolute path.",
   calls: {
     require_relative(call, { report }) {
       const [path] = call.arguments;

@@ -1,5 +1,6 @@
 import {
   argumentsRange,
+  chainRoot,
   defineRule,
   isCall,
   isConstant,
@@ -14,6 +15,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
+import { mayBeNamesake } from "./shared/core-constant.js";
 
 export default defineRule({
   name: "Style/RedundantException",
@@ -24,13 +26,21 @@ export default defineRule({
   good: 'raise "no route"',
   differs:
     "The fix puts parentheses around an operation before `.to_s`. A splat or keywords have no fix.",
-  calls: onCalls(["raise", "fail"], (call, { report, tree }) => {
+  fixSafety:
+    "The fix assumes that `RuntimeError` is Ruby's own, and is unsafe when the file defines that name or spells it with `::` elsewhere. It is also unsafe for a message that is no string literal, since with `nil` the error names its class.",
+  calls: onCalls(["raise", "fail"], (call, context) => {
+    const { report, tree } = context;
     const message = call.receiver ? null : messageOf(call);
     const list = argumentsRange(call);
     if (!message || !list || message.kind === "nil") return;
     let fix: Correction = null;
-    if (isKind(message, [...STRING_KINDS, "shell"])) fix = keepOnly(list, message);
-    else if (!isKind(message, ["splat", "hash", "blockPass", "forwardedArguments"])) {
+    if (isKind(message, [...STRING_KINDS, "shell"])) {
+      const error = chainRoot(call.arguments[0] ?? call);
+      fix = unsafe(
+        keepOnly(list, message),
+        error.kind === "constant" && mayBeNamesake(error, context),
+      );
+    } else if (!isKind(message, ["splat", "hash", "blockPass", "forwardedArguments"])) {
       // With nil for a message, the error names its class.
       fix = unsafe(replace(list, `${operandText(message, "primary", tree)}.to_s`));
     }

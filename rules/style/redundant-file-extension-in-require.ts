@@ -18,6 +18,8 @@ export default defineRule({
   why: "Ruby adds `.rb` by itself.",
   bad: 'require "parser.rb"',
   good: 'require "parser"',
+  fixSafety:
+    "The fix assumes that `require` is Ruby's own. It is unsafe where the name would then mean another file, as with `parser.so.rb`.",
   calls: onCalls(["require", "require_relative"], (call, { report }) => {
     const path = soleArgument(call);
     if (call.receiver || path?.kind !== "string" || isInterpolated(path)) return;

@@ -18,7 +18,10 @@ export default defineRule({
   why: "When all that `format` gets is literal, its result can be written as it is.",
   bad: 'format("%s of %d", "one", 3)',
   good: '"one of 3"',
-  differs: "The fix escapes quotes, and keeps the interpolation of a symbol.",
+  differs:
+    "The fix escapes quotes, and keeps the interpolation of a symbol. A rational or complex number is worked out only when it is written with whole digits, as `7r` and `2i` are.",
+  fixSafety:
+    "The fix is always unsafe: `format` returns a new string, where a literal or constant may be frozen or shared.",
   calls: onCalls(["format", "sprintf"], (call, { report, tree }) => {
     const [first, ...values] = call.arguments;
     if (!first || !isKernelCall(call, call.method) || call.block) return;

@@ -1,6 +1,7 @@
 import {
   COMPARISON_METHODS,
   defineRule,
+  evidentClassOf,
   frozenStringSetting,
   isBasicLiteral,
   isCall,
@@ -19,6 +20,8 @@ import type { Node } from "../../src/syntax/index.js";
 
 const ARITHMETIC = ["+", "-", "*", "**", "/", "%"];
 
+const SIZES = ["count", "length", "size"];
+
 export default defineRule({
   name: "Style/RedundantFreeze",
   tier: "gate",
@@ -26,6 +29,8 @@ export default defineRule({
   why: "Numbers and symbols are always frozen, as are regexp and range literals since Ruby 3.0, and strings under `# frozen_string_literal: true`.",
   bad: "LIMIT = 100.freeze",
   good: "LIMIT = 100",
+  fixSafety:
+    "The fix is unsafe for `(a * 2)`, which may be a string or an array, and for `count` and `size` unless the receiver's class is evident, since a grouped Active Record relation gives a hash. It assumes that `length`, a comparison and arithmetic on a number give a value that cannot change.",
   calls: {
     freeze(call, context) {
       if (!isCall(call, null, { receiver: true, safeNavigation: false })) return;
@@ -36,13 +41,13 @@ export default defineRule({
       const isGuess = value !== receiver && isOperandTimesNumber(value);
       const isResult =
         value === receiver
-          ? isCall(value, ["count", "length", "size"], { safeNavigation: false })
+          ? isCall(value, SIZES, { safeNavigation: false })
           : isNumericOrBoolean(value);
       if (!isResult && !isGuess && !isFrozenLiteral(value, context)) return;
       context.report(
         call,
         "Remove `freeze`: this is frozen already.",
-        unsafe(removeCall(call), isGuess && !isResult),
+        unsafe(removeCall(call), (isGuess && !isResult) || isSizeOfUnknown(value)),
       );
     },
   },
@@ -72,4 +77,9 @@ function isOperandTimesNumber(node: Node): boolean {
   )
     return false;
   return !isString(node.receiver) && node.receiver?.kind !== "array";
+}
+
+/** The `count` of a grouped Active Record relation is a hash. */
+function isSizeOfUnknown(node: Node): boolean {
+  return isCall(node, SIZES) && node.method !== "length" && evidentClassOf(node.receiver) === null;
 }

@@ -9,6 +9,7 @@ export default defineRule({
   why: "Quotes around a heredoc's tag suggest that the text holds something they protect.",
   bad: "puts <<~'USAGE'\n  tool FILE\nUSAGE",
   good: "puts <<~USAGE\n  tool FILE\nUSAGE",
+  fixSafety: "The text has nothing that the quotes protect, so the fix assumes nothing.",
   nodes: {
     heredoc(node, { report, text }) {
       const { quote, indent, tag, content } = node;

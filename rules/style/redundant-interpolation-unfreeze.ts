@@ -23,6 +23,8 @@ export default defineRule({
   why: "Since Ruby 3.0, `# frozen_string_literal: true` leaves interpolated strings unfrozen.",
   bad: 'line = +"Hello, #{name}"',
   good: 'line = "Hello, #{name}"',
+  fixSafety:
+    "The fix assumes that the code never runs on a Ruby before 3.0, which freezes interpolated strings too.",
   calls: {
     ...onCalls(["+@", "dup"], (call, { report }) => {
       if (

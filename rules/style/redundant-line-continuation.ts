@@ -13,6 +13,8 @@ const CONTINUATION = /\\\n/g;
 /** A line that starts so needs no backslash above it: it goes on with a chain, or closes something. */
 const STANDS_AFTER_BREAK =
   /[ \t]*(?:$|[#;)\]}]|&?\.(?!\.)|(?:then|end|else|elsif|when|rescue$|ensure)(?![\w?!:]))/my;
+/** A leading dot may follow comments, but no blank line unless a backslash swallows it. */
+const CHAIN_AFTER_BLANK_LINE = /[ \t]*\n(?:[ \t]*#.*\n)*[ \t]*&?\.(?!\.)/y;
 const LOGICAL_OPERATOR = /[ \t]*(?:&&|\|\||and\b|or\b)/y;
 
 export default defineRule({
@@ -22,6 +24,7 @@ export default defineRule({
   why: "Ruby reads on by itself after an operator, a comma or an open bracket, and before a leading dot.",
   bad: "total = price + \\\n  tax",
   good: "total = price +\n  tax",
+  fixSafety: "Ruby reads the same code without the backslash, so the fix assumes nothing.",
   file({ report, tree, rubyVersion }) {
     for (const { index } of tree.text.matchAll(CONTINUATION)) {
       const backslash = { start: index, end: index + 1 };
@@ -29,6 +32,7 @@ export default defineRule({
       const holder = innermostNodeAround(backslash, tree);
       if (isLiteralText(holder) || commentsIn(backslash, tree).length > 0) continue;
       const nextLine = startOfNextLine(index, tree);
+      if (matchesAt(CHAIN_AFTER_BLANK_LINE, tree.text, nextLine)) continue;
       const isRedundant =
         matchesAt(STANDS_AFTER_BREAK, tree.text, nextLine) ||
         (rubyVersion >= 4 && matchesAt(LOGICAL_OPERATOR, tree.text, nextLine)) ||

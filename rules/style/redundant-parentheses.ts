@@ -37,6 +37,8 @@ export default defineRule({
   why: "Parentheses that group nothing make the reader look for a reason.",
   bad: "total = (price) * (order.count)",
   good: "total = price * order.count",
+  fixSafety:
+    "Parentheses are reported only where Ruby reads the same code without them, so the fix assumes nothing.",
   nodes: {
     parentheses(node, { report, tree }) {
       const [inner, second] = node.body.statements;

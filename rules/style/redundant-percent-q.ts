@@ -11,6 +11,7 @@ export default defineRule({
   bad: "%q(draft)",
   good: '"draft"',
   differs: "A string is accepted where quotes would start or stop an interpolation of `#@name`.",
+  fixSafety: "The quotes are chosen so that the string stays the same, so the fix assumes nothing.",
   nodes: {
     string(node, { report, text }) {
       const { open, close } = node;

@@ -1,4 +1,4 @@
-import { defineRule, replace } from "../../src/lint/index.js";
+import { defineRule, replace, unsafe } from "../../src/lint/index.js";
 import type { RegexpLiteral, Tree } from "../../src/syntax/index.js";
 import {
   isInSet,
@@ -6,6 +6,7 @@ import {
   patternText,
   type RegexpElement,
 } from "../../src/syntax/query/regexp/index.js";
+import { gainsMeaning } from "./shared/regexp-pieces.js";
 
 /** Letters and digits are left alone, since Ruby may give more of them a meaning. */
 const ALWAYS_KEPT = /[\p{Alphabetic}\p{Nd}\s[\]^\\#]/u;
@@ -19,12 +20,23 @@ export default defineRule({
   bad: "/\\d+\\:\\d+/",
   good: "/\\d+:\\d+/",
   differs: "An escape is not reported where it keeps `&&`, `#{`, `[:` or `{1,2}` from forming.",
+  fixSafety:
+    "The fix changes the regexp's `source`, and assumes that no other file pastes that into a character class. It is unsafe for `\\-` and `\\&` when this file reads the `source` or an interpolation seems to open a class, and where the character would join what is before it, as in `\\k\\<`.",
   nodes: {
-    regexp(regexp, { report, tree }) {
+    regexp(regexp, context) {
+      const { report, tree } = context;
       if (!/\\[^a-z\d]/i.test(patternText(regexp, tree))) return;
-      for (const escape of parseRegexp(regexp, tree)) {
+      const elements = parseRegexp(regexp, tree);
+      for (const escape of elements) {
         if (escape.kind !== "escape" || isNeeded(escape, regexp, tree)) continue;
-        report(escape, "This character needs no backslash.", replace(escape, escape.text.slice(1)));
+        const character = escape.text.slice(1);
+        const mayDiffer =
+          gainsMeaning(character, escape, regexp, context) || mayBeInOpenedSet(escape, elements);
+        report(
+          escape,
+          "This character needs no backslash.",
+          unsafe(replace(escape, character), mayDiffer),
+        );
       }
     },
   },
@@ -47,4 +59,14 @@ function isNeeded(escape: RegexpElement, { open, close }: RegexpLiteral, { text 
   if (character === "-") return !isFirst && !after.startsWith("]");
   if (character === "&") return before.endsWith("&") || /^\\?&/.test(after);
   return character === ":" && isFirst && escape.parent !== null && isInSet(escape.parent);
+}
+
+/** In `#{opening}\-z]`, the stray bracket shows that the interpolation opens a character class. */
+function mayBeInOpenedSet(escape: RegexpElement, elements: readonly RegexpElement[]): boolean {
+  if (
+    !/[-&]/.test(escape.text) ||
+    !elements.some(({ kind, start }) => kind === "interpolation" && start < escape.start)
+  )
+    return false;
+  return elements.some(({ text, start }) => text === "]" && start > escape.start);
 }

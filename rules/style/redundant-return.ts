@@ -22,6 +22,8 @@ export default defineRule({
   good: "def area\n  width * height\nend",
   differs:
     "`return *list` becomes `[*list]`, which has the same value. Another object's `lambda` is not taken for Kernel's.",
+  fixSafety:
+    "The method or lambda gives the same value. The fix assumes that `lambda` and `define_method` are Ruby's own, so that the `return` left only their block.",
   nodes: {
     def: check,
     lambda(node, context) {

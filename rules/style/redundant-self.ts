@@ -15,7 +15,7 @@ import {
 } from "../../src/lint/index.js";
 import { addToGroup } from "../../src/syntax/grouping.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
-import { wouldEscapeRescue } from "./shared/bare-name.js";
+import { mayDifferWhenBare, wouldBeNoCall } from "./shared/bare-name.js";
 
 const KEYWORDS = `alias and begin break case class def defined? do else elsif end ensure false
   for if in module next nil not or redo rescue retry return self super then
@@ -40,9 +40,12 @@ export default defineRule({
   bad: "def title = self.name.capitalize",
   good: "def title = name.capitalize",
   differs:
-    "`self` is accepted wherever the bare name would be a local variable, however that was declared, and wherever the call is written to, as in `rescue => self.error`.",
+    "`self` is accepted wherever the bare name would be a local variable, however that was declared, and wherever the call is written to, as in `rescue => self.error`. `self.it` has no fix in a block, where Ruby 3.4 gives a bare `it` another meaning.",
+  fixSafety:
+    "The fix assumes that no local of the same name comes from outside the file, through `eval`. It is unsafe in a template, which gets such locals, and under `rescue NoMethodError`, since a missing bare name raises only `NameError`.",
   nodes: {
-    self(self, { report, analyze }) {
+    self(self, context) {
+      const { report, analyze } = context;
       const call = chainedCall(self);
       if (call?.form !== "method" || isSafeNavigation(call) || isTarget(call)) return;
       const name = call.name.text;
@@ -50,7 +53,9 @@ export default defineRule({
       const rivals = analyze(declarationsByName).get(name);
       if (rivals?.some((rival) => hides(rival, call) || isNearby(rival, call))) return;
       const edit = remove({ start: self.start, end: call.name.start });
-      report(self, "Remove `self`.", unsafe(edit, wouldEscapeRescue(call)));
+      const fix =
+        !call.open && wouldBeNoCall(call) ? null : unsafe(edit, mayDifferWhenBare(call, context));
+      report(self, "Remove `self`.", fix);
     },
   },
 });

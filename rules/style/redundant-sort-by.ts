@@ -10,5 +10,7 @@ export default defineRule({
   bad: "names.sort_by { |name| name }",
   good: "names.sort",
   differs: "`{ |x,| x }` is accepted, since it sorts by the first element.",
+  fixSafety:
+    "The fix assumes that `sort` is that of `Enumerable`, and not a query method as on a MongoDB cursor, and that `each` yields one value at a time.",
   calls: { sort_by: checkIdentityKey },
 });

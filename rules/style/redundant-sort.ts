@@ -14,9 +14,11 @@ export default defineRule({
   aliases: ["Performance/UnneededSort"],
   tier: "gate",
   fix: "unsafe",
-  why: "Finding the least or greatest item takes one pass, and no sorting. Among equal items, the fix may pick another.",
+  why: "Finding the least or greatest item takes one pass, and no sorting.",
   bad: "prices.sort.first",
   good: "prices.min",
+  fixSafety:
+    "The fix is always unsafe: among equal items it may pick another, and the receiver's `sort` may be a query method.",
   calls: onCalls(PICKING_METHODS, (call, { report }) => {
     const sort = call.receiver;
     if (!isCall(sort, ["sort", "sort_by"])) return;

@@ -15,6 +15,8 @@ export default defineRule({
   good: '"It\'s done."',
   differs:
     "The backslash in a control character such as `\\C-\\?` is not reported, and no fix lets an interpolation form.",
+  fixSafety:
+    "Ruby drops such a backslash itself, so the string stays the same and the fix assumes nothing.",
   nodes: {
     text({ raw, start, parent }, { report }) {
       const special = raw.includes("\\") ? specialCharacters(parent) : null;

@@ -12,10 +12,12 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 3.2,
-  why: "Since Ruby 3.2 a struct takes keywords without being told to. The fix is unsafe because it then takes positional arguments too.",
+  why: "Since Ruby 3.2 a struct takes keywords without being told to.",
   bad: "Point = Struct.new(:x, :y, keyword_init: true)",
   good: "Point = Struct.new(:x, :y)",
   differs: "The fix also handles options in braces.",
+  fixSafety:
+    "The fix is always unsafe: the struct then takes positional arguments too, so a hash that is passed without `**` becomes its first member.",
   calls: {
     new(call, { report }) {
       const options = call.arguments.at(-1);

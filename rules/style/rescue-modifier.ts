@@ -9,6 +9,7 @@ export default defineRule({
   good: '"Hello, #{user&.name || "stranger"}"',
   differs:
     "Only one inside an interpolation is reported. The printer turns the others into `begin` blocks. The fix does not indent.",
+  fixSafety: "Both forms rescue `StandardError` from the same code, so the fix assumes nothing.",
   nodes: {
     rescueModifier(node, { report }) {
       if (!enclosing(node, ["interpolation"])) return;

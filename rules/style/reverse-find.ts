@@ -8,6 +8,7 @@ export default defineRule({
   why: "`Array#rfind` searches from the end without a reversed copy.",
   bad: "events.reverse.find(&:failed?)",
   good: "events.rfind(&:failed?)",
+  fixSafety: "The fix is always unsafe: only an array has `rfind`.",
   calls: onCalls(["find", "detect"], (call, { report }) => {
     const reverse = call.receiver;
     if (!isCall(reverse, ["reverse", "reverse_each"], { arguments: 0, block: false })) return;

@@ -1,5 +1,6 @@
 import {
   between,
+  commentsIn,
   defineRule,
   findAncestor,
   isCall,
@@ -17,6 +18,7 @@ import {
 } from "../../src/lint/index.js";
 import type { If, Logical, Node, Tree } from "../../src/syntax/index.js";
 import { guardedChain, type GuardedChain } from "./shared/guarded-chain.js";
+import { copyAbove } from "./shared/moved-comments.js";
 
 const MESSAGE = "Use `&.` instead of testing the receiver first.";
 
@@ -25,11 +27,13 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 2.3,
-  why: "`&.` names the receiver once, and says that it may be nil. The fix is unsafe because `&.` does not skip `false`.",
+  why: "`&.` names the receiver once, and says that it may be nil.",
   bad: "user && user.name",
   good: "user&.name",
   differs:
-    "An `&&` inside one operand does not hide the tests after it. `!(a && b) && b.c` is accepted, since `b` may be nil there. The fix keeps every `&.` of the test, and is withheld where it would lose a comment or a parenthesis. A test interpolated in adjacent strings is accepted, as it is in a sum of strings.",
+    "An `&&` inside one operand does not hide the tests after it. `!(a && b) && b.c` is accepted, since `b` may be nil there. The fix keeps every `&.` of the test, and is withheld where it would lose a parenthesis, or a comment that cannot move above the statement. A test interpolated in adjacent strings is accepted, as it is in a sum of strings.",
+  fixSafety:
+    "The fix is always unsafe: `&.` does not skip `false`, and it evaluates the receiver once in place of twice.",
   nodes: {
     if(node, { report, tree }) {
       const guard = guardOf(node);
@@ -38,7 +42,14 @@ export default defineRule({
       if (!chain) return;
       const { use, tested } = guard;
       const wrapped = needsParentheses(use, node) ? wrap(use, "(", ")") : [];
-      report(node, MESSAGE, [...keepOnly(node, use), ...wrapped, ...navigate(tested, chain, tree)]);
+      const removals = keepOnly(node, use);
+      const comments = copyAbove(
+        node,
+        removals.flatMap((range) => commentsIn(range, tree)),
+        tree,
+      );
+      const edits = [...removals, ...wrapped, ...navigate(tested, chain, tree)];
+      report(node, MESSAGE, comments ? [comments, ...edits] : edits);
     },
     logical(node, { report, tree }) {
       if (node.form !== "and") return;

@@ -1,15 +1,19 @@
 import {
   argumentsRange,
   defineRule,
+  evidentClassOf,
+  findNode,
   isCall,
   isInteger,
   isTarget,
   onCalls,
   replace,
   span,
+  unsafe,
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
+import { type Tree } from "../../src/syntax/index.js";
 import { pickedEnd, PICKING_METHODS } from "./shared/picked-end.js";
 
 export default defineRule({
@@ -21,7 +25,9 @@ export default defineRule({
   bad: "cards.shuffle.first",
   good: "cards.sample",
   differs: "`shuffle[0..]` is accepted, since it takes every element.",
-  calls: onCalls(PICKING_METHODS, (call, { report, text }) => {
+  fixSafety:
+    "The fix is unsafe unless the receiver is evidently an array, and in a file that calls `srand`. It assumes that no other file seeds the generator and expects certain draws, since `sample` draws differently from `shuffle`.",
+  calls: onCalls(PICKING_METHODS, (call, { report, text, analyze }) => {
     const shuffle = call.receiver;
     if (!isCall(shuffle, "shuffle", { block: false }) || isTarget(call)) return;
     const list = argumentsRange(call);
@@ -31,10 +37,11 @@ export default defineRule({
     const range = span(shuffle.name, withoutBlock(call));
     const sample = count === null ? "sample" : `sample(${count})`;
     // From a seeded generator, the two methods draw differently.
+    const mayDiffer = evidentClassOf(shuffle.receiver) !== "Array" || analyze(seedsRandom);
     report(
       range,
       `Use \`${sample}\`.`,
-      shuffle.arguments.length > 0 ? null : replace(range, sample),
+      shuffle.arguments.length > 0 ? null : unsafe(replace(range, sample), mayDiffer),
     );
   }),
 });
@@ -46,4 +53,8 @@ function sliceLength({ arguments: [from, length, extra] }: Call): number | null 
   if (from?.kind !== "range" || (from.left && !isInteger(from.left, 0))) return null;
   if (from.right?.kind !== "integer" || from.right.value < 0) return null;
   return from.right.value + (from.operator.text === ".." ? 1 : 0);
+}
+
+function seedsRandom({ program }: Tree): boolean {
+  return findNode(program, (node) => isCall(node, "srand")) !== null;
 }

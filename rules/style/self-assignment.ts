@@ -10,6 +10,8 @@ export default defineRule({
   why: "`+=` and its kin name the variable once.",
   bad: "@count = @count + 1",
   good: "@count += 1",
+  fixSafety:
+    "The same operator runs on the same values. `||=` and `&&=` skip an assignment that changes nothing, so the fix assumes that nothing relies on its `FrozenError`.",
   nodes: {
     assignment(node, { report, text }) {
       const { target } = node;

@@ -15,17 +15,20 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 2.6,
-  why: "An open range says “to the end” without a magic `-1`. The fix is unsafe because it assumes an array or string, and `[0..-1]` made a copy.",
+  why: "An open range says “to the end” without a magic `-1`.",
   bad: "words[1..-1]",
   good: "words[1..]",
   differs: "`a[0..-1] += b` has no fix.",
+  fixSafety:
+    "The fix is always unsafe: it assumes an array or a string, and `[0..-1]` made a copy.",
   calls: {
     "[]"(call, { report, rubyVersion }) {
       const range = soleArgument(call);
       if (range?.kind !== "range" || !range.left || !range.right) return;
-      if (!call.open || !isCall(call, null, { receiver: true })) return;
+      const start = call.operator ?? call.open;
+      if (!start || !isCall(call, null, { receiver: true })) return;
       const { left, right, operator } = range;
-      const slice = span(call.operator ?? call.open, withoutBlock(call));
+      const slice = span(start, withoutBlock(call));
       const isInclusive = operator.text === "..";
       if (right.kind === "nil" || (isInclusive && isInteger(right, -1))) {
         if (isInteger(left, 0))
@@ -34,13 +37,14 @@ export default defineRule({
             "Remove this slice: it takes everything.",
             isTarget(call) ? null : removeCall(call),
           );
-        else
+        // Without parentheses, an open range would run on into the next line.
+        else if (call.open)
           report(
             slice,
             "Leave the end of the range open.",
             remove({ start: operator.end, end: right.end }),
           );
-      } else if (left.kind === "nil" && isInclusive && rubyVersion >= 2.7) {
+      } else if (call.open && left.kind === "nil" && isInclusive && rubyVersion >= 2.7) {
         report(
           slice,
           "Leave the start of the range open.",

@@ -7,8 +7,9 @@ export default defineRule({
   why: "`warn` writes to the same place, and users can silence it with `-W0`.",
   bad: '$stderr.puts "disk is full"',
   good: 'warn "disk is full"',
-  differs:
-    "The fix is unsafe: `warn` prints nothing under `-W0`, and the object may have a `warn` of its own.",
+  differs: "The fix is unsafe, where the cop takes it for safe.",
+  fixSafety:
+    "The fix is always unsafe: `warn` prints nothing under `-W0`, and the object may have a `warn` of its own.",
   calls: {
     puts(call, { report }) {
       const { receiver } = call;

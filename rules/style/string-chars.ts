@@ -6,9 +6,10 @@ export default defineRule({
   name: "Style/StringChars",
   tier: "gate",
   fix: "unsafe",
-  why: "`chars` says what splitting on nothing does. The fix is unsafe because the receiver may not be a string.",
+  why: "`chars` says what splitting on nothing does.",
   bad: 'word.split("")',
   good: "word.chars",
+  fixSafety: "The fix is always unsafe: the receiver may have `split` and be no string.",
   calls: {
     split(call, { report, text }) {
       const separator = soleArgument(call);

@@ -10,6 +10,7 @@ export default defineRule({
   good: 'notice = "That didn\'t work"',
   differs:
     "Only a string with an escape in it is reported. The printer changes the quotes of the others.",
+  fixSafety: "Both spellings are the same string, so the fix assumes nothing.",
   nodes: {
     string(node, { report, tree }) {
       const fix = toDoubleQuotes(node, tree);

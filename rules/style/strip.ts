@@ -8,6 +8,8 @@ export default defineRule({
   why: "`strip` trims both ends in one step.",
   bad: "line.lstrip.rstrip",
   good: "line.strip",
+  fixSafety:
+    "The fix assumes that a receiver with `lstrip` and `rstrip` is a string, or has a `strip` that does both.",
   calls: onCalls(["lstrip", "rstrip"], (call, { report }) => {
     const first = call.receiver;
     const other = call.method === "lstrip" ? "rstrip" : "lstrip";

@@ -19,6 +19,8 @@ export default defineRule({
   why: "A bare `super` passes on the method's own arguments, and keeps doing so when they change.",
   bad: "def save(validate, **options)\n  super(validate, **options)\nend",
   good: "def save(validate, **options)\n  super\nend",
+  fixSafety:
+    "The fix is unsafe when a bare `super` would pass the keywords in another order, which is `**rest`, the required ones, then the optional ones. It is also unsafe when a parameter is destructured, or two share a name.",
   nodes: {
     super(node, { report }) {
       if (!node.open && node.arguments.length === 0) return;
@@ -36,7 +38,8 @@ export default defineRule({
       const range = withoutBlock(node);
       // A bare `super` passes `(a, b)` as the one array that it was.
       const destructures = def.parameters?.elements.some(({ kind }) => kind === "targets") ?? false;
-      report(range, "Use a bare `super`.", unsafe(replace(range, "super"), destructures));
+      const mayDiffer = destructures || reordersKeywords(parameters) || repeatsName(parameters);
+      report(range, "Use a bare `super`.", unsafe(replace(range, "super"), mayDiffer));
     },
   },
 });
@@ -68,4 +71,17 @@ function passesOn(argument: Node | undefined, parameter: Parameter, def: Def): b
     default:
       return isLocal(argument, name);
   }
+}
+
+/** A bare `super` passes `**rest` first, then the required keywords, then the optional ones. */
+function reordersKeywords(parameters: readonly Parameter[]): boolean {
+  const keywords = parameters.filter(({ form }) => form === "keyword");
+  if (keywords.length > 0 && parameters.some(({ form }) => form === "keywordRest")) return true;
+  return keywords.some((keyword, index) => !keyword.default && keywords[index - 1]?.default);
+}
+
+/** With `def a(_, _)`, the name reads only the first. */
+function repeatsName(parameters: readonly Parameter[]): boolean {
+  const names = parameters.flatMap(({ name }) => name?.text ?? []);
+  return new Set(names).size < names.length;
 }

@@ -12,6 +12,8 @@ export default defineRule({
   why: "`super` and `super()` differ, so parentheses always show that the call chooses its own arguments.",
   bad: "super name, age",
   good: "super(name, age)",
+  fixSafety:
+    "The parentheses go around the arguments that `super` already gets, so the fix assumes nothing.",
   nodes: {
     super(node, { report }) {
       if (!isCommand(node)) return;

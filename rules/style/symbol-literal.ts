@@ -9,6 +9,7 @@ export default defineRule({
   why: "A symbol that is a plain word needs no quotes.",
   bad: 'status = :"draft"',
   good: "status = :draft",
+  fixSafety: "Both spellings are the same symbol, so the fix assumes nothing.",
   nodes: {
     symbol(node, { report, text }) {
       if (node.form !== "quoted" || !QUOTED_WORD.test(text(node))) return;

@@ -21,9 +21,11 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 2.7,
-  why: "`tally` counts how often each item occurs. The fix is unsafe because its hash has no default of zero.",
+  why: "`tally` counts how often each item occurs.",
   bad: "votes.group_by(&:itself).transform_values(&:count)",
   good: "votes.tally",
+  fixSafety:
+    "The fix is always unsafe: the hash that `tally` returns has no default of zero, and the receiver may have no `tally`.",
   calls: {
     each_with_object(call, { report }) {
       const seed = soleArgument(call);

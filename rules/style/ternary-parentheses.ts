@@ -7,7 +7,6 @@ import {
   isSetter,
   OPERATOR_METHODS,
   parenthesizeArguments,
-  remove,
   replace,
   VARIABLE_KINDS,
   withoutParentheses,
@@ -15,8 +14,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { If, Node, Tree } from "../../src/syntax/index.js";
-
-const DEFAULT_WIDTH = 80;
+import { LINE_WIDTH } from "./shared/line-width.js";
 
 export default defineRule({
   name: "Style/TernaryParentheses",
@@ -27,13 +25,18 @@ export default defineRule({
   good: "label = (count == 1) ? :item : :items",
   differs:
     "On a line of more than 78 columns, a condition with no binary operator, such as `!a` or `a.any? { b }`, may go without parentheses, since the printer could undo the fix. Parentheses around several statements are accepted. The fix leaves no space after `yield`.",
+  fixSafety: "The condition stays the same expression, so the fix assumes nothing.",
   nodes: {
     if(node, { report, tree }) {
       const { form, condition } = node;
       if (form !== "ternary") return;
       if (condition.kind !== "parentheses") {
         if (isSimple(condition) || (!isBinary(condition) && mayOverflow(node, tree))) return;
-        report(node, "Put parentheses around the condition.", wrap(condition, "(", ")"));
+        report(
+          node,
+          "Put parentheses around the condition.",
+          wrap(condition, `${spaceBefore(condition, tree)}(`, ")"),
+        );
       } else {
         const inner = withoutParentheses(condition);
         const closesAlone = tree.lines.positionOf(condition.end).column === 1;
@@ -41,7 +44,7 @@ export default defineRule({
           report(
             node,
             "Drop the parentheses around the condition.",
-            removeParentheses(node, inner),
+            removeParentheses(node, inner, tree),
           );
         }
       }
@@ -55,7 +58,7 @@ export default defineRule({
  */
 function mayOverflow(ternary: If, { lines }: Tree): boolean {
   const width = lines.textOf(lines.lineOf(ternary.start)).length + "()".length;
-  return width > DEFAULT_WIDTH && !enclosing(ternary, ["interpolation"]);
+  return width > LINE_WIDTH && !enclosing(ternary, ["interpolation"]);
 }
 
 function isBinary(node: Node): boolean {
@@ -72,11 +75,18 @@ function isSimple(node: Node): boolean {
 }
 
 /** `a b ? c : d` would pass the whole ternary, so bare arguments get parentheses of their own. */
-function removeParentheses({ condition, body }: If, inner: Node): Edit[] {
-  const edits = [remove({ start: condition.start, end: inner.start })];
+function removeParentheses({ condition, body }: If, inner: Node, tree: Tree): Edit[] {
+  const edits = [
+    replace({ start: condition.start, end: inner.start }, spaceBefore(condition, tree)),
+  ];
   if (isKind(inner, ["call", "yield"])) edits.push(...parenthesizeArguments(inner));
   if (inner.kind === "defined" && !inner.open) {
     edits.push(replace(between(inner.keyword, inner.value), "("), insertAfter(inner, ")"));
   }
   return [...edits, replace(between(inner, body), " ? ")];
+}
+
+/** In `return(a) ? b : c` and `puts"a" == b ? c : d`, nothing else parts the condition from the word. */
+function spaceBefore({ start }: Node, { text }: Tree): string {
+  return /\w/.test(text.charAt(start - 1)) ? " " : "";
 }

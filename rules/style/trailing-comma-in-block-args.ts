@@ -9,6 +9,8 @@ export default defineRule({
   good: "pairs.each { |key, value| store(key, value) }",
   differs:
     "The comma after a single parameter is always accepted: in `|(a, b),|`, and when another block follows in the chain.",
+  fixSafety:
+    "The fix is always unsafe, as it is in RuboCop: the comma may mark values that the block means to ignore, or a parameter that was lost.",
   nodes: {
     parameters({ trailingComma, elements, locals }, { report }) {
       if (!trailingComma || elements.length < 2 || locals.length > 0) return;

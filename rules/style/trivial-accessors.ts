@@ -2,10 +2,13 @@ import {
   defineRule,
   findAncestor,
   isBlockOf,
+  isCall,
   isKind,
   isLocal,
   NAMESPACE_KINDS,
   ownerOf,
+  parametersOf,
+  previousStatement,
   replace,
   soleStatement,
   unsafe,
@@ -26,6 +29,8 @@ export default defineRule({
   bad: "class User\n  def name\n    @name\n  end\nend",
   good: "class User\n  attr_reader :name\nend",
   differs: "A fix that would lose a comment is withheld.",
+  fixSafety:
+    "The fix assumes that `attr_reader` and `attr_writer` are Ruby's own. It is unsafe anywhere but directly in a class body, where `self` may not have them, and for a writer whose Sorbet `sig` names the parameter otherwise than the attribute.",
   nodes: {
     def(def, { report }) {
       const macro = macroFor(def);
@@ -36,7 +41,7 @@ export default defineRule({
       const isInBody = isKind(ownerOf(def), ["class", "singletonClass"]);
       const fix =
         keepsName && def.parent?.kind === "body"
-          ? unsafe(replace(def, `${macro} :${name}`), !isInBody)
+          ? unsafe(replace(def, `${macro} :${name}`), !isInBody || renamesTypedParameter(def, name))
           : null;
       report(def.keyword, `Use \`${macro}\`.`, fix);
     },
@@ -64,4 +69,10 @@ function isInClass(def: Def): boolean {
     (outer) => isKind(outer, NAMESPACE_KINDS) || isBlockOf(outer, "instance_eval"),
   );
   return !isKind(scope, ["module", "block"]);
+}
+
+/** Sorbet checks a `sig` against the parameter's name, which for `attr_writer` is the attribute's. */
+function renamesTypedParameter(def: Def, attribute: string): boolean {
+  const [parameter] = parametersOf(def);
+  return !!parameter && parameter.name?.text !== attribute && isCall(previousStatement(def), "sig");
 }

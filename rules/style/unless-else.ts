@@ -9,6 +9,8 @@ export default defineRule({
   bad: "unless paid?\n  remind\nelse\n  ship\nend",
   good: "if paid?\n  ship\nelse\n  remind\nend",
   differs: "The fix adds a `;` before a statement that stood on the line of the `else`.",
+  fixSafety:
+    "The fix is unsafe when one branch first sets a local whose name the other uses, since the order of the branches decides whether that is a variable or a call.",
   nodes: {
     if(node, { report, text }) {
       const { body, else: other, close } = node;

@@ -26,10 +26,12 @@ export default defineRule({
   name: "Style/YodaCondition",
   tier: "gate",
   fix: "unsafe",
-  why: "A comparison reads best with the thing that varies first. The fix is unsafe because it calls the other operand's method.",
+  why: "A comparison reads best with the thing that varies first.",
   bad: "retry_later if 3 > attempts",
   good: "retry_later if attempts < 3",
   differs: "The fix adds parentheses where an operand needs them.",
+  fixSafety:
+    "The fix is always unsafe: it calls the other operand's method, and `a == b` need not agree with `b == a`.",
   calls: onCalls(Object.keys(MIRRORED), (call, { report, tree }) => {
     const [left, right] = [call.receiver, soleArgument(call)];
     if (

@@ -85,6 +85,10 @@ function stringFormOf(value: Node): string | null {
       return Number.isSafeInteger(value.value) ? `${value.value}` : null;
     case "rational":
       return Number.isSafeInteger(value.value) ? `${value.value}/1` : null;
+    case "imaginary":
+      return /^-?(?:0|[1-9]\d*)i$/.test(value.text)
+        ? `0${value.text.startsWith("-") ? "" : "+"}${value.text}`
+        : null;
     case "float":
       return /^-?\d{1,7}\.\d{1,4}$/.test(value.text)
         ? value.text.replace(/(?<=\.\d+)0+$/, "")
@@ -96,15 +100,18 @@ function stringFormOf(value: Node): string | null {
 
 function formatNumber(type: string, value: Node, layout: Layout): string | null {
   const { flags, width, precision } = layout;
-  const text = isKind(value, ["integer", "float", "string"]) ? stringFormOf(value) : null;
+  const isReal = isKind(value, ["integer", "float", "rational", "string"]);
+  const shown = isReal ? stringFormOf(value) : null;
+  const text = value.kind === "rational" ? (shown?.replace(/\/1$/, "") ?? null) : shown;
   if (text === null || !/^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(text)) return null;
   if (type !== "f" && value.kind === "string" && text.includes(".")) return null;
   const number = type === "f" ? Number(text) : Math.trunc(Number(text));
   const digits =
     type === "f"
       ? fixed(Math.abs(number), precision ?? DEFAULT_DIGITS)
-      : `${Math.abs(number)}`.padStart(precision ?? 0, "0");
-  const sign = number < 0 ? "-" : (["+", " "].find((flag) => flags.includes(flag)) ?? "");
+      : `${Math.abs(number) || ""}`.padStart(precision ?? 1, "0");
+  const isNegative = number < 0 || (type === "f" && text.startsWith("-"));
+  const sign = isNegative ? "-" : (["+", " "].find((flag) => flags.includes(flag)) ?? "");
   const hasZeros =
     flags.includes("0") && !flags.includes("-") && (type === "f" || precision === null);
   return pad(sign + digits.padStart(hasZeros ? width - sign.length : 0, "0"), layout);

@@ -1,7 +1,9 @@
 import {
   blockPassOf,
   chainedCall,
+  evidentClassOf,
   isCall,
+  isKind,
   isLocal,
   isString,
   literalText,
@@ -10,6 +12,8 @@ import {
   symbolProcOf,
 } from "../../../src/lint/index.js";
 import type { Block, Call, Node } from "../../../src/syntax/index.js";
+
+const DESCRIPTOR = /(?:^|[@_])(?:fd|fileno|descriptor|sysopen)$/;
 
 /** `File.open(path, mode)` whose file is sent one message and nothing else. */
 export interface OpenedFile {
@@ -40,4 +44,10 @@ function messageIn(block: Block): Call | null {
   if (file?.kind !== "parameter" || file.form !== "required" || extra) return null;
   const message = soleStatement(block);
   return message?.kind === "call" && isLocal(message.receiver, file.name?.text) ? message : null;
+}
+
+/** Whether `File.open` may be getting a descriptor or several arguments, which `File.read` and `File.write` reject. */
+export function mayBeNoPath(path: Node): boolean {
+  if (path.kind === "splat" || evidentClassOf(path) === "Integer") return true;
+  return isKind(path, ["call", "local", "instanceVariable"]) && DESCRIPTOR.test(path.name.text);
 }
