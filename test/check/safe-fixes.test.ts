@@ -47,7 +47,6 @@ test.each([
   ["reads a file before it is emptied", 'File.open(a, "w") { |f| f.write(File.read(a)) }'],
   ["assigns named captures", "Regexp.new(/(?<a>.)/) =~ a"],
   ["drops a yielded value", "a.each_with_index.each_with_index { |b| c(b) }"],
-  ["freezes a sum", '# frozen_string_literal: true\n\na("b" +\n  "c")'],
 ])("a fix is unsafe where the result %s", (_, code) => {
   expect(fixed(code, { except: ["Style/TernaryParentheses"] })).toBe(code);
   expect(fixed(code, { except: ["Style/TernaryParentheses"], fix: "unsafe" })).not.toBe(code);
@@ -82,4 +81,9 @@ test("no fix is safe in a scope with code that we could not read", () => {
   const tree = parse(code, { verbatim: [{ start: 8, end: 13 }] });
   const { offenses } = inspect(tree, [redundantSelf], { path: "a.rb", rubyVersion: 3.1 });
   expect(offenses.map(({ fix }) => fix.safe)).toEqual([false, true]);
+});
+
+test("a sum of strings stays unfrozen when it becomes one literal", () => {
+  const magic = "# frozen_string_literal: true\n\n";
+  expect(fixed(`${magic}a("b" +\n  "c")\n`)).toContain('+"b" \\\n');
 });
