@@ -16,8 +16,9 @@ export default defineRule({
   why: "A repeat in a character class adds nothing, and often means that a group was intended.",
   bad: "/[true|false]/",
   good: "/(?:true|false)/",
+  differs: "A repeated range is also reported before a `-`, as in `[a-c!a-c-z]`.",
   fixSafety:
-    "The fix assumes that nothing reads the regexp's `source`. It is unsafe for a repeated letter, digit, comma or colon, and in a class with a `|`, as these point to a class that was meant as something else. It is also unsafe where the neighbours would join into an escape, `&&` or an interpolation.",
+    "The fix assumes that nothing reads the regexp's `source`. It is unsafe for a repeated letter, digit, comma or colon, and in a class with a `|`, as these point to a class that was meant as something else. It is also unsafe where the neighbours would join into a range, an escape, `&&` or an interpolation.",
   nodes: {
     regexp(regexp, { report, tree }) {
       if (!patternText(regexp, tree).includes("[")) return;
@@ -45,6 +46,7 @@ export default defineRule({
 /** Whether two members mean something else once they are side by side. */
 function wouldJoin(before: RegexpElement | undefined, after: RegexpElement | undefined): boolean {
   if (!before || !after) return false;
+  if (after.text.startsWith("-")) return true;
   if (/^\\[x\d]/.test(before.text) && /^\p{AHex}/u.test(after.text)) return true;
   return /^(?:&&|#[{@$])/.test(before.text.slice(-1) + after.text);
 }

@@ -5,6 +5,7 @@ import {
   hasBlock,
   isAmong,
   isCall,
+  isValueUsed,
   onCalls,
   raisesAfterSafeNavigation,
   replace,
@@ -29,14 +30,20 @@ export default defineRule({
   good: "rows.each { |row| print(row) }",
   differs: "There is no fix for `with_index` after a call that already has a block.",
   fixSafety:
-    "The fix assumes that the receiver yields one value at a time, and that its `each` returns it. It is unsafe where several values may come at once, as after `each_with_object` or a hash's `select`; where `|a,|` would start to destructure; and where `with_index` follows `&.` or a method that may not take a block.",
+    "The fix assumes that the receiver's `each` yields one value at a time, and is unsafe where several may come at once, as after `each_with_object` or a hash's `select`. It is also unsafe where `|a,|` would start to destructure, where the value of `each_with_index` is used and the receiver's class is unknown, and where `with_index` follows `&.` or a method that may not take a block.",
   calls: onCalls(["each_with_index", "with_index"], (call, { report }) => {
     const { block, receiver } = call;
     if (!block || !receiver) return;
     if (!takesOneArgument(block) && blockParameterNames(block)?.length !== 0) return;
     const mayDiffer = !!block.parameters?.trailingComma || hasSeveralValues(receiver);
     if (call.method === "each_with_index") {
-      report(selectorRange(call), MESSAGE, unsafe(replace(call.name, "each"), mayDiffer));
+      // It gives the receiver, where the `each` of a relation gives an array of its records.
+      const givesOther = isValueUsed(call) && evidentClassOf(receiver) === null;
+      report(
+        selectorRange(call),
+        MESSAGE,
+        unsafe(replace(call.name, "each"), mayDiffer || givesOther),
+      );
     } else if (isCall(receiver, null, { receiver: true })) {
       const edit = dropLink(call);
       report(

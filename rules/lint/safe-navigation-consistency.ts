@@ -18,7 +18,7 @@ export default defineRule({
   bad: "user&.active? && user&.admin?",
   good: "user&.active? && user.admin?",
   differs:
-    "A run of one operator is judged as a whole, not again for each of its beginnings. `::` counts as a plain dot.",
+    "A run of one operator is judged as a whole, not again for each of its beginnings. `::` counts as a plain dot. An operator called by name, as in `a.>(1)`, gets a fix.",
   fixSafety:
     "Always unsafe: an added `&.` hides an error for `nil`, and a removed one raises if the receiver has become `nil` meanwhile.",
   nodes: {

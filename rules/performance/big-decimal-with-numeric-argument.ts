@@ -22,7 +22,7 @@ export default defineRule({
   differs:
     "The fix drops leading zeros, which would make an integer octal. Calls with `&.` are reported too.",
   fixSafety:
-    "The fix assumes that nothing relies on the error for a float without a precision. It is unsafe where the float would have been rounded: past 15 digits, or to a precision that is smaller or unknown.",
+    "The fix assumes that nothing relies on the error for a float without a precision. It is unsafe where the float would have been rounded: past 15 digits, or to a precision that is smaller or unknown. It is also unsafe after a minus, which would become part of the integer.",
   calls: {
     BigDecimal(call, context) {
       const [number, precision] = call.arguments;
@@ -42,10 +42,12 @@ export default defineRule({
   },
 });
 
-function checkString(node: Node, { report }: Context): void {
+function checkString(node: Node, { report, tree }: Context): void {
   const digits = node.kind === "string" ? stringValue(node) : null;
   if (digits === null || !/^\d+$/.test(digits)) return;
-  report(node, "Write this as an integer.", replace(node, digits.replace(/^0+\B/, "")));
+  // In `-"12".to_d.abs` the sign would become part of the number, and apply first.
+  const edit = replace(node, digits.replace(/^0+\B/, ""));
+  report(node, "Write this as an integer.", unsafe(edit, tree.text[node.start - 1] === "-"));
 }
 
 /** A float is rounded to the precision, and to what a double holds; a string never is. */

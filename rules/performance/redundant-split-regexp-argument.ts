@@ -9,7 +9,7 @@ export default defineRule({
   bad: "line.split(/,/)",
   good: 'line.split(",")',
   differs:
-    'The fix escapes a `"`. A pattern that matches one space is not reported, since `split(" ")` splits on any white space.',
+    'The fix escapes a `"`. A pattern that matches one space is not reported, since `split(" ")` splits on any white space. An escape such as `\\xFF` is kept.',
   fixSafety:
     "The fix assumes that the receiver is a string, and that nothing relies on `split` clearing `$~`. It is unsafe for a regexp with the flag `x`, `n`, `e` or `s`.",
   calls: {

@@ -33,7 +33,7 @@ export default defineRule({
   bad: "skip if line =~ /^#/",
   good: "skip if /^#/.match?(line)",
   fixSafety:
-    "The fix assumes that what is matched is a string, a symbol or `nil`: before Ruby 3.2, `=~` gives `nil` for a number or any other object, where `match?` raises. It is unsafe for `===`, where `$~` may be read afterwards, and where neither side is a regexp literal or a constant that the file sets to a regexp.",
+    "The fix assumes that what is matched is a string, a symbol or `nil`: before Ruby 3.2, `=~` gives `nil` for a number or any other object, where `match?` raises. It also assumes that no `eval` reads `$~`. It is unsafe for `===`, where `$~` may be read afterwards, and where neither side is a regexp literal or a constant that the file sets to a regexp.",
   calls: onCalls(["=~", "!~", "===", "match"], (call, context) => {
     if (!isBranchTest(call) || !isMatch(call, context.tree) || isReadSoon(call, context)) return;
     const fix = unsafe(

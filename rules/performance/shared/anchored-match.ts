@@ -24,10 +24,9 @@ export function onAnchoredMatch(
     if (!receiver || !argument) return;
     const isReversed = argument.kind !== "regexp";
     const affix = affixOf(isReversed ? receiver : argument);
-    // The cop passes over `/a/&.match(b)`, though not over `/a/&.match?(b)`.
-    if (!affix || (isReversed && isSafeNavigation(call) && call.method !== "match?")) return;
+    if (!affix || (isReversed && isSafeNavigation(call))) return;
     const subject = isReversed ? argument : receiver;
-    const dot = isSafeNavigation(call) && !isReversed ? "&." : ".";
+    const dot = isSafeNavigation(call) ? "&." : ".";
     const replacement = `${operandText(subject, "primary", tree)}${dot}${method}(${affix.source})`;
     const fix = call.block ? null : replace(call, replacement);
     report(withoutBlock(call), `Use \`${method}\`, which needs no regexp.`, fix);
