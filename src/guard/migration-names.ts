@@ -10,6 +10,8 @@ const STATEMENTS = byMethod([
   [2, "change_column_default change_column_null change_column_comment add_index remove_index"],
   [2, "add_reference remove_reference add_belongs_to remove_belongs_to"],
   [2, "add_foreign_key remove_foreign_key validate_foreign_key"],
+  [1, "table_exists? view_exists? data_source_exists? index_name_exists? check_constraint_exists?"],
+  [2, "column_exists? index_exists? foreign_key_exists?"],
   [3, "rename_column"],
   [ALL, "drop_table add_columns remove_columns"],
 ]);
@@ -18,6 +20,15 @@ const STATEMENTS = byMethod([
 const TABLE_METHODS = byMethod([
   [0, "check_constraint remove_check_constraint exclusion_constraint rename_index"],
   [1, "column change change_default change_null index remove_index primary_key"],
+  [1, "column_exists? index_exists? foreign_key_exists?"],
+]);
+
+/** Each option that holds a name, and the methods for which it does. */
+const OPTIONS = new Map([
+  ["column", /foreign_key|^remove_index$|^index_exists\?$/],
+  ["primary_key", /foreign_key|^create_table$/],
+  ["to_table", /foreign_key/],
+  ["table_name", /_join_table$/],
 ]);
 
 const YIELDS_TABLE = new Set(["create_table", "change_table", "create_join_table", "drop_table"]);
@@ -90,10 +101,25 @@ function namesPassedTo(call: PrismNode, { tables }: Context): PrismNode[] {
   let count = 0;
   if (!receiver || receiver.type === "Self") count = STATEMENTS.get(call.value) ?? 0;
   else if (tables.includes(localNameOf(receiver))) count = TABLE_METHODS.get(call.value) ?? ALL;
-  return (list?.children ?? [])
-    .slice(0, count)
+  const values = list?.children ?? [];
+  const options = count > 0 ? namedByOptions(values.at(-1), call.value) : [];
+  return [...values.slice(0, count), ...options]
     .flatMap((argument) => (argument?.type === "Array" ? argument.children : [argument]))
     .filter((node): node is PrismNode => node?.type === "String" && /^\w+$/.test(node.value));
+}
+
+function namedByOptions(hash: Child | undefined, method: string): Child[] {
+  if (hash?.type !== "KeywordHash" && hash?.type !== "Hash") return [];
+  return hash.children.flatMap((pair) => {
+    const [key, value = null] = pair?.children ?? [];
+    if (key?.type !== "Symbol") return [];
+    if (key.value === "foreign_key" && /reference|belongs_to/.test(method)) {
+      return namedByOptions(value, key.value);
+    }
+    // SQLite's adapter tells a foreign key's list of strings from one of symbols.
+    const isKeyList = value?.type === "Array" && method.includes("foreign_key");
+    return !isKeyList && OPTIONS.get(key.value)?.test(method) ? [value] : [];
+  });
 }
 
 function localNameOf({ type, value }: PrismNode): string {

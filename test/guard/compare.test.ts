@@ -122,6 +122,9 @@ describe("catches", () => {
       'create_table(:a) { |t| t.text "b" }; def create_table(a) = a',
       "create_table(:a) { |t| t.text :b }; def create_table(a) = a",
     ],
+    ['add_column :a, :b, :json, column: "c"', "add_column :a, :b, :json, column: :c"],
+    ['remove_foreign_key :a, column: ["b", "c"]', "remove_foreign_key :a, column: %i[b c]"],
+    ['column_exists? :a, :b, "c"', "column_exists? :a, :b, :c"],
     ['rows.each { |t| t.string "b" }', "rows.each { |t| t.string :b }"],
   ])("%j as %j, even in a migration", (input, output) => {
     expect(compare(migration(input), migration(output))?.subject).toBe("meaning");

@@ -12,6 +12,8 @@ import { describeAdvice, describeFixes, describeOffenses, printLines } from "../
 /** Offenses after this many get one line each. */
 const FRAMED_OFFENSES = 20;
 const MIN_FRAME_WIDTH = 30;
+/** A migration has dozens of these, all alike, so its first stands for the rest. */
+const MIGRATION_NAMES = "Migration/PreferSymbolKeys";
 
 /** The default report on a terminal. */
 export default function terminal(run: Run, output: Output): Report {
@@ -41,8 +43,12 @@ function printOffenses(files: readonly FileResult[], palette: Palette, columns: 
   const lines: string[] = [];
   let count = 0;
   for (const { path, offenses } of files) {
+    const names = offenses.filter(({ rule }) => rule === MIGRATION_NAMES);
     for (const offense of offenses) {
-      lines.push(printHeadline(path, offense, palette));
+      if (offense.rule === MIGRATION_NAMES && offense !== names[0]) continue;
+      const others = offense === names[0] ? names.length - 1 : 0;
+      const more = others > 0 ? ` ${palette.faint(`(and ${others} more in this file)`)}` : "";
+      lines.push(printHeadline(path, offense, palette) + more);
       if (++count <= FRAMED_OFFENSES)
         lines.push(...printNumberedFrame(offense, palette, columns), "");
     }

@@ -1,4 +1,5 @@
 import type { Call, Class, Node, StringLiteral, Variable } from "../nodes/index.js";
+import { plainText } from "../string-value.js";
 import type { Tree } from "../tree.js";
 import { definedMethods } from "./defined-names.js";
 
@@ -16,14 +17,15 @@ function nameCounts(...groups: [count: number, methods: string][]): NameCounts {
 const SCHEMA_STATEMENTS = nameCounts(
   [
     1,
-    "create_table change_table add_timestamps remove_timestamps change_table_comment rename_index",
+    `create_table change_table add_timestamps remove_timestamps change_table_comment rename_index
+    table_exists? view_exists? data_source_exists? index_name_exists? check_constraint_exists?`,
   ],
   [
     2,
     `rename_table create_join_table drop_join_table add_column remove_column change_column
     change_column_default change_column_null change_column_comment add_index remove_index
     add_reference remove_reference add_belongs_to remove_belongs_to add_foreign_key
-    remove_foreign_key`,
+    remove_foreign_key column_exists? index_exists? foreign_key_exists?`,
   ],
   [3, "rename_column"],
   [Infinity, "drop_table remove_columns add_columns"],
@@ -32,7 +34,8 @@ const SCHEMA_STATEMENTS = nameCounts(
 const TABLE_STATEMENTS = nameCounts(
   [
     1,
-    "column primary_key index remove_index change change_default change_null foreign_key remove_foreign_key",
+    `column primary_key index remove_index change change_default change_null foreign_key
+    remove_foreign_key column_exists? index_exists? foreign_key_exists?`,
   ],
   [2, "rename"],
   [
@@ -44,6 +47,21 @@ const TABLE_STATEMENTS = nameCounts(
     tsvector uuid xml longblob longtext mediumblob mediumtext tinyblob tinytext unsigned_bigint
     unsigned_decimal unsigned_float unsigned_integer`,
   ],
+);
+
+/** The options that hold names, by the methods of a migration or a table that take them. */
+const NAME_OPTIONS = new Map(
+  Object.entries({
+    create_table: "primary_key",
+    "create_join_table drop_join_table": "table_name",
+    "remove_index index_exists?": "column",
+    "add_foreign_key foreign_key remove_foreign_key foreign_key_exists?":
+      "column primary_key to_table",
+    "add_reference remove_reference add_belongs_to remove_belongs_to references belongs_to remove_references":
+      "foreign_key",
+  }).flatMap(([methods, keys]) =>
+    methods.split(" ").map((name) => [name, keys.split(" ")] as const),
+  ),
 );
 
 const TABLE_BLOCKS = new Set(["create_table", "change_table", "create_join_table"]);
@@ -63,7 +81,10 @@ export function migrationNames(tree: Tree): StringLiteral[] {
     const inMigration =
       node.kind === "class" ? isMigration(node) : inherited && node.kind !== "module";
     if (inMigration && node.kind === "call") {
-      names.push(...node.arguments.slice(0, nameCount(node, ownMethods)).flatMap(namesIn));
+      const count = nameCount(node, ownMethods);
+      names.push(...node.arguments.slice(0, count).flatMap(namesIn));
+      const options = node.arguments.findLast(({ kind }) => kind !== "blockPass");
+      if (count > 0 && options) names.push(...namesInOptions(options, node.method));
     }
     for (const child of node.children) stack.push([child, inMigration]);
   }
@@ -94,6 +115,20 @@ function isTable({ scope, declaration }: Variable, ownMethods: ReadonlySet<strin
   const isFirst = declaration === scope || declaration === scope.parameters?.elements[0];
   const { receiver, method } = scope.parent;
   return isFirst && !receiver && TABLE_BLOCKS.has(method) && !ownMethods.has(method);
+}
+
+function namesInOptions(options: Node, method: string): StringLiteral[] {
+  const keys = NAME_OPTIONS.get(method);
+  if (!keys || options.kind !== "hash") return [];
+  return options.elements.flatMap((pair) => {
+    if (pair.kind !== "pair" || pair.key.kind !== "symbol") return [];
+    const key = plainText(pair.key.parts) ?? "";
+    if (!keys.includes(key)) return [];
+    // A reference passes these on to its foreign key.
+    if (key === "foreign_key") return namesInOptions(pair.value, key);
+    // To remove a foreign key, the SQLite adapter compares the `to_s` of a list of columns.
+    return pair.value.kind === "array" && method.includes("foreign_key") ? [] : namesIn(pair.value);
+  });
 }
 
 /** A `%w[]` list changes as a whole or not at all. */
