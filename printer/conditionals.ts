@@ -11,6 +11,8 @@ export function printIf(node: If, context: Context): Doc {
   if (node.form === "modifier" || canBeModifier(node, context)) {
     return printModifiable(node, context);
   }
-  if (canBeTernary(node, context)) return printIfAsTernary(node, context);
+  if (!context.options.keepsConditionals && canBeTernary(node, context)) {
+    return printIfAsTernary(node, context);
+  }
   return printBranches(node, context);
 }

@@ -102,6 +102,7 @@ function printStatement(node: Node, ignored: boolean, context: Context): Doc {
   if (!ignored && !options.keepAsTyped?.some((range) => contains(range, node))) {
     const doc = context.print(node);
     if (comments.taken === expected) return doc;
+    options.onStrayComment?.(node);
   }
   comments.taken = expected;
   return printAsTyped(node, context);

@@ -117,6 +117,8 @@ export interface LintResult {
   offenses: Offense[];
   /** Our own failures and refusals, such as a rule that threw. */
   problems: string[];
+  /** A sentence for each statement that is kept as typed or not linted; absent when there is none. */
+  notices?: string[];
 }
 
 export interface FixResult extends LintResult {
@@ -130,8 +132,8 @@ export async function format(text: string, options?: FormatOptions): Promise<str
 }
 
 export async function lint(text: string, options: LintOptions = {}): Promise<LintResult> {
-  const { offenses, problems } = await check(text, options, "none");
-  return { offenses, problems };
+  const { offenses, problems, notices } = await check(text, options, "none");
+  return { offenses, problems, ...(notices && { notices }) };
 }
 
 /** Applies fixes and formats, until nothing changes. */

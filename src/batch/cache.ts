@@ -23,6 +23,7 @@ export interface Finding {
   /** Of the file's bytes. */
   digest: string;
   offenses: Offense[];
+  notices?: string[];
   /** The digest of each project file that a rule read, by its path. */
   reads: Record<string, string>;
 }
@@ -68,9 +69,15 @@ export class ResultCache {
       : null;
   }
 
-  set(settings: FileSettings, { digest, offenses, reads }: Finding): void {
+  set(settings: FileSettings, { digest, offenses, notices, reads }: Finding): void {
     const shard = this.shardOf(dirname(settings.file));
-    shard.entries.set(basename(settings.file), { key: keyOf(settings), digest, offenses, reads });
+    shard.entries.set(basename(settings.file), {
+      key: keyOf(settings),
+      digest,
+      offenses,
+      notices,
+      reads,
+    });
     this.changed.add(shard);
   }
 

@@ -54,7 +54,7 @@ export class Checker {
       reads[path] = files.digestOf(path);
       return files.read(path);
     };
-    const { output, offenses, problems } = checkText(source.text, job.options, {
+    const { output, offenses, problems, notices } = checkText(source.text, job.options, {
       files: { read },
       rules,
       withoutEdits: true,
@@ -62,6 +62,7 @@ export class Checker {
     return {
       offenses,
       problems,
+      notices,
       reads,
       output: output === null ? null : source.encode(output),
     };

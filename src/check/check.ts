@@ -1,5 +1,6 @@
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
 import { formatSource } from "../format/format.js";
+import { noticesOf } from "../format/notices.js";
 import type { FormatOptions } from "../format/options.js";
 import { openSource, type ParsedSource } from "../format/source.js";
 import { withholdHarmfulFixes, withholdUnfitFixes } from "../lint/fixes/attempt.js";
@@ -60,17 +61,22 @@ export function checkText(
 function check(source: ParsedSource, plan: Plan): CheckResult {
   const { offenses: found, problems } = plan.inspect(source);
   const offenses = plan.withholdFixes(source, found);
+  let notices = noticesOf(source);
   try {
-    const formatted = plan.format ? formatSource(source, plan.format).text : source.input;
-    if (formatted !== source.input) offenses.push(formatOffense(source, formatted));
+    const formatted = plan.format ? formatSource(source, plan.format) : null;
+    if (formatted && formatted.text !== source.input) {
+      offenses.push(formatOffense(source, formatted.text));
+    }
+    notices = formatted?.notices ?? notices;
   } catch (error) {
     problems.push(refusalOf(error));
   }
-  return { offenses: offenses.sort(byPosition), output: null, problems };
+  return { offenses: offenses.sort(byPosition), output: null, problems, ...ifAny(notices) };
 }
 
 function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckResult {
   let settled: Settled<ParsedSource>;
+  let lastNotices: string[] | undefined;
   try {
     settled = settle(original, {
       open: reopen,
@@ -78,7 +84,8 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
       shouldFix: (offense) => shouldFix(offense, options),
       format(source) {
         if (!plan.format) return null;
-        const { text, reading } = formatSource(source, plan.format);
+        const { text, reading, notices } = formatSource(source, plan.format);
+        lastNotices = notices;
         if (text === source.input) return null;
         return { source: openSource(text, reading), applied: [formatOffense(source, text)] };
       },
@@ -102,7 +109,12 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
     ],
     output: source.input === original.input ? null : source.input,
     problems,
+    ...ifAny(lastNotices ?? noticesOf(source)),
   };
+}
+
+function ifAny(notices: string[]): Pick<CheckResult, "notices"> {
+  return notices.length > 0 ? { notices } : {};
 }
 
 function shouldFix({ fix, tier }: Offense, options: CheckOptions): boolean {

@@ -27,4 +27,6 @@ export interface CheckResult {
   output: string | null;
   /** Our own failures and refusals (a rule that threw, a fix cycle, a limit), each naming a line. */
   problems: string[];
+  /** A sentence for each statement that is kept as typed or not linted; absent when there is none. */
+  notices?: string[];
 }

@@ -1,11 +1,18 @@
 import { printer } from "prettier/doc";
-import { printTree } from "../../printer/index.js";
+import { printTree, type PrintOptions } from "../../printer/index.js";
 import type { Range, Tree } from "../syntax/index.js";
+import { DisabledLayout } from "./disabled-layout.js";
 import { ourBug, RefusalError } from "./errors.js";
-import { printGuarded, type Formatted } from "./guarded-print.js";
+import { printGuarded, type Printed } from "./guarded-print.js";
+import { noticesOf } from "./notices.js";
 import { DEFAULT_OPTIONS, type FormatOptions } from "./options.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.js";
 import { openSource, restoreText, type ParsedSource } from "./source.js";
+
+export interface Formatted extends Printed {
+  /** A sentence for each statement that is kept as typed unasked, with its line in the input. */
+  notices: string[];
+}
 
 const FILE_START = { line: 1, column: 0 };
 
@@ -20,15 +27,17 @@ export function formatText(input: string, options: FormatOptions = {}): string {
  */
 export function formatSource(source: ParsedSource, options: FormatOptions = {}): Formatted {
   const { text } = source.tree;
-  if (isOptedOut(text, options))
-    return { text: source.input, keptAsTyped: [], reading: source.reading };
+  if (isOptedOut(text, options)) {
+    const { input, reading } = source;
+    return { text: input, keptAsTyped: [], reading, notices: noticesOf(source) };
+  }
   const { endOfLine = "lf" } = options;
   if (endOfLine === "cr") {
     const reason = 'Ruby does not take a lone CR for a line end. Set endOfLine to "lf" or "crlf".';
     throw new RefusalError(reason, FILE_START);
   }
   const marked = options.insertPragma && !hasPragma(text) ? openSource(insertPragma(text)) : source;
-  const printed = printGuarded(marked, (keepAsTyped) => print(marked.tree, options, keepAsTyped));
+  const printed = formatTree(marked, options);
   return { ...printed, text: restoreText(source, printed.text, endOfLine) };
 }
 
@@ -37,17 +46,43 @@ function isOptedOut(text: string, options: FormatOptions): boolean {
   return options.checkIgnorePragma === true && hasIgnorePragma(text);
 }
 
-function print(tree: Tree, options: FormatOptions, keepAsTyped: readonly Range[]): string {
+function formatTree(source: ParsedSource, options: FormatOptions): Formatted {
+  const { tree, verbatim } = source;
+  const disabled = new DisabledLayout(tree);
+  const commented = new Set<Range>();
+  const printed = printGuarded(source, (kept) => {
+    const text = print(tree, options, {
+      keepAsTyped: [...kept, ...disabled.statements],
+      onStrayComment: (statement) => commented.add(statement),
+    });
+    return disabled.restore(text);
+  });
+  const unasked = (ranges: Range[]): Range[] => ranges.filter((range) => !disabled.touches(range));
+  const notices = noticesOf(source, {
+    guarded: unasked(printed.keptAsTyped.filter((range) => !verbatim.includes(range))),
+    commented: unasked([...commented]),
+  });
+  return { ...printed, notices };
+}
+
+function print(
+  tree: Tree,
+  options: FormatOptions,
+  asTyped: Pick<PrintOptions, "keepAsTyped" | "onStrayComment">,
+): string {
   const {
     printWidth = DEFAULT_OPTIONS.printWidth,
     tabWidth = DEFAULT_OPTIONS.tabWidth,
     trailingComma = DEFAULT_OPTIONS.trailingComma,
+    rubyPlugins = "",
   } = options;
+  const plugins = rubyPlugins.split(",").map((plugin) => plugin.trim());
   try {
     const doc = printTree(tree, {
       printWidth,
-      trailingComma: trailingComma !== "none",
-      keepAsTyped,
+      trailingComma: trailingComma !== "none" || plugins.includes("plugin/trailing_comma"),
+      keepsConditionals: plugins.includes("plugin/disable_auto_ternary"),
+      ...asTyped,
     });
     return printer.printDocToString(doc, { printWidth, tabWidth, useTabs: false }).formatted;
   } catch (cause) {

@@ -3,9 +3,10 @@ import type { Node, Range, Tree } from "../syntax/index.js";
 import { contains } from "../syntax/query/ranges.js";
 import { ourBug } from "./errors.js";
 import { KeptStatements } from "./kept-statements.js";
+import { narrow } from "./narrowing.js";
 import type { ParsedSource } from "./source.js";
 
-export interface Formatted {
+export interface Printed {
   text: string;
   /** Statements that the grammar could not read or the printer got wrong, in `source.tree.text`. */
   keptAsTyped: Range[];
@@ -29,21 +30,30 @@ const HARMS: Record<Difference["subject"], string> = {
 export function printGuarded(
   { tree, reading, verbatim }: ParsedSource,
   print: (keepAsTyped: readonly Range[]) => string,
-): Formatted {
-  const kept = new KeptStatements();
+): Printed {
   let margin = "";
-  for (;;) {
-    const text = margin + print(kept.ranges);
+  const attempt = (kept: readonly Range[]): Printed | Difference => {
+    const text = margin + print(kept);
     const printed = text === tree.text ? reading : readAs(text, reading.version);
     const difference = printed === reading ? null : findDifference(reading, printed);
-    if (!difference) return { text, keptAsTyped: [...verbatim, ...kept.ranges], reading: printed };
-    if (difference.subject === "encoding" && !margin) {
+    return difference ?? { text, keptAsTyped: [...verbatim, ...kept], reading: printed };
+  };
+
+  const kept = new KeptStatements();
+  let result = attempt([]);
+  while ("subject" in result) {
+    if (result.subject === "encoding" && !margin) {
       // Below a blank line `# encoding: ascii` does nothing, and the blank line has to stay.
       margin = "\n";
-    } else if (!kept.widen(statementsAround(tree, difference))) {
-      throw ourBug(HARMS[difference.subject], tree.lines.positionOf(difference.start));
+    } else if (!kept.widen(statementsAround(tree, result))) {
+      throw ourBug(HARMS[result.subject], tree.lines.positionOf(result.start));
     }
+    result = attempt(kept.ranges);
   }
+  return narrow(result, kept.ranges, reading, (fewer) => {
+    const printed = attempt(fewer);
+    return "subject" in printed ? null : printed;
+  });
 }
 
 /** Innermost first, and last the whole program. */

@@ -3,6 +3,8 @@ export interface FormatOptions {
   printWidth?: number;
   tabWidth?: number;
   trailingComma?: "none" | "es5" | "all";
+  /** As for @prettier/plugin-ruby: `plugin/disable_auto_ternary` and `plugin/trailing_comma`. */
+  rubyPlugins?: string;
   endOfLine?: "lf" | "crlf" | "cr" | "auto";
   requirePragma?: boolean;
   insertPragma?: boolean;

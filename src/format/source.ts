@@ -11,6 +11,7 @@ import {
 import { ourBug, RefusalError, RubySyntaxError } from "./errors.js";
 import { KeptStatements } from "./kept-statements.js";
 import { fromLineFeeds, toLineFeeds } from "./line-ends.js";
+import { narrow } from "./narrowing.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -58,18 +59,30 @@ export function openSource(input: string, known?: Reading): ParsedSource {
   }
 }
 
+type Parsed = Pick<ParsedSource, "tree" | "verbatim">;
+
 /** Hides each statement that the grammar fails on, until it can read the rest. */
-function parseAroundGaps(text: string, reading: Reading): Pick<ParsedSource, "tree" | "verbatim"> {
+function parseAroundGaps(text: string, reading: Reading): Parsed {
   const kept = new KeptStatements();
   let statementsAround: ((offset: number) => Range[]) | undefined;
-  for (;;) {
-    try {
-      return { tree: parse(text, { verbatim: kept.ranges }), verbatim: kept.ranges };
-    } catch (error) {
-      if (!(error instanceof GrammarError)) throw error;
-      statementsAround ??= locateStatements(reading);
-      if (!kept.widen(statementsAround(error.offset))) throw error;
-    }
+  let result = tryParse(text, []);
+  while (result instanceof GrammarError) {
+    statementsAround ??= locateStatements(reading);
+    if (!kept.widen(statementsAround(result.offset))) throw result;
+    result = tryParse(text, kept.ranges);
+  }
+  return narrow(result, kept.ranges, reading, (fewer) => {
+    const parsed = tryParse(text, fewer);
+    return parsed instanceof GrammarError ? null : parsed;
+  });
+}
+
+function tryParse(text: string, verbatim: readonly Range[]): Parsed | GrammarError {
+  try {
+    return { tree: parse(text, { verbatim }), verbatim };
+  } catch (error) {
+    if (error instanceof GrammarError) return error;
+    throw error;
   }
 }
 

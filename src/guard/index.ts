@@ -1,4 +1,4 @@
 export { findDifference, type Difference } from "./compare.js";
 export { loadPrism } from "./prism/wasm.js";
 export { readAs, readRuby, type Reading } from "./reading.js";
-export { locateStatements } from "./statements.js";
+export { listStatements, locateStatements } from "./statements.js";

@@ -28,6 +28,27 @@ export function locateStatements({ parsed }: Reading): (offset: number) => Range
   };
 }
 
+/** Every statement that has its lines to itself, in source order, with its heredoc bodies. */
+export function listStatements({ parsed }: Reading): Range[] {
+  const found: Range[] = [];
+  buildTree(parsed, (node) => {
+    for (const child of node.type === "Statements" ? node.children : []) {
+      if (child && ownsItsLines(parsed, child)) {
+        found.push({ start: child.start, end: endOf(parsed, child) });
+      }
+    }
+    return node;
+  });
+  found.sort((left, right) => left.start - right.start || right.end - left.end);
+  // Counting from the start of the file each time would be quadratic.
+  let [bytes, start] = [0, 0];
+  return found.map((range) => {
+    start += textOf(parsed, { start: bytes, end: range.start }).length;
+    bytes = range.start;
+    return { start, end: start + textOf(parsed, range).length };
+  });
+}
+
 function statementsAround(program: PrismNode, offset: number): PrismNode[] {
   const statements: PrismNode[] = [];
   const pending = [program];

@@ -52,7 +52,7 @@ export class Draft {
     const { options, project, rules } = this.settings;
     const environment = { files: project.files, rules, withoutEdits };
     const result = checkText(this.text, { ...options, ...choices }, environment);
-    result.problems.forEach(this.warn);
+    for (const message of [...result.problems, ...(result.notices ?? [])]) this.warn(message);
     return result;
   }
 

@@ -30,7 +30,13 @@ const plugin: Plugin<FormattedFile> = {
   parsers: { ruby: parser },
   printers: { [parser.astFormat]: printer },
   options: {
-    rubyPlugins: { ...UNUSED, type: "string", default: "" },
+    rubyPlugins: {
+      category: "Ruby",
+      description:
+        "plugin/disable_auto_ternary, plugin/trailing_comma, or both with a comma between.",
+      type: "string",
+      default: "",
+    },
     rubySingleQuote: { ...UNUSED, type: "boolean", default: false },
     rubyExecutablePath: { ...UNUSED, type: "string", default: "ruby" },
   },

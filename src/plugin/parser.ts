@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Parser, ParserOptions } from "prettier";
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
-import { formatText } from "../format/format.js";
+import { formatSource, type Formatted } from "../format/format.js";
 import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
+import { openSource } from "../format/source.js";
 import { loadParsers } from "../project/parsers.js";
 import type { Position } from "../syntax/index.js";
+import { embeddedOptions } from "./embedded.js";
 import { asSaved, recoverOriginal } from "./original.js";
 
 /**
@@ -34,7 +36,9 @@ async function parse(text: string, options: ParserOptions<FormattedFile>): Promi
     return { type: "file", output: asSaved(text, file), inputLength: text.length };
   }
   try {
-    return { type: "file", output: format(text, options), inputLength: text.length };
+    const { text: output, notices } = await format(text, options);
+    for (const notice of notices) warn(notice, options);
+    return { type: "file", output, inputLength: text.length };
   } catch (error) {
     throw withLocation(error);
   }
@@ -50,12 +54,19 @@ async function isSkipped(file: string): Promise<boolean> {
   return isLeftAlone(file);
 }
 
-function format(text: string, options: ParserOptions<FormattedFile>): string {
-  const { printWidth, tabWidth, trailingComma, endOfLine } = options;
-  const layout = { printWidth, tabWidth, trailingComma };
+async function format(text: string, options: ParserOptions<FormattedFile>): Promise<Formatted> {
   // A fence in Markdown is no file, and gets its line ends from the text around it.
-  if (options.parentParser) return formatText(text, layout);
-  return formatText(recoverOriginal(text, options), { ...layout, endOfLine });
+  if (options.parentParser) return formatSource(openSource(text), await embeddedOptions(options));
+  const { printWidth, tabWidth, trailingComma, endOfLine } = options;
+  const rubyPlugins = String(options.rubyPlugins ?? "");
+  const source = openSource(recoverOriginal(text, options));
+  return formatSource(source, { printWidth, tabWidth, trailingComma, endOfLine, rubyPlugins });
+}
+
+/** Prettier has no channel for a plugin's warnings, so they go to standard error, as its own do. */
+function warn(notice: string, { filepath, parentParser }: ParserOptions<FormattedFile>): void {
+  const place = [filepath, parentParser && "In a block of Ruby"].filter(Boolean);
+  console.warn(`[warn] ${[...place, notice].join(": ")}`);
 }
 
 /** Prettier shows a code frame, and no stack trace, for an error that has a `loc`. */

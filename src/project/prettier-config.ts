@@ -28,6 +28,7 @@ const OPTION_CHECKS: Record<keyof FormatOptions, typeof isWidth> = {
   printWidth: isWidth,
   tabWidth: isWidth,
   trailingComma: (value) => ["none", "es5", "all"].includes(String(value)),
+  rubyPlugins: (value) => typeof value === "string",
   endOfLine: (value) => ["lf", "crlf", "cr", "auto"].includes(String(value)),
   requirePragma: isBoolean,
   insertPragma: isBoolean,

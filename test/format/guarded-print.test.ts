@@ -50,9 +50,12 @@ test("a comment between statements costs the whole program its layout", () => {
   expect(formatWithBug(input, "# note", "").text).toBe(input);
 });
 
-test("so do very many faults", () => {
-  const input = `${"a  1\n".repeat(30)}b  2`;
-  expect(formatWithBug(input, "1", "9")).toEqual({ text: input, kept: [input] });
+test("very many faults do not", () => {
+  const faults = "a  1\n".repeat(30);
+  expect(formatWithBug(`${faults}b  2`, "1", "9")).toEqual({
+    text: `${faults}b 2`,
+    kept: Array(30).fill("a  1"),
+  });
 });
 
 test("a fault in a heredoc is one of the statement that opens it", () => {

@@ -19,3 +19,28 @@ test.each(["\0", "\x04", "\x1A"])("nothing is lost after %j, where Ruby stops re
   const input = `a 1\n${end} not ) Ruby\n`;
   expect(formatText(input)).toBe(input);
 });
+
+test("each odd statement in a class is kept alone, with a notice of its line", () => {
+  const odd = "K.\n(self,   'é')";
+  const input = `# é\nclass A\ndef m\nputs( 'é' )\n${odd}\nend\ndef n\nif a\n${odd}\nend\nb  1\nend\nend\n`;
+  const { text, notices } = formatSource(openSource(input));
+  expect(text).toBe(
+    `# é\nclass A\n  def m\n    puts("é")\n    ${odd}\n  end\n  def n\n    if a\n      ${odd}\n    end\n    b 1\n  end\nend\n`,
+  );
+  expect(notices).toEqual(
+    [5, 10].map(
+      (line) =>
+        `Line ${line}: This statement could not be read, so it is kept as typed and is not linted.`,
+    ),
+  );
+});
+
+test.each([
+  ["a\ndef # why\nb\nend\n", [/^Line 2: .*a comment in it has no place/]],
+  ["# prettier-ignore\ndef # why\nb\nend\n", []],
+  ["# standard:disable Layout\ndef # why\nb\nend\n", []],
+])("the notices of %j are %s", (input, notices) => {
+  expect(formatSource(openSource(input)).notices).toEqual(
+    notices.map((notice) => expect.stringMatching(notice)),
+  );
+});

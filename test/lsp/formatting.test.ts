@@ -28,6 +28,20 @@ test("follows Prettier's config", async () => {
   expect(await format("\uFEFFdef a\nb\nend\n", files)).toBe("\uFEFFdef a\r\n    b\r\nend\r\n");
 });
 
+test("follows rubyPlugins", async () => {
+  const files = { ".prettierrc": '{ "rubyPlugins": "plugin/disable_auto_ternary" }' };
+  expect(await format("if a then b else c end\n", files)).toBe("if a\n  b\nelse\n  c\nend\n");
+});
+
+test("logs a statement that is kept as typed", async () => {
+  const editor = await startEditor();
+  await editor.open("a\nK.\n(1)\n");
+  expect(editor.received["window/logMessage"]).toContainEqual({
+    type: 2,
+    message: expect.stringContaining("Line 2: This statement could not be read"),
+  });
+});
+
 test.each([
   [".prettierignore", "a.rb\n"],
   [".standard.yml", "ignore:\n  - a.rb:\n    - Layout/Format\n"],

@@ -97,6 +97,11 @@ test("--debug-check sees the same tree before and after", async () => {
 
 test.each([
   ["a fence", "```ruby\na  'b'\n```\n", '```ruby\na "b"\n```\n'],
+  [
+    "a long list, which gets no trailing comma",
+    `\`\`\`rb\n[${"a".repeat(80)}]\n\`\`\`\n`,
+    `\`\`\`rb\n[\n  ${"a".repeat(80)}\n]\n\`\`\`\n`,
+  ],
   ["a fence that is not Ruby", "```rb\na  )\n```\n", "```rb\na  )\n```\n"],
   [
     "a fence in a list",

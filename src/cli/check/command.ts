@@ -8,7 +8,7 @@ import { isAtLeast } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
 import { unreadSettings } from "../init/other-tools.js";
 import { Invocation } from "../invocation.js";
-import { EXIT, type Terminal, warn } from "../terminal.js";
+import { EXIT, warn, type Terminal } from "../terminal.js";
 import { findInputs } from "./find-inputs.js";
 import type { Input } from "./input.js";
 import { chooseReports, openReports, reportStream } from "./reports.js";
@@ -50,11 +50,14 @@ export function fails(offense: Offense, { failLevel, only }: Arguments): boolean
   return offense.tier === "gate" || only.length > 0;
 }
 
-/** Stores each fix, and tells of each problem. Gives the offenses that hold for the file now. */
+/** Stores each fix, and tells of each notice and problem. Gives the offenses that hold for the file now. */
 export async function applyOutcome(
   { input, outcome }: Checked<Input>,
   invocation: Invocation,
 ): Promise<Offense[]> {
+  for (const notice of outcome.notices ?? []) {
+    warn(invocation.terminal, `${invocation.show(input.file)}: ${notice}`);
+  }
   for (const problem of outcome.problems) invocation.fail(input.file, problem);
   if (!outcome.output) return outcome.offenses;
   if (invocation.args.diff) {
