@@ -18,6 +18,7 @@ export default defineRule({
   tier: "gate",
   severity: "warning",
   fix: "safe",
+  rewrites: ["=", "test_files=", "date=", "specification_version=", "rubygems_version="],
   paths: GEMSPECS,
   example: { path: "example.gemspec" },
   why: "RubyGems sets `date`, `rubygems_version` and `specification_version` itself, and `test_files` only makes the gem larger.",

@@ -4,6 +4,7 @@ export default defineRule({
   name: "Lint/BigDecimalNew",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "BigDecimal"],
   why: "`BigDecimal.new` was removed in Ruby 2.7.",
   bad: 'BigDecimal.new("19.99")',
   good: 'BigDecimal("19.99")',

@@ -16,6 +16,9 @@ export default defineRule({
   name: "Lint/DeprecatedClassMethods",
   tier: "gate",
   fix: "safe",
+  rewrites: `exists? exist? iterator? block_given? attr attr_accessor attr_reader freeze`.split(
+    /\s+/,
+  ),
   why: "These methods of the core library are deprecated, or gone from newer Rubies.",
   bad: "File.exists?(path)",
   good: "File.exist?(path)",

@@ -6,6 +6,7 @@ export default defineRule({
   name: "Lint/EmptyInterpolation",
   tier: "gate",
   fix: "safe",
+  rewrites: ["`"],
   why: "An interpolation of nothing adds nothing to the string.",
   bad: '"Total: #{}"',
   good: '"Total: #{total}"',

@@ -13,6 +13,7 @@ export default defineRule({
   name: "Lint/IdentityComparison",
   tier: "gate",
   fix: "safe",
+  rewrites: ["object_id", "==", "!=", "equal?"],
   why: "`equal?` tells whether two objects are the same one, without giving either an id.",
   bad: "copy.object_id == original.object_id",
   good: "copy.equal?(original)",

@@ -20,6 +20,7 @@ export default defineRule({
   name: "Lint/ImplicitStringConcatenation",
   tier: "gate",
   fix: "safe",
+  rewrites: ["+"],
   why: "Two strings side by side on a line become one. In a list, that is usually a missing comma.",
   bad: 'sizes = ["small" "large"]',
   good: 'sizes = ["small", "large"]',

@@ -23,6 +23,7 @@ export default defineRule({
   name: "Lint/LiteralAsCondition",
   tier: "gate",
   fix: "safe",
+  rewrites: ["while", "until"],
   why: "A literal as a condition decides nothing. It is usually left over from debugging.",
   bad: "notify(user) if true",
   good: "notify(user) if user.subscribed?",

@@ -17,6 +17,7 @@ export default defineRule({
   name: "Lint/LiteralInInterpolation",
   tier: "gate",
   fix: "safe",
+  rewrites: ["`"],
   why: "A literal needs no interpolation. It can be part of the text.",
   bad: '"Up to #{10} items"',
   good: '"Up to 10 items"',

@@ -24,6 +24,7 @@ export default defineRule({
   name: "Lint/RedundantRequireStatement",
   tier: "gate",
   fix: "safe",
+  rewrites: ["require"],
   why: "Ruby loads these features by itself, so a `require` does nothing.",
   bad: 'require "thread"\nlock = Mutex.new',
   good: "lock = Mutex.new",

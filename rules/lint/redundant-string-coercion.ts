@@ -14,6 +14,7 @@ export default defineRule({
   name: "Lint/RedundantStringCoercion",
   tier: "gate",
   fix: "safe",
+  rewrites: ["to_s"],
   why: "Interpolation, `print`, `puts` and `warn` call `to_s` themselves.",
   bad: '"Total: #{total.to_s}"',
   good: '"Total: #{total}"',

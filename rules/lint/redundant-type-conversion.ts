@@ -40,6 +40,7 @@ export default defineRule({
   name: "Lint/RedundantTypeConversion",
   tier: "gate",
   fix: "safe",
+  rewrites: `to_s to_sym to_i to_f to_r to_c to_a to_h to_set to_d`.split(/\s+/),
   why: "Converting a value to the type that it already has does nothing.",
   bad: "Integer(input).to_i",
   good: "Integer(input)",

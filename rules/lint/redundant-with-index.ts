@@ -25,6 +25,7 @@ export default defineRule({
   name: "Lint/RedundantWithIndex",
   tier: "gate",
   fix: "safe",
+  rewrites: ["each_with_index", "each", "with_index"],
   why: "There is no need to count when the block does not take the index.",
   bad: "rows.each_with_index { |row| print(row) }",
   good: "rows.each { |row| print(row) }",

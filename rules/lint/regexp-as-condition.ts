@@ -14,6 +14,7 @@ export default defineRule({
   name: "Lint/RegexpAsCondition",
   tier: "gate",
   fix: "safe",
+  rewrites: ["=~"],
   why: "A bare regexp as a condition is matched against `$_`, which few readers expect.",
   bad: "skip if /^#/",
   good: "skip if /^#/.match?(line)",

@@ -19,6 +19,7 @@ export default defineRule({
   name: "Lint/SymbolConversion",
   tier: "gate",
   fix: "safe",
+  rewrites: ["to_sym", "intern"],
   why: "A symbol can be written as one, and needs quotes only for unusual names.",
   bad: '{ "name": "title".to_sym }',
   good: "{ name: :title }",

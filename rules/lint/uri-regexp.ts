@@ -10,6 +10,7 @@ export default defineRule({
   name: "Lint/UriRegexp",
   tier: "gate",
   fix: "safe",
+  rewrites: ["regexp", "make_regexp"],
   why: "`URI.regexp` only hands its work to the default parser, and prints a warning in verbose mode.",
   bad: 'URI.regexp("http")',
   good: 'URI::DEFAULT_PARSER.make_regexp("http")',

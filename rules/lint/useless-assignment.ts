@@ -32,6 +32,7 @@ export default defineRule({
   name: "Lint/UselessAssignment",
   tier: "gate",
   fix: "safe",
+  rewrites: ["="],
   why: "A value that is stored and never read is a leftover, or the sign of a misspelt name.",
   bad: "def close\n  total = settle\n  notify\nend",
   good: "def close\n  total = settle\n  notify(total)\nend",

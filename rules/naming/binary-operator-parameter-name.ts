@@ -18,6 +18,7 @@ export default defineRule({
   name: "Naming/BinaryOperatorParameterName",
   tier: "gate",
   fix: "safe",
+  rewrites: ["local"],
   why: "By convention, the right side of an operator is called `other`.",
   bad: "def +(money)\n  Money.new(cents + money.cents)\nend",
   good: "def +(other)\n  Money.new(cents + other.cents)\nend",

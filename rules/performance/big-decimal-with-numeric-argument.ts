@@ -15,6 +15,7 @@ export default defineRule({
   name: "Performance/BigDecimalWithNumericArgument",
   tier: "gate",
   fix: "safe",
+  rewrites: ["to_d", "BigDecimal"],
   minRuby: 3.1,
   why: "A `BigDecimal` is built fastest from an integer if it is whole, and from a string if not.",
   bad: 'BigDecimal("12") * BigDecimal(0.25, 2)',

@@ -14,6 +14,7 @@ export default defineRule({
   name: "Performance/BindCall",
   tier: "gate",
   fix: "safe",
+  rewrites: ["bind", "call", "bind_call"],
   minRuby: 2.7,
   why: "`bind_call` does the work of `bind` and `call` without making a `Method` in between.",
   bad: "reader.bind(user).call(:name)",

@@ -13,6 +13,7 @@ export default defineRule({
   name: "Performance/Caller",
   tier: "gate",
   fix: "safe",
+  rewrites: ["caller", "caller_locations", "[]", "first"],
   why: "`caller` builds the whole backtrace. Given a range, it builds only those frames.",
   bad: "origin = caller.first",
   good: "origin = caller(1..1).first",

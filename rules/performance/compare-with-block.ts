@@ -27,6 +27,9 @@ export default defineRule({
   name: "Performance/CompareWithBlock",
   tier: "gate",
   fix: "safe",
+  rewrites: `<=> [] sort sort_by sort! sort_by! max max_by min min_by minmax minmax_by`.split(
+    /\s+/,
+  ),
   why: "`sort_by` and its kin work out each key once, not once for every comparison.",
   bad: "users.sort { |a, b| a.age <=> b.age }",
   good: "users.sort_by(&:age)",

@@ -4,6 +4,7 @@ export default defineRule({
   name: "Performance/ConcurrentMonotonicTime",
   tier: "gate",
   fix: "safe",
+  rewrites: ["monotonic_time", "clock_gettime"],
   why: "Ruby has a monotonic clock of its own, which `Concurrent.monotonic_time` only wraps.",
   bad: "started = Concurrent.monotonic_time",
   good: "started = Process.clock_gettime(Process::CLOCK_MONOTONIC)",

@@ -16,6 +16,7 @@ export default defineRule({
   name: "Performance/DoubleStartEndWith",
   tier: "gate",
   fix: "safe",
+  rewrites: ["start_with?", "end_with?"],
   why: "`start_with?` and `end_with?` take any number of arguments, so one call is enough.",
   bad: 'name.start_with?("a") || name.start_with?("b")',
   good: 'name.start_with?("a", "b")',

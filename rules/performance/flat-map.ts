@@ -17,6 +17,7 @@ export default defineRule({
   name: "Performance/FlatMap",
   tier: "gate",
   fix: "safe",
+  rewrites: ["map", "collect", "flatten", "flatten!", "flat_map"],
   why: "`flat_map` does the work of `map` and `flatten(1)` without the array in between.",
   bad: "users.map(&:posts).flatten(1)",
   good: "users.flat_map(&:posts)",

@@ -13,6 +13,7 @@ export default defineRule({
 
   tier: "advice",
   fix: "safe",
+  rewrites: ["call", "yield"],
   why: "`yield` runs a block faster than `call` does.",
   bad: "def twice(&block)\n  2.times { block.call }\nend",
   good: "def twice\n  2.times { yield }\nend",

@@ -18,6 +18,7 @@ export default defineRule({
   name: "Performance/RedundantMatch",
   tier: "gate",
   fix: "safe",
+  rewrites: ["match", "=~"],
   why: "Where nothing uses the `MatchData`, `=~` answers the question faster than `match`.",
   bad: "skip while line.match(/^#/)",
   good: "skip while line =~ /^#/",

@@ -5,6 +5,7 @@ export default defineRule({
   name: "Performance/RedundantSortBlock",
   tier: "gate",
   fix: "safe",
+  rewrites: ["<=>"],
   why: "`sort` compares with `<=>` by itself, and faster without a block.",
   bad: "ages.sort { |a, b| a <=> b }",
   good: "ages.sort",

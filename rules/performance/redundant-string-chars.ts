@@ -21,6 +21,7 @@ export default defineRule({
   name: "Performance/RedundantStringChars",
   tier: "gate",
   fix: "safe",
+  rewrites: ["chars", "slice", "[]", "first", "last", "take"],
   why: "`chars` makes a string of every character, though a string can be indexed and measured as it is.",
   bad: "initial = name.chars.first",
   good: "initial = name[0]",

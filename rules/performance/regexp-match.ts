@@ -28,6 +28,7 @@ export default defineRule({
   name: "Performance/RegexpMatch",
   tier: "gate",
   fix: "safe",
+  rewrites: ["=~", "!~", "===", "match", "match?"],
   minRuby: 2.4,
   why: "`match?` builds no `MatchData`, so it is the fastest test where nothing reads `$1` or `$~`.",
   bad: "skip if line =~ /^#/",

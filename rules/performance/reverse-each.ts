@@ -18,6 +18,7 @@ export default defineRule({
   name: "Performance/ReverseEach",
   tier: "gate",
   fix: "safe",
+  rewrites: ["reverse", "each", "reverse_each"],
   why: "`reverse.each` copies the whole array only to walk it backwards.",
   bad: "pages.reverse.each { |page| render(page) }",
   good: "pages.reverse_each { |page| render(page) }",

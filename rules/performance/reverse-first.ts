@@ -4,6 +4,7 @@ export default defineRule({
   name: "Performance/ReverseFirst",
   tier: "gate",
   fix: "safe",
+  rewrites: ["reverse", "first", "last"],
   why: "`reverse.first` copies the whole array to get at its end.",
   bad: "pages.reverse.first(3)",
   good: "pages.last(3).reverse",

@@ -8,6 +8,7 @@ export default defineRule({
   name: "Performance/Size",
   tier: "gate",
   fix: "safe",
+  rewrites: ["count", "size"],
   why: "An array or hash knows its `size`, while `count` may walk through it.",
   bad: "pages.to_a.count",
   good: "pages.to_a.size",

@@ -13,6 +13,7 @@ export default defineRule({
   name: "Performance/Squeeze",
   tier: "gate",
   fix: "safe",
+  rewrites: ["gsub", "gsub!", "squeeze", "squeeze!"],
   why: "`squeeze` shortens each run of a character without the cost of a regexp.",
   bad: 'line.gsub(/ +/, " ")',
   good: 'line.squeeze(" ")',

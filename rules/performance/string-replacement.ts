@@ -25,6 +25,7 @@ export default defineRule({
   name: "Performance/StringReplacement",
   tier: "gate",
   fix: "safe",
+  rewrites: ["gsub", "gsub!", "tr", "tr!", "delete", "delete!", "new", "compile"],
   why: "`tr` and `delete` replace or remove a single character much faster than `gsub`.",
   bad: 'slug.gsub("-", "_")',
   good: 'slug.tr("-", "_")',

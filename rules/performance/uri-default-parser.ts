@@ -4,6 +4,7 @@ export default defineRule({
   name: "Performance/UriDefaultParser",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new"],
   why: "A new URI parser compiles its regexps again, though one is ready in `URI::DEFAULT_PARSER`.",
   bad: "URI::Parser.new.escape(path)",
   good: "URI::DEFAULT_PARSER.escape(path)",

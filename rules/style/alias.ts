@@ -17,6 +17,7 @@ export default defineRule({
   name: "Style/Alias",
   tier: "gate",
   fix: "safe",
+  rewrites: ["alias", "alias_method"],
   why: "`alias_method` is an ordinary method: it acts on `self`, where `alias` acts on whatever class surrounds it in the text.",
   bad: "class Cart\n  alias total sum\nend",
   good: "class Cart\n  alias_method :total, :sum\nend",

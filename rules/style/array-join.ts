@@ -11,6 +11,7 @@ export default defineRule({
   name: "Style/ArrayJoin",
   tier: "gate",
   fix: "safe",
+  rewrites: ["*", "join"],
   why: "Few readers know that multiplying an array by a string joins it.",
   bad: '[street, city] * ", "',
   good: '[street, city].join(", ")',

@@ -21,6 +21,7 @@ export default defineRule({
   name: "Style/Attr",
   tier: "gate",
   fix: "safe",
+  rewrites: ["attr", "attr_reader", "attr_accessor"],
   why: "`attr` makes a reader, or with a trailing `true` a writer too. `attr_reader` and `attr_accessor` say which.",
   bad: "attr :name",
   good: "attr_reader :name",

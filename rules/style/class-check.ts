@@ -7,6 +7,7 @@ export default defineRule({
   name: "Style/ClassCheck",
   tier: "gate",
   fix: "safe",
+  rewrites: ["kind_of?", "is_a?"],
   why: "`is_a?` and `kind_of?` are one method. With one name, a search finds every use.",
   bad: "value.kind_of?(Date)",
   good: "value.is_a?(Date)",

@@ -21,6 +21,7 @@ export default defineRule({
   name: "Style/ComparableClamp",
   tier: "gate",
   fix: "safe",
+  rewrites: ["<", ">", "clamp"],
   minRuby: 2.4,
   why: "`clamp` says in one word that a value is held between two limits.",
   bad: "[[volume, 0].max, 11].min",

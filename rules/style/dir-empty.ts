@@ -16,6 +16,7 @@ export default defineRule({
   name: "Style/DirEmpty",
   tier: "gate",
   fix: "safe",
+  rewrites: ["entries", "children", "each_child", "size", "==", "!=", ">", "none?", "empty?"],
   minRuby: 2.4,
   why: "`Dir.empty?` stops at the first entry, and needs no allowance for `.` and `..`.",
   bad: "Dir.entries(path).size == 2",

@@ -16,6 +16,7 @@ export default defineRule({
   name: "Style/Dir",
   tier: "gate",
   fix: "safe",
+  rewrites: ["expand_path", "realpath", "dirname", "__dir__"],
   why: "`__dir__` is the absolute path of the file's folder.",
   bad: "File.dirname(File.realpath(__FILE__))",
   good: "__dir__",

@@ -11,6 +11,7 @@ export default defineRule({
   name: "Style/EachForSimpleLoop",
   tier: "gate",
   fix: "safe",
+  rewrites: ["each", "times"],
   why: "When the block ignores the number, `times` says how often it runs without making the reader count.",
   bad: "(1..3).each { knock }",
   good: "3.times { knock }",

@@ -23,6 +23,7 @@ export default defineRule({
   name: "Style/EachWithObject",
   tier: "gate",
   fix: "safe",
+  rewrites: ["inject", "reduce", "each_with_object", "local"],
   why: "`each_with_object` hands the same object to every turn, so the block need not end by returning it.",
   bad: "users.inject({}) do |by_id, user|\n  by_id[user.id] = user\n  by_id\nend",
   good: "users.each_with_object({}) { |user, by_id| by_id[user.id] = user }",

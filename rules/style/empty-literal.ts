@@ -17,6 +17,7 @@ export default defineRule({
   name: "Style/EmptyLiteral",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "[]", "Array", "Hash"],
   why: "A literal is shorter and faster than a call that builds the same empty thing.",
   bad: "totals = Hash.new",
   good: "totals = {}",

@@ -4,6 +4,7 @@ export default defineRule({
   name: "Style/EndBlock",
   tier: "gate",
   fix: "safe",
+  rewrites: ["END", "at_exit"],
   why: "`at_exit` does the work of `END` as an ordinary method, and its name says when it runs.",
   bad: "END { flush_logs }",
   good: "at_exit { flush_logs }",

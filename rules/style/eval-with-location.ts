@@ -25,6 +25,7 @@ export default defineRule({
   name: "Style/EvalWithLocation",
   tier: "gate",
   fix: "safe",
+  rewrites: ["+", "-", "literal", "binding"],
   why: "Without the right file and line, a backtrace through evaluated code points nowhere.",
   bad: "class_eval <<~RUBY\n  def #{name} = @#{name}\nRUBY",
   good: "class_eval <<~RUBY, __FILE__, __LINE__ + 1\n  def #{name} = @#{name}\nRUBY",

@@ -25,6 +25,7 @@ export default defineRule({
   name: "Style/ExactRegexpMatch",
   tier: "gate",
   fix: "safe",
+  rewrites: ["=~", "!~", "===", "match", "match?", "==", "!="],
   why: "A regexp of fixed text between `\\A` and `\\z` is a test for equality.",
   bad: "name.match?(/\\Aada\\z/)",
   good: 'name == "ada"',

@@ -7,6 +7,7 @@ export default defineRule({
   name: "Style/FileRead",
   tier: "gate",
   fix: "safe",
+  rewrites: ["open", "read", "binread"],
   why: "`File.read` opens, reads and closes the file in one call.",
   bad: "File.open(path).read",
   good: "File.read(path)",

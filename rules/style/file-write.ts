@@ -19,6 +19,7 @@ export default defineRule({
   name: "Style/FileWrite",
   tier: "gate",
   fix: "safe",
+  rewrites: ["open", "write", "binwrite"],
   why: "`File.write` opens, writes and closes the file in one call.",
   bad: 'File.open(path, "w") { |file| file.write(report) }',
   good: "File.write(path, report)",

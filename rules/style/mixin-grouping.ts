@@ -17,6 +17,7 @@ export default defineRule({
   name: "Style/MixinGrouping",
   tier: "gate",
   fix: "safe",
+  rewrites: ["include", "extend", "prepend"],
   why: "`include A, B` mixes in from right to left. With one module a line, the order is the one you read.",
   bad: "class Cart\n  include Comparable, Enumerable\nend",
   good: "class Cart\n  include Enumerable\n  include Comparable\nend",

@@ -26,6 +26,10 @@ export default defineRule({
   name: "Style/ModuleMemberExistenceCheck",
   tier: "gate",
   fix: "safe",
+  rewrites: `include? member? instance_methods method_defined? public_instance_methods
+    public_method_defined? protected_instance_methods protected_method_defined?
+    private_instance_methods private_method_defined? class_variables
+    class_variable_defined?`.split(/\s+/),
   why: "A module can look up one name without first listing them all.",
   bad: "Cart.instance_methods.include?(:total)",
   good: "Cart.method_defined?(:total)",

@@ -21,6 +21,7 @@ export default defineRule({
   name: "Style/NegativeArrayIndex",
   tier: "gate",
   fix: "safe",
+  rewrites: ["length", "size", "count", "-", "+"],
   why: "A negative index counts from the end by itself.",
   bad: "pages[pages.size - 1]",
   good: "pages[-1]",

@@ -6,6 +6,7 @@ export default defineRule({
   name: "Style/NestedFileDirname",
   tier: "gate",
   fix: "safe",
+  rewrites: ["dirname"],
   minRuby: 3.1,
   why: "`File.dirname` takes the number of levels to go up.",
   bad: "File.dirname(File.dirname(path))",

@@ -13,6 +13,7 @@ export default defineRule({
   name: "Style/NilComparison",
   tier: "gate",
   fix: "safe",
+  rewrites: ["==", "===", "nil?"],
   why: "`nil?` asks the question directly.",
   bad: "return if user == nil",
   good: "return if user.nil?",

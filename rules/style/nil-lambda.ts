@@ -14,6 +14,7 @@ export default defineRule({
   name: "Style/NilLambda",
   tier: "gate",
   fix: "safe",
+  rewrites: ["return", "next", "break"],
   why: "A lambda or proc gives `nil` without being told to.",
   bad: "on_error = -> { nil }",
   good: "on_error = -> {}",

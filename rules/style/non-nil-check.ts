@@ -18,6 +18,7 @@ export default defineRule({
   name: "Style/NonNilCheck",
   tier: "gate",
   fix: "safe",
+  rewrites: ["!=", "nil?"],
   why: "`nil?` asks the question directly.",
   bad: "notify if user != nil",
   good: "notify if !user.nil?",

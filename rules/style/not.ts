@@ -24,6 +24,7 @@ export default defineRule({
   name: "Style/Not",
   tier: "gate",
   fix: "safe",
+  rewrites: ["==", "!=", "<", "<=", ">", ">="],
   why: "`not` binds more loosely than almost anything, which is easy to misread.",
   bad: "wait if not ready?",
   good: "wait if !ready?",

@@ -12,6 +12,7 @@ export default defineRule({
   name: "Style/Proc",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "proc"],
   why: "`proc` is the short, usual way to make one.",
   bad: "double = Proc.new { |n| n * 2 }",
   good: "double = proc { |n| n * 2 }",

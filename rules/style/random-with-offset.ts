@@ -16,6 +16,7 @@ export default defineRule({
   name: "Style/RandomWithOffset",
   tier: "gate",
   fix: "safe",
+  rewrites: ["rand", "+", "-", "succ", "next", "pred"],
   why: "A range shows the lowest and the highest number at a glance.",
   bad: "rand(6) + 1",
   good: "rand(1..6)",

@@ -19,6 +19,7 @@ export default defineRule({
   name: "Style/RedundantArrayConstructor",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "[]", "Array"],
   why: "A literal is already a new array.",
   bad: "Array.new([1, 2])",
   good: "[1, 2]",

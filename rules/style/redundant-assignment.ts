@@ -23,6 +23,7 @@ export default defineRule({
   name: "Style/RedundantAssignment",
   tier: "gate",
   fix: "safe",
+  rewrites: ["="],
   why: "A variable that is set only to be returned on the next line adds a step and no meaning.",
   bad: "def total\n  sum = prices.sum\n  sum\nend",
   good: "def total\n  prices.sum\nend",

@@ -4,6 +4,7 @@ export default defineRule({
   name: "Style/RedundantCurrentDirectoryInPath",
   tier: "gate",
   fix: "safe",
+  rewrites: ["literal"],
   why: "`require_relative` already starts from the file's own folder.",
   bad: 'require_relative "./parser"',
   good: 'require_relative "parser"',

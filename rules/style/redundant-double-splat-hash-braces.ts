@@ -17,6 +17,7 @@ export default defineRule({
   name: "Style/RedundantDoubleSplatHashBraces",
   tier: "gate",
   fix: "safe",
+  rewrites: ["merge", "merge!"],
   why: "Building a hash only to spread it again is the long way to write keywords.",
   bad: "render(**{ layout: false })",
   good: "render(layout: false)",

@@ -21,6 +21,7 @@ export default defineRule({
   name: "Style/RedundantException",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "to_s"],
   why: "`raise` with a message alone already raises a `RuntimeError`.",
   bad: 'raise RuntimeError, "no route"',
   good: 'raise "no route"',

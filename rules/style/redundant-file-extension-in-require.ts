@@ -15,6 +15,7 @@ export default defineRule({
   name: "Style/RedundantFileExtensionInRequire",
   tier: "gate",
   fix: "safe",
+  rewrites: ["literal"],
   why: "Ruby adds `.rb` by itself.",
   bad: 'require "parser.rb"',
   good: 'require "parser"',

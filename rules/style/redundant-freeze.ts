@@ -26,6 +26,7 @@ export default defineRule({
   name: "Style/RedundantFreeze",
   tier: "gate",
   fix: "safe",
+  rewrites: ["freeze"],
   why: "Numbers and symbols are always frozen, as are regexp and range literals since Ruby 3.0, and strings under `# frozen_string_literal: true`.",
   bad: "LIMIT = 100.freeze",
   good: "LIMIT = 100",

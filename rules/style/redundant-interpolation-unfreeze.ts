@@ -19,6 +19,7 @@ export default defineRule({
   name: "Style/RedundantInterpolationUnfreeze",
   tier: "gate",
   fix: "safe",
+  rewrites: ["+@", "dup", "new"],
   minRuby: 3,
   why: "Since Ruby 3.0, `# frozen_string_literal: true` leaves interpolated strings unfrozen.",
   bad: 'line = +"Hello, #{name}"',

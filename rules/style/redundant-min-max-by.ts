@@ -5,6 +5,7 @@ export default defineRule({
   name: "Style/RedundantMinMaxBy",
   tier: "gate",
   fix: "safe",
+  rewrites: ["max_by", "max", "min_by", "min", "minmax_by", "minmax"],
   why: "Comparing items by themselves is what `min`, `max` and `minmax` do.",
   bad: "scores.max_by { |score| score }",
   good: "scores.max",

@@ -13,6 +13,7 @@ export default defineRule({
   name: "Style/RedundantRegexpConstructor",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "compile"],
   why: "A regexp literal is a `Regexp` already.",
   bad: "Regexp.new(/\\d+/)",
   good: "/\\d+/",

@@ -17,6 +17,7 @@ export default defineRule({
   name: "Style/RedundantReturn",
   tier: "gate",
   fix: "safe",
+  rewrites: ["return"],
   why: "A method or lambda already returns its last value, so `return` is best kept for leaving early.",
   bad: "def area\n  return width * height\nend",
   good: "def area\n  width * height\nend",

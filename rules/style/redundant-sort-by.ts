@@ -6,6 +6,7 @@ export default defineRule({
   aliases: ["Performance/RedundantSortBy"],
   tier: "gate",
   fix: "safe",
+  rewrites: ["sort_by", "sort"],
   why: "Sorting items by themselves is what `sort` does.",
   bad: "names.sort_by { |name| name }",
   good: "names.sort",

@@ -21,6 +21,7 @@ export default defineRule({
   aliases: ["Performance/Sample"],
   tier: "gate",
   fix: "safe",
+  rewrites: ["shuffle", "first", "last", "[]", "at", "slice", "sample"],
   why: "`sample` draws what is wanted without shuffling everything.",
   bad: "cards.shuffle.first",
   good: "cards.sample",

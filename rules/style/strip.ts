@@ -5,6 +5,7 @@ export default defineRule({
   aliases: ["Performance/LstripRstrip"],
   tier: "gate",
   fix: "safe",
+  rewrites: ["lstrip", "rstrip", "strip"],
   why: "`strip` trims both ends in one step.",
   bad: "line.lstrip.rstrip",
   good: "line.strip",

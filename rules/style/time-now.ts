@@ -4,6 +4,7 @@ export default defineRule({
   name: "Style/TimeNow",
   tier: "gate",
   fix: "safe",
+  rewrites: ["new", "now"],
   why: "Without arguments, `Time.new` gives the current time, which `Time.now` says outright.",
   bad: "started_at = Time.new",
   good: "started_at = Time.now",

@@ -25,6 +25,7 @@ export default defineRule({
   name: "Style/TrivialAccessors",
   tier: "gate",
   fix: "safe",
+  rewrites: ["def", "=", "attr_reader", "attr_writer"],
   why: "`attr_reader` and `attr_writer` say in one line that a method only reads or writes its variable.",
   bad: "class User\n  def name\n    @name\n  end\nend",
   good: "class User\n  attr_reader :name\nend",

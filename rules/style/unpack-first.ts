@@ -18,6 +18,7 @@ export default defineRule({
   name: "Style/UnpackFirst",
   tier: "gate",
   fix: "safe",
+  rewrites: ["unpack", "first", "[]", "slice", "at", "unpack1"],
   minRuby: 2.4,
   why: "`unpack1` gives the first value without building an array.",
   bad: 'header.unpack("N").first',

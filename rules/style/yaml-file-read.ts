@@ -15,6 +15,7 @@ export default defineRule({
   name: "Style/YAMLFileRead",
   tier: "gate",
   fix: "safe",
+  rewrites: ["read", "load", "load_file", "parse", "parse_file", "safe_load", "safe_load_file"],
   why: "The `_file` methods read the file themselves, and name it in their errors.",
   bad: "YAML.safe_load(File.read(path))",
   good: "YAML.safe_load_file(path)",

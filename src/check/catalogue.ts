@@ -31,6 +31,10 @@ const OWN_RULES = [FORMAT_RULE, SYNTAX_RULE, ...RULES].sort((one, other) =>
   one.name < other.name ? -1 : 1,
 );
 
+export function isBuiltIn(rule: Rule): boolean {
+  return OWN_RULES.includes(rule);
+}
+
 /** Our rules by name, then a team's. Throws if one of theirs is malformed or takes a used name. */
 export function allRules(teamRules: readonly Rule[] = []): Rule[] {
   const rules = [...OWN_RULES];

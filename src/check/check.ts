@@ -3,15 +3,16 @@ import { formatSource } from "../format/format.js";
 import { noticesOf } from "../format/notices.js";
 import type { FormatOptions } from "../format/options.js";
 import { openSource, type ParsedSource } from "../format/source.js";
-import { withholdHarmfulFixes, withholdUnfitFixes } from "../lint/fixes/attempt.js";
+import { findNewerSyntax } from "../guard/index.js";
+import { reviewFixes } from "../lint/fixes/attempt.js";
 import { settle, type Settled } from "../lint/fixes/settle.js";
 import { inspect, type Inspection } from "../lint/inspect.js";
 import { byPosition } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
-import { FORMAT_RULE } from "./catalogue.js";
+import { FORMAT_RULE, isBuiltIn } from "./catalogue.js";
+import { FixExaminer } from "./examiner.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
-import { reopen } from "./reopen.js";
 import type { CheckOptions, CheckResult } from "./request.js";
 import { selectRules } from "./selection.js";
 
@@ -19,7 +20,7 @@ export interface Environment {
   files: ProjectFiles;
   /** A team's own. Pass the same array each time: the dispatch tables are kept with it. */
   rules?: readonly Rule[];
-  /** For a caller that only tells which offenses have a fix. It saves the parse that tries them. */
+  /** For a caller that only tells which offenses have a fix. */
   withoutEdits?: boolean;
 }
 
@@ -27,8 +28,7 @@ interface Plan {
   inspect: (source: ParsedSource) => Inspection;
   /** Null when Layout/Format does not run. */
   format: FormatOptions | null;
-  /** Makes the offenses that are left fit to hand out. */
-  withholdFixes: (source: ParsedSource, offenses: readonly Offense[]) => Offense[];
+  examiner: FixExaminer;
 }
 
 /** Lints one file, and fixes it if asked to. The parsers must be loaded. */
@@ -42,12 +42,11 @@ export function checkText(
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format: rules.includes(FORMAT_RULE) ? options.format : null,
-    withholdFixes: withoutEdits
-      ? withholdUnfitFixes
-      : (source, found) => withholdHarmfulFixes(source, found, reopen),
+    examiner: new FixExaminer(rules, options.rubyVersion, isBuiltIn),
   };
   try {
-    const source = openSource(input);
+    const source = openSource(input, undefined, options.rubyVersion);
+    if (options.rubyVersionIsExplicit) refuseNewerSyntax(source, options.rubyVersion);
     const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
     return withoutEdits ? { ...result, offenses: result.offenses.map(dropEdits) } : result;
   } catch (error) {
@@ -58,9 +57,16 @@ export function checkText(
   }
 }
 
+function refuseNewerSyntax({ reading, tree: { lines } }: ParsedSource, rubyVersion: number): void {
+  const [newer] = findNewerSyntax(reading, rubyVersion);
+  if (!newer) return;
+  const message = `${newer.message} To allow it, raise \`ruby_version\`.`;
+  throw new RubySyntaxError(message, lines.positionOf(newer.start), lines.positionOf(newer.end));
+}
+
 function check(source: ParsedSource, plan: Plan): CheckResult {
   const { offenses: found, problems } = plan.inspect(source);
-  const offenses = plan.withholdFixes(source, found);
+  const offenses = reviewFixes(source, found, plan.examiner);
   let notices = noticesOf(source);
   try {
     const formatted = plan.format ? formatSource(source, plan.format) : null;
@@ -79,7 +85,8 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
   let lastNotices: string[] | undefined;
   try {
     settled = settle(original, {
-      open: reopen,
+      examiner: plan.examiner,
+      mustBeSafe: options.fix === "safe",
       inspect: plan.inspect,
       shouldFix: (offense) => shouldFix(offense, options),
       format(source) {
@@ -87,7 +94,10 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
         const { text, reading, notices } = formatSource(source, plan.format);
         lastNotices = notices;
         if (text === source.input) return null;
-        return { source: openSource(text, reading), applied: [formatOffense(source, text)] };
+        return {
+          source: openSource(text, reading, options.rubyVersion),
+          applied: [formatOffense(source, text)],
+        };
       },
     });
   } catch (error) {
@@ -98,14 +108,16 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
   }
   const { source, corrected, offenses, problems } = settled;
   // A fix that was due and is still there has been withheld.
-  const left = offenses.map((one) => (shouldFix(one, options) ? { ...one, fix: null } : one));
+  const left = reviewFixes(source, offenses, plan.examiner).map((one) =>
+    shouldFix(one, options) ? { ...one, fix: null } : one,
+  );
   const firstFormat = corrected.find(({ rule }) => rule === FORMAT_RULE.name);
   return {
     offenses: [
       ...corrected.filter(
         (offense) => offense.rule !== FORMAT_RULE.name || offense === firstFormat,
       ),
-      ...plan.withholdFixes(source, left),
+      ...left,
     ],
     output: source.input === original.input ? null : source.input,
     problems,
@@ -122,7 +134,7 @@ function shouldFix({ fix, tier }: Offense, options: CheckOptions): boolean {
   return tier === "gate" || options.advice || options.only.length > 0;
 }
 
-/** Untried edits must not get out, and that of Layout/Format can be as long as the file. */
+/** The edit of Layout/Format can be as long as the file. */
 function dropEdits(offense: Offense): Offense {
   return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
 }

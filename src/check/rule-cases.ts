@@ -1,16 +1,25 @@
+import type { ParsedSource } from "../format/source.js";
 import type { Rule } from "../lint/rule.js";
-import { findFailures, findOmissions, type Failure } from "../lint/testing/tester.js";
-import { tryOpen } from "./reopen.js";
+import { findFailures, findOmissions, type Bench, type Failure } from "../lint/testing/tester.js";
+import { FixExaminer, tryOpen } from "./examiner.js";
 
 /** Throws one error that lists every case that the rule fails. The parsers must be loaded. */
 export function checkRule(rule: Rule, cases: string, origin: string): void {
-  throwFailures(findFailures(rule, cases, tryOpen), rule, origin);
+  throwFailures(findFailures(rule, cases, benchFor(rule, false)), rule, origin);
 }
 
-/** As `checkRule`, but the cases must also state a message and the output of every fix. */
+/** As `checkRule`, but the cases must state a message and every output, and the rule what it rewrites. */
 export function checkBuiltInRule(rule: Rule, cases: string, origin: string): void {
-  checkRule(rule, cases, origin);
-  throwFailures(findOmissions(rule, cases, tryOpen), rule, origin);
+  const bench = benchFor(rule, true);
+  throwFailures(findFailures(rule, cases, bench), rule, origin);
+  throwFailures(findOmissions(rule, cases, bench), rule, origin);
+}
+
+function benchFor(rule: Rule, isBuiltIn: boolean): Bench<ParsedSource> {
+  return {
+    open: tryOpen,
+    examinerFor: (version) => new FixExaminer([rule], version, () => isBuiltIn),
+  };
 }
 
 function throwFailures(failures: readonly Failure[], rule: Rule, origin: string): void {

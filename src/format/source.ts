@@ -35,19 +35,19 @@ export interface ParsedSource {
 }
 
 /** Throws `RubySyntaxError` for invalid Ruby, and `RefusalError` past a limit. */
-export function openSource(input: string, known?: Reading): ParsedSource {
+export function openSource(input: string, known?: Reading, rubyVersion?: number): ParsedSource {
   const text = toTreeText(input);
   const lines = new Lines(text);
   try {
     if (text.length > MAX_SIZE) {
       throw new LimitError(`The file is larger than ${MAX_SIZE / 2 ** 20} MB.`, 0);
     }
-    const reading = known?.text === text ? known : readRuby(text);
+    const reading = known?.text === text ? known : readRuby(text, rubyVersion);
     if (reading.error) {
       const { message, start, end } = reading.error;
       throw new RubySyntaxError(message, lines.positionOf(start), lines.positionOf(end));
     }
-    return { input, reading, ...parseAroundGaps(text, reading) };
+    return { input, reading, ...parseAroundGaps(reading) };
   } catch (error) {
     if (error instanceof LimitError) {
       throw new RefusalError(error.message, lines.positionOf(error.offset));
@@ -62,24 +62,24 @@ export function openSource(input: string, known?: Reading): ParsedSource {
 type Parsed = Pick<ParsedSource, "tree" | "verbatim">;
 
 /** Hides each statement that the grammar fails on, until it can read the rest. */
-function parseAroundGaps(text: string, reading: Reading): Parsed {
+function parseAroundGaps(reading: Reading): Parsed {
   const kept = new KeptStatements();
   let statementsAround: ((offset: number) => Range[]) | undefined;
-  let result = tryParse(text, []);
+  let result = tryParse(reading, []);
   while (result instanceof GrammarError) {
     statementsAround ??= locateStatements(reading);
     if (!kept.widen(statementsAround(result.offset))) throw result;
-    result = tryParse(text, kept.ranges);
+    result = tryParse(reading, kept.ranges);
   }
   return narrow(result, kept.ranges, reading, (fewer) => {
-    const parsed = tryParse(text, fewer);
+    const parsed = tryParse(reading, fewer);
     return parsed instanceof GrammarError ? null : parsed;
   });
 }
 
-function tryParse(text: string, verbatim: readonly Range[]): Parsed | GrammarError {
+function tryParse({ text, version }: Reading, verbatim: readonly Range[]): Parsed | GrammarError {
   try {
-    return { tree: parse(text, { verbatim }), verbatim };
+    return { tree: parse(text, { verbatim, itIsMethod: version === "3.3" }), verbatim };
   } catch (error) {
     if (error instanceof GrammarError) return error;
     throw error;

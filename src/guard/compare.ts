@@ -64,7 +64,7 @@ function findChangedNode(input: Parse, output: Parse): Range | null {
   return aroundError;
 }
 
-function isAlike(before: PrismNode, after: PrismNode): boolean {
+export function isAlike(before: PrismNode, after: PrismNode): boolean {
   return before.type === after.type && before.flags === after.flags && before.value === after.value;
 }
 
@@ -86,6 +86,6 @@ function hasShebang(parsed: Parse): boolean {
 }
 
 /** What `DATA` reads: all that follows the `__END__` line. */
-function dataOf(parsed: Parse): string | null {
+export function dataOf(parsed: Parse): string | null {
   return parsed.data && textOf(parsed, parsed.data).replace(/^.*\n?/, "");
 }

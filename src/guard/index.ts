@@ -1,4 +1,7 @@
-export { findDifference, type Difference } from "./compare.js";
+export { dataOf, findDifference, type Difference } from "./compare.js";
 export { loadPrism } from "./prism/wasm.js";
-export { readAs, readRuby, type Reading } from "./reading.js";
+export { commentTexts, readAs, readRuby, type Reading } from "./reading.js";
 export { listStatements, locateStatements } from "./statements.js";
+export { findDisputes } from "./disputes.js";
+export { countSpecialForms, findObjections } from "./fixes/objections.js";
+export { findNewerSyntax } from "./versions.js";

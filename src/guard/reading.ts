@@ -1,4 +1,4 @@
-import { parse, toTextRange, type Diagnostic, type Parse } from "./prism/parse.js";
+import { parse, textOf, toTextRange, type Diagnostic, type Parse } from "./prism/parse.js";
 import type { Dialect } from "./prism/wasm.js";
 
 /** How Ruby reads a text. Making one builds no tree, so it is cheap enough for every file. */
@@ -21,12 +21,28 @@ const READ_AS_IS = new Set(["UTF-8", "US-ASCII", "ASCII-8BIT"]);
 
 const encoder = new TextEncoder();
 
-/** A text is valid if some Ruby from 2.7 to 4.0 takes it, as a whole file or as a fragment. */
-export function readRuby(text: string): Reading {
-  const newest = readAs(text, "4.0");
-  if (!newest.error) return newest;
-  const oldest = readAs(text, "3.3");
-  return oldest.error ? newest : oldest;
+/** The grammar that is nearest to this version of Ruby. */
+export function dialectFor(rubyVersion: number): Dialect["version"] {
+  return rubyVersion < 3.4 ? "3.3" : rubyVersion < 3.5 ? "3.4" : "4.0";
+}
+
+/**
+ * A text is valid if some Ruby from 2.7 to 4.0 takes it, as a whole file or as a fragment. The
+ * version that it is meant for has the first say.
+ */
+export function readRuby(text: string, rubyVersion = Infinity): Reading {
+  const intended = readAs(text, dialectFor(rubyVersion));
+  if (!intended.error) return intended;
+  const others = (["4.0", "3.3"] as const).filter((version) => version !== intended.version);
+  for (const version of others) {
+    const reading = readAs(text, version);
+    if (!reading.error) return reading;
+  }
+  return intended;
+}
+
+export function commentTexts({ parsed }: Reading): string[] {
+  return parsed.comments.map((comment) => textOf(parsed, comment));
 }
 
 export function readAs(text: string, version: Dialect["version"]): Reading {

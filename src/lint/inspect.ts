@@ -3,7 +3,6 @@ import { analysesOf } from "../syntax/query/analysis.js";
 import { findDirectives } from "../syntax/query/directives.js";
 import { dispatchFor, type Listener } from "./dispatch.js";
 import { toFix } from "./fixes/edits.js";
-import { whyFixIsUnsafe } from "./fixes/unsafe-places.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
 import { appliesTo, type Context, type Correction, type Rule } from "./rule.js";
@@ -34,7 +33,6 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (offenses.has(key) || isSilenced(running, range)) return;
     const fix = toFix(correction, running.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
-    if (fix?.safe && context.analyze(whyFixIsUnsafe)(fix.edits, range)) fix.safe = false;
     offenses.set(key, createOffense(running, range, message, tree, fix));
   };
   // A plain literal: spreading would give each file's context a shape of its own, which slows every rule.

@@ -17,6 +17,8 @@ export interface Fix {
   edits: Edit[];
   /** A safe fix never changes what the program does. */
   safe: boolean;
+  /** Set when the guard, and not the rule, found it unsafe. */
+  whyUnsafe?: string;
 }
 
 /** Lines and columns count from 1, columns in characters; the last position is inclusive. */

@@ -19,6 +19,10 @@ export function findFlaw(rule: Rule): string | null {
   for (const field of ["paths", "excludedPaths"] as const) {
     if (rule[field] && !(rule[field] instanceof RegExp)) return `\`${field}\` must be a RegExp.`;
   }
+  const { rewrites = [] } = rule;
+  if (!Array.isArray(rewrites) || rewrites.some((name) => typeof name !== "string")) {
+    return "`rewrites` must be a list of names.";
+  }
   const handlers: unknown[] = [rule.nodes, rule.calls].flatMap((table) =>
     Object.values(table ?? {}),
   );

@@ -1,9 +1,6 @@
 // What `--fix` does with all rules together, where one careless step would change the program.
 
 import { expect, test } from "vitest";
-import redundantSelf from "../../rules/style/redundant-self.js";
-import { inspect } from "../../src/lint/inspect.js";
-import { parse } from "../../src/syntax/index.js";
 import { check } from "../lint/fixtures.js";
 
 const fixed = (code, options) =>
@@ -74,13 +71,6 @@ test("a sum of strings that the printer breaks is no offense afterwards", () => 
   const { offenses } = check(code, [], { fix: "safe", format: {} });
   expect(offenses.filter(({ corrected }) => !corrected)).toEqual([]);
   expect(offenses.map(({ rule }) => rule)).toContain("Style/LineEndConcatenation");
-});
-
-test("no fix is safe in a scope with code that we could not read", () => {
-  const code = "def a\n  b = 1\n  self.b\nend\nself.c\n";
-  const tree = parse(code, { verbatim: [{ start: 8, end: 13 }] });
-  const { offenses } = inspect(tree, [redundantSelf], { path: "a.rb", rubyVersion: 3.1 });
-  expect(offenses.map(({ fix }) => fix.safe)).toEqual([false, true]);
 });
 
 test("a sum of strings stays unfrozen when it becomes one literal", () => {

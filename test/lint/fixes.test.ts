@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reopen } from "../../src/check/reopen.js";
+import { FixExaminer } from "../../src/check/examiner.js";
 import { openSource } from "../../src/format/source.js";
 import { settle } from "../../src/lint/fixes/settle.js";
 import {
@@ -103,7 +103,7 @@ test.each([
   ["slow growth", [renamer("Team/A", "a", "b + a")], "Team/A"],
   ["fast growth", [renamer("Team/A", "a", "[a, a, a, a]")], "Team/A"],
 ])("%s is reported, and leaves only the other fixes", (_, rules, names) => {
-  const { output, problems } = fix("bad\na\n", [noBad, ...rules]);
+  const { output, problems } = check("bad\na\n", [noBad, ...rules], { fix: "unsafe" });
   expect(output).toBe("good\na\n");
   expect(problems).toEqual([
     `Line 2: The fixes of ${names} never settle, so they were not applied.`,
@@ -112,14 +112,20 @@ test.each([
 
 function settleWith(code, print) {
   let parses = 0;
-  const open = (text, base) => (parses++, reopen(text, base));
+  const open = (text) => (parses++, openSource(text));
+  const real = new FixExaminer([noBad], 3.1, () => false);
+  const examiner = {
+    rejects: (...args) => real.rejects(...args),
+    try: (...args) => (parses++, real.try(...args)),
+  };
   const { source, problems } = settle(openSource(code), {
-    open,
+    examiner,
+    mustBeSafe: true,
     inspect: ({ tree }) => inspect(tree, [noBad], { path: "a.rb", rubyVersion: 3.1 }),
     shouldFix: () => true,
     format(source) {
       const text = print(source.input);
-      return text === source.input ? null : { source: open(text, source), applied: [] };
+      return text === source.input ? null : { source: open(text), applied: [] };
     },
   });
   return { text: source.input, parses, problems };

@@ -57,7 +57,21 @@ test.each([
   [`${CASES}===\nx = bad\n    ^^^\n`, /^cases:8: A fix is offered, but no output.*\nx = good\n$/],
 ])("only a built-in rule must state a message and every output %#", async (cases, message) => {
   await expect(testRule(noBad, cases)).resolves.toBeUndefined();
-  expect(() => checkBuiltInRule(noBad, cases, "cases")).toThrow(message);
+  expect(() => checkBuiltInRule({ ...noBad, rewrites: ["bad", "good"] }, cases, "cases")).toThrow(
+    message,
+  );
+});
+
+test("only a built-in rule must declare what it rewrites", async () => {
+  await expect(testRule(noBad, CASES)).resolves.toBeUndefined();
+  expect(() => checkBuiltInRule(noBad, CASES, "cases")).toThrow(
+    "The guard says: It would remove `bad`.",
+  );
+});
+
+test("the tester puts a team's safe fix to the guard", async () => {
+  const cases = `${CASES}===\nbad\n^^^\ndef good; end\n---\ngood\ndef good; end\n`;
+  await expect(testRule(noBad, cases)).rejects.toThrow("This file defines its own `good`.");
 });
 
 const manual = readFileSync(new URL("../../docs/custom-rules.md", import.meta.url), "utf8");

@@ -1,4 +1,4 @@
-import { tryOpen } from "../../../src/check/reopen.js";
+import { tryOpen } from "../../../src/check/examiner.js";
 import { formatText } from "../../../src/format/format.js";
 import { openSource } from "../../../src/format/source.js";
 import { applyEdits } from "../../../src/lint/fixes/edits.js";

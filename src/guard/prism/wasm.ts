@@ -3,7 +3,7 @@ import { exportStackPointer } from "./stack-pointer.js";
 
 /** How Prism is to read a text. */
 export interface Dialect {
-  version: "3.3" | "4.0";
+  version: "3.3" | "3.4" | "4.0";
   /** Read it as UTF-8, whatever its magic comment says. */
   forceUtf8: boolean;
 }
@@ -27,7 +27,7 @@ const STACK_SIZE = 32 << 20;
 /** Wasm memory never shrinks, so an instance that a huge file has grown past this is let go. */
 const MEMORY_TO_KEEP = 128 << 20;
 
-const VERSION_NUMBERS = { "3.3": 1, "4.0": 3 };
+const VERSION_NUMBERS = { "3.3": 1, "3.4": 2, "4.0": 3 };
 const OPTIONS = { size: 24, firstLine: 4, version: 14, encodingLocked: 15, partialScript: 17 };
 
 let module: WebAssembly.Module | undefined;

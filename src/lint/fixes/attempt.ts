@@ -1,7 +1,5 @@
 import type { Range, Tree } from "../../syntax/index.js";
 import type { Offense } from "../offense.js";
-import { applyEdits } from "./edits.js";
-import { changesOf, isIntact, isPlainlyUnfit } from "./harm.js";
 
 export interface Parsed {
   /** The text with the file's own line ends. */
@@ -9,83 +7,134 @@ export interface Parsed {
   tree: Tree;
 }
 
-/** Parses a new version of `base.tree.text`; null when it is not Ruby. */
-export type Open<Source extends Parsed> = (text: string, base: Source) => Source | null;
+/** What speaks against some fixes. */
+export interface Objection {
+  /** One of these is to blame; if there are none, any of them may be. */
+  suspects: readonly Offense[];
+  reason: string;
+  /** No flag applies such a fix. Any other objection only makes it unsafe. */
+  isFinal: boolean;
+}
+
+/** Some fixes, applied to a copy of the text. */
+export interface Trial<Source> {
+  objections: Objection[];
+  /** Null in the rare case that Ruby takes the new text and we cannot. */
+  open(): Source | null;
+}
+
+/** Judges fixes. It takes Prism to do so, which is why it is handed in. */
+export interface Examiner<Source> {
+  /** Whether the fix is to be withheld, as far as that shows without trying it. */
+  rejects(source: Source, offense: Offense): boolean;
+  /** The offenses are in source order. Only with `mustBeSafe` is the program's behaviour compared. */
+  try(source: Source, offenses: readonly Offense[], mustBeSafe: boolean): Trial<Source>;
+}
 
 export interface Attempt<Source> {
   source: Source;
   applied: Offense[];
 }
 
-/** Each harmful fix costs a parse to find, so after this many a rule has its others withheld too. */
+interface Sifted<Source> {
+  accepted: Offense[];
+  /** That of all the accepted fixes; null if there are none. */
+  trial: Trial<Source> | null;
+  objections: Map<Offense, Objection>;
+}
+
+/** Finding a fix by halving costs parses, so after this many a rule has its others withheld too. */
 const MAX_FAILURES = 25;
 
-/** Applies as many harmless fixes as fit side by side. The others wait for the next pass. */
+/** Applies as many fixes as pass and fit side by side. The others wait for the next pass. */
 export function applyFixes<Source extends Parsed>(
   source: Source,
   offenses: readonly Offense[],
-  open: Open<Source>,
+  examiner: Examiner<Source>,
+  mustBeSafe: boolean,
 ): Attempt<Source> {
-  for (const batch of batchesOf(offenses, source.tree)) {
-    const attempt = applyBatch(source, batch, open);
-    if (attempt.applied.length > 0) return attempt;
+  for (const batch of batchesOf(source, offenses, examiner)) {
+    const { accepted, trial } = sift(batch, (some) => examiner.try(source, some, mustBeSafe));
+    const fixed = trial?.open();
+    if (fixed) return { source: fixed, applied: accepted };
   }
   return { source, applied: [] };
 }
 
-/** Tries every fix, and takes away those that would do harm. */
-export function withholdHarmfulFixes<Source extends Parsed>(
+/** Tries every fix. It takes away those that would do harm, and marks those that prove unsafe. */
+export function reviewFixes<Source extends Parsed>(
   source: Source,
   offenses: readonly Offense[],
-  open: Open<Source>,
+  examiner: Examiner<Source>,
 ): Offense[] {
-  const batches = batchesOf(offenses, source.tree);
-  const harmless = new Set(batches.flatMap((batch) => applyBatch(source, batch, open).applied));
-  return offenses.map((offense) => (harmless.has(offense) ? offense : { ...offense, fix: null }));
+  const reviewed = new Map<Offense, Offense>();
+  for (const mustBeSafe of [true, false]) {
+    const claimed = offenses.filter(({ fix }) => fix?.safe === mustBeSafe);
+    for (const batch of batchesOf(source, claimed, examiner)) {
+      const { accepted, objections } = sift(batch, (some) =>
+        examiner.try(source, some, mustBeSafe),
+      );
+      for (const offense of accepted) reviewed.set(offense, offense);
+      for (const [offense, { reason, isFinal }] of objections) {
+        if (isFinal || !offense.fix) continue;
+        reviewed.set(offense, {
+          ...offense,
+          fix: { ...offense.fix, safe: false, whyUnsafe: reason },
+        });
+      }
+    }
+  }
+  return offenses.map((one) => reviewed.get(one) ?? (one.fix ? { ...one, fix: null } : one));
 }
 
-/** Takes away only those that show their harm without a parse. */
-export function withholdUnfitFixes({ tree }: Parsed, offenses: readonly Offense[]): Offense[] {
-  return offenses.map((offense) =>
-    offense.fix && isPlainlyUnfit(changesOf(offense), tree) ? { ...offense, fix: null } : offense,
-  );
-}
-
-/** One parse when all is well; else the batch is halved until the harmful fixes stand alone. */
-function applyBatch<Source extends Parsed>(
-  source: Source,
+/** One trial when all is well. Where no one fix is to blame, the batch is halved until one is. */
+function sift<Source>(
   batch: readonly Offense[],
-  open: Open<Source>,
-): Attempt<Source> {
-  let best: Attempt<Source> = { source, applied: [] };
+  tryFixes: (offenses: readonly Offense[]) => Trial<Source>,
+): Sifted<Source> {
+  const result: Sifted<Source> = { accepted: [], trial: null, objections: new Map() };
   const failures = new Map<string, number>();
   const add = (candidates: readonly Offense[]): void => {
     const offenses = candidates.filter(({ rule }) => (failures.get(rule) ?? 0) < MAX_FAILURES);
     const [first, second] = offenses;
     if (!first) return;
-    const applied = [...best.applied, ...offenses];
-    const changes = applied.flatMap(changesOf);
-    const fixed = open(applyEdits(source.tree.text, changes), source);
-    if (fixed && isIntact(source.tree, changes, fixed.tree)) {
-      best = { source: fixed, applied };
-    } else if (second) {
-      add(offenses.slice(0, offenses.length >> 1));
-      add(offenses.slice(offenses.length >> 1));
-    } else {
-      failures.set(first.rule, (failures.get(first.rule) ?? 0) + 1);
+    const accepted = [...result.accepted, ...offenses];
+    const trial = tryFixes(accepted);
+    const [objection] = trial.objections;
+    if (!objection) return void Object.assign(result, { accepted, trial });
+    if (!second) {
+      result.objections.set(first, objection);
+      return void failures.set(first.rule, (failures.get(first.rule) ?? 0) + 1);
     }
+    // A fix that changes how other code reads may have brought about the other objections.
+    const blamed = trial.objections.every(({ suspects }) => suspects.length > 0)
+      ? trial.objections.filter(({ suspects }) => suspects.length === 1)
+      : [];
+    const objectionTo = new Map(blamed.map((one) => [one.suspects[0], one]));
+    const others = offenses.filter((offense) => {
+      const own = objectionTo.get(offense);
+      if (own) result.objections.set(offense, own);
+      return !own;
+    });
+    if (others.length < offenses.length) return add(others);
+    add(offenses.slice(0, offenses.length >> 1));
+    add(offenses.slice(offenses.length >> 1));
   };
   add(batch);
-  return best;
+  return result;
 }
 
 /**
  * Within a batch, fixes are in source order and none touches or lies inside another: both pairs of
  * parentheses in `((a + b)) * c` can go, but not together.
  */
-function batchesOf(offenses: readonly Offense[], tree: Tree): Offense[][] {
+function batchesOf<Source>(
+  source: Source,
+  offenses: readonly Offense[],
+  examiner: Examiner<Source>,
+): Offense[][] {
   const candidates = offenses
-    .filter((offense) => offense.fix && !isPlainlyUnfit(changesOf(offense), tree))
+    .filter((offense) => offense.fix && !examiner.rejects(source, offense))
     .map((offense) => ({ offense, ...extentOf(offense) }))
     .sort((one, other) => one.start - other.start);
   const batches: { offenses: Offense[]; end: number }[] = [];
@@ -98,6 +147,7 @@ function batchesOf(offenses: readonly Offense[], tree: Tree): Offense[][] {
   return batches.map((batch) => batch.offenses);
 }
 
-function extentOf({ fix }: Offense): Range {
+/** From the first edit to the last. */
+export function extentOf({ fix }: Offense): Range {
   return { start: fix?.edits[0]?.start ?? 0, end: fix?.edits.at(-1)?.end ?? 0 };
 }

@@ -9,7 +9,7 @@ import {
 } from "../../syntax/query/ranges.js";
 import type { Edit, Offense } from "../offense.js";
 import { applyEdits } from "./edits.js";
-import { countSpecialForms } from "./special-forms.js";
+import { partsToolComment } from "./tool-comments.js";
 
 /** An edit, with the place where its offense starts. */
 export interface Change extends Edit {
@@ -26,30 +26,43 @@ export function changesOf({ fix, range }: Offense): Change[] {
 /** Spots, without a parse, the most common reasons to withhold one fix. */
 export function isPlainlyUnfit(changes: readonly Change[], tree: Tree): boolean {
   if (changes.every((change) => change.text === textOf(change, tree))) return true;
+  if (changes.some((change) => isAboutComment(change, tree))) return false;
   const isKept = ({ text }: Comment): boolean =>
     changes.some((change) => change.text.includes(text.trimEnd()));
-  return changes.some(
-    (change) => !isAboutComment(change, tree) && !commentsIn(change, tree).every(isKept),
+  return (
+    changes.some((change) => !commentsIn(change, tree).every(isKept)) ||
+    partsToolComment(changes, tree)
   );
 }
 
-/**
- * Whether `after` has the comments, heredocs and data that the changes had no business with, and
- * no code in it has taken on a special meaning.
- */
-export function isIntact(before: Tree, changes: readonly Change[], after: Tree): boolean {
+/** Whether the comments found afterwards include all that the changes had no business with. */
+export function keepsComments(
+  before: Tree,
+  changes: readonly Change[],
+  found: readonly string[],
+): boolean {
   const comments = before.comments.filter(
     (comment) => !touching(comment, changes).some((change) => isAboutComment(change, before)),
   );
+  return includesAll(
+    found.map(wordsOf),
+    comments.map(({ text }) => wordsOf(text)),
+  );
+}
+
+/** A heredoc's text starts on the line below its opener, so any change on that line can matter. */
+export function touchesHeredoc({ heredocs, lines }: Tree, changes: readonly Change[]): boolean {
+  return heredocs.some(({ start, terminator }) => {
+    const range = { start: lines.startOf(lines.lineOf(start)), end: terminator.end + 1 };
+    return touching(range, changes).length > 0;
+  });
+}
+
+export function keepsHeredocs(before: Tree, changes: readonly Change[], after: Tree): boolean {
   const contents = before.heredocs.map((heredoc) => expectedContent(heredoc, changes, before));
-  return (
-    includesAll(after.comments.map(wordsOf), comments.map(wordsOf)) &&
-    includesAll(
-      after.heredocs.map(({ content }) => textOf(content, after)),
-      contents.filter((content) => content !== null),
-    ) &&
-    dataOf(before) === dataOf(after) &&
-    countSpecialForms(after) <= countSpecialForms(before)
+  return includesAll(
+    after.heredocs.map(({ content }) => textOf(content, after)),
+    contents.filter((content) => content !== null),
   );
 }
 
@@ -88,10 +101,6 @@ function includesAll(found: readonly string[], expected: readonly string[]): boo
   return [...counts.values()].every((missing) => missing <= 0);
 }
 
-function wordsOf(comment: Comment): string {
-  return comment.text.trimEnd();
-}
-
-function dataOf(tree: Tree): string | null {
-  return tree.program.data && textOf(tree.program.data, tree);
+function wordsOf(comment: string): string {
+  return comment.trimEnd();
 }

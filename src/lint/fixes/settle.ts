@@ -1,10 +1,12 @@
 import { MAX_NESTING } from "../../syntax/index.js";
 import type { Inspection } from "../inspect.js";
 import type { Offense } from "../offense.js";
-import { applyFixes, type Attempt, type Open, type Parsed } from "./attempt.js";
+import { applyFixes, type Attempt, type Examiner, type Parsed } from "./attempt.js";
 
 export interface Steps<Source extends Parsed> {
-  open: Open<Source>;
+  examiner: Examiner<Source>;
+  /** A fix that the guard finds unsafe is then left alone. */
+  mustBeSafe: boolean;
   inspect: (source: Source) => Inspection;
   shouldFix: (offense: Offense) => boolean;
   /** Runs whenever no fix is left. Null when it changes nothing. */
@@ -54,7 +56,7 @@ export function settle<Source extends Parsed>(
 /** The settled text, or else the passes that keep it from settling. */
 function runPasses<Source extends Parsed>(
   original: Source,
-  { open, inspect, shouldFix, format }: Steps<Source>,
+  { examiner, mustBeSafe, inspect, shouldFix, format }: Steps<Source>,
 ): Settled<Source> | Pass[] {
   const passes: Pass[] = [];
   const seen = new Map<string, number>();
@@ -62,7 +64,7 @@ function runPasses<Source extends Parsed>(
   for (let source = original; ;) {
     seen.set(source.input, passes.length);
     const inspection = inspect(source);
-    const fixed = applyFixes(source, inspection.offenses.filter(shouldFix), open);
+    const fixed = applyFixes(source, inspection.offenses.filter(shouldFix), examiner, mustBeSafe);
     const step = fixed.applied.length > 0 ? fixed : format?.(source);
     if (!step) {
       const corrected = passes

@@ -1,7 +1,7 @@
-import type { Parsed } from "../fixes/attempt.js";
+import { reviewFixes, type Examiner, type Parsed } from "../fixes/attempt.js";
 import { applyEdits } from "../fixes/edits.js";
-import { changesOf, isPlainlyUnfit } from "../fixes/harm.js";
-import { settle } from "../fixes/settle.js";
+import { changesOf } from "../fixes/harm.js";
+import { settle, type Settled } from "../fixes/settle.js";
 import { inspect, type Inspection } from "../inspect.js";
 import { countCharacters } from "../location.js";
 import type { Offense } from "../offense.js";
@@ -9,8 +9,12 @@ import type { Rule, Setting } from "../rule.js";
 import { findFlaw } from "../validation.js";
 import { drawMarks, parseCases, settingOf, type Mark, type RuleCase } from "./cases.js";
 
-/** Null when the text is not Ruby. */
-type Open = (text: string) => Parsed | null;
+/** The parsers and the guard, which the tester is handed. */
+export interface Bench<Source extends Parsed = Parsed> {
+  /** Null when the text is not Ruby. */
+  open(text: string, rubyVersion: number): Source | null;
+  examinerFor(rubyVersion: number): Examiner<Source>;
+}
 
 export interface Failure {
   /** The line of the case; null for a fault of the rule itself. */
@@ -19,27 +23,28 @@ export interface Failure {
 }
 
 /** Puts a rule to its own examples and to a text of cases. */
-export function findFailures(rule: Rule, casesText: string, open: Open): Failure[] {
+export function findFailures(rule: Rule, casesText: string, bench: Bench): Failure[] {
   const flaw = findFlaw(rule);
   if (flaw) return [{ line: null, message: flaw }];
   const cases = parseCases(casesText);
-  const general = [...checkExamples(rule, open), ...checkCoverage(rule, cases)];
+  const general = [...checkExamples(rule, bench), ...checkCoverage(rule, cases)];
   return [
     ...general.map((message) => ({ line: null, message })),
     ...cases.flatMap((each) =>
-      Array.from(checkCase(rule, each, open), (message) => ({ line: each.line, message })),
+      Array.from(checkCase(rule, each, bench), (message) => ({ line: each.line, message })),
     ),
   ];
 }
 
 /** What the cases of a built-in rule must state besides: a message, and the output of each fix. */
-export function findOmissions(rule: Rule, casesText: string, open: Open): Failure[] {
+export function findOmissions(rule: Rule, casesText: string, bench: Bench): Failure[] {
   const cases = parseCases(casesText);
   const omissions = cases.flatMap((each): Failure[] => {
-    const source = each.fixed === null ? open(each.code) : null;
+    const source =
+      each.fixed === null ? bench.open(each.code, settingOf(rule, each).rubyVersion) : null;
     const inspect = inspector(rule, each);
     if (!source || !inspect(source).offenses.some(({ fix }) => fix)) return [];
-    const { text } = settle(source, { open, inspect, shouldFix: () => true }).source.tree;
+    const { text } = applyAll(rule, each, source, bench).source.tree;
     const message = `A fix is offered, but no output is stated under \`---\`. It gives:\n${text}`;
     return [{ line: each.line, message }];
   });
@@ -47,9 +52,9 @@ export function findOmissions(rule: Rule, casesText: string, open: Open): Failur
   return [{ line: null, message: "No case states a message after its carets." }, ...omissions];
 }
 
-function* checkExamples(rule: Rule, open: Open): Generator<string> {
+function* checkExamples(rule: Rule, bench: Bench): Generator<string> {
   for (const example of ["bad", "good"] as const) {
-    const source = open(`${rule[example].trimEnd()}\n`);
+    const source = bench.open(`${rule[example].trimEnd()}\n`, settingOf(rule).rubyVersion);
     if (!source) {
       yield `The ${example} example is not valid Ruby.`;
       continue;
@@ -72,8 +77,8 @@ function* checkCoverage(rule: Rule, cases: readonly RuleCase[]): Generator<strin
   }
 }
 
-function* checkCase(rule: Rule, each: RuleCase, open: Open): Generator<string> {
-  const source = open(each.code);
+function* checkCase(rule: Rule, each: RuleCase, bench: Bench): Generator<string> {
+  const source = bench.open(each.code, settingOf(rule, each).rubyVersion);
   if (!source) {
     yield `This is not valid Ruby:\n${each.code}`;
     return;
@@ -87,26 +92,37 @@ function* checkCase(rule: Rule, each: RuleCase, open: Open): Generator<string> {
   } else if (!rule.fix && offenses.some(({ fix }) => fix)) {
     yield "The rule offers a fix, but does not declare `fix`.";
   } else {
-    yield* checkFixes(rule, each, source, open);
+    yield* checkFixes(rule, each, source, bench);
   }
 }
 
-function* checkFixes(rule: Rule, each: RuleCase, source: Parsed, open: Open): Generator<string> {
-  const steps = { open, inspect: inspector(rule, each) };
-  const all = settle(source, { ...steps, shouldFix: () => true });
+function* checkFixes(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Generator<string> {
+  const all = applyAll(rule, each, source, bench);
   const { text } = all.source.tree;
   if (all.problems.length > 0) return yield* all.problems;
-  for (const offense of all.offenses) {
-    if (!offense.fix || isPlainlyUnfit(changesOf(offense), all.source.tree)) continue;
-    const broken = applyEdits(text, offense.fix.edits);
-    if (!open(broken)) return yield `The fix gives invalid Ruby:\n${broken}`;
+  const { rubyVersion } = settingOf(rule, each);
+  for (const offense of inspector(rule, each)(all.source).offenses) {
+    if (!offense.fix || bench.examinerFor(rubyVersion).rejects(all.source, offense)) continue;
+    const broken = applyEdits(text, changesOf(offense));
+    if (!bench.open(broken, rubyVersion)) return yield `The fix gives invalid Ruby:\n${broken}`;
   }
   if (each.fixed === null) return;
   if (text !== each.fixed) return yield compare("fixed text", each.fixed, text);
-  const isUnsafe = all.corrected.some(({ fix }) => !fix?.safe);
-  if (rule.fix === "safe" && isUnsafe !== each.unsafe) {
-    yield isUnsafe ? "The fix is unsafe; head it `--- unsafe`." : "The fix is not marked unsafe.";
-  }
+  const doubtful = all.corrected.find(({ fix }) => !fix?.safe)?.fix;
+  if (rule.fix !== "safe" || !!doubtful === each.unsafe) return;
+  if (!doubtful) return yield "The fix is not marked unsafe.";
+  const finding = doubtful.whyUnsafe ? ` The guard says: ${doubtful.whyUnsafe}` : "";
+  yield `The fix is unsafe; head it \`--- unsafe\`.${finding}`;
+}
+
+/** Safe and unsafe fixes alike, each marked as the guard finds it. */
+function applyAll(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Settled<Parsed> {
+  const examiner = bench.examinerFor(settingOf(rule, each).rubyVersion);
+  const inspect = (current: Parsed): Inspection => {
+    const { offenses, problems } = inspector(rule, each)(current);
+    return { offenses: reviewFixes(current, offenses, examiner), problems };
+  };
+  return settle(source, { examiner, mustBeSafe: false, inspect, shouldFix: () => true });
 }
 
 function inspector(rule: Rule, own: Setting): (source: Parsed) => Inspection {

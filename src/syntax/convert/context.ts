@@ -21,9 +21,10 @@ export class Context {
     /** The body of each heredoc, by the offset of its opener. */
     readonly heredocBodies: ReadonlyMap<number, Concrete>,
     private readonly dispatch: Converter,
+    private readonly itIsMethod: boolean,
   ) {
     this.text = standIn.original;
-    this.scope = new Scope(program, null);
+    this.scope = new Scope(program, null, itIsMethod);
   }
 
   convert(node: Concrete): Node {
@@ -53,7 +54,7 @@ export class Context {
   /** Runs `convert` in the scope that `owner` opens. */
   inScope(owner: Node, convert: () => void): void {
     const outer = this.scope;
-    this.scope = new Scope(owner, owner.kind === "block" ? outer : null);
+    this.scope = new Scope(owner, owner.kind === "block" ? outer : null, this.itIsMethod);
     convert();
     this.scope = outer;
   }

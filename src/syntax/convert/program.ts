@@ -12,6 +12,7 @@ export function convertProgram(
   concrete: ConcreteTree,
   heredocBodies: ReadonlyMap<number, Concrete>,
   standIn: StandIn,
+  itIsMethod: boolean,
 ): Tree {
   const text = standIn.original;
   const data = dataOf(concrete.root, text);
@@ -24,7 +25,7 @@ export function convertProgram(
     body: PENDING_BODY,
     data,
   };
-  const context = new Context(standIn, program, heredocBodies, dispatch);
+  const context = new Context(standIn, program, heredocBodies, dispatch, itIsMethod);
   program.body = convertBody(concrete.root, 0, context);
   link(program);
   return {

@@ -11,13 +11,14 @@ export class Scope {
   constructor(
     private readonly owner: Node,
     private readonly outer: Scope | null,
+    private readonly itIsMethod: boolean,
   ) {}
 
   /** The variable that a bare `name` reads, or null if it is a call. */
   read(name: string): Variable | null {
     const variable = this.find(name);
     if (variable || this.owner.kind !== "block" || this.owner.parameters) return variable;
-    const implicit = name === "it" || NUMBERED_PARAMETER.test(name);
+    const implicit = name === "it" ? !this.itIsMethod : NUMBERED_PARAMETER.test(name);
     return implicit ? this.implicitParameter(this.owner, name) : null;
   }
 

@@ -1,15 +1,15 @@
-import {
-  stringValue,
-  type ArgumentList,
-  type Block,
-  type BlockPass,
-  type Call,
-  type HashLiteral,
-  type Node,
-  type Pair,
-  type Range,
-  type Super,
-} from "../index.js";
+import type {
+  ArgumentList,
+  Block,
+  BlockPass,
+  Call,
+  HashLiteral,
+  Node,
+  Pair,
+  Range,
+  Super,
+} from "../nodes/index.js";
+import { stringValue } from "../string-value.js";
 import { isConstant } from "./constants.js";
 import { findPair } from "./literals.js";
 import { isAmong, type Matched, type Names } from "./names.js";

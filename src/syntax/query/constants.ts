@@ -1,4 +1,4 @@
-import type { Constant, ConstantTarget, Node } from "../index.js";
+import type { Constant, ConstantTarget, Node } from "../nodes/index.js";
 import { isAmong, type Matched, type Names } from "./names.js";
 
 /** `isConstant(node, "File::Stat")` holds for `File::Stat` and `::File::Stat`, not `My::File::Stat`. */

@@ -1,4 +1,4 @@
-import type { Kind, Node, NodeOf } from "../index.js";
+import type { Kind, Node, NodeOf } from "../nodes/index.js";
 
 export const NUMBER_KINDS = ["integer", "float", "rational", "imaginary"] as const;
 

@@ -1,12 +1,12 @@
-import {
-  stringValue,
-  type ArrayLiteral,
-  type IntegerLiteral,
-  type Node,
-  type NodeOf,
-  type Pair,
-  type SymbolLiteral,
-} from "../index.js";
+import type {
+  ArrayLiteral,
+  IntegerLiteral,
+  Node,
+  NodeOf,
+  Pair,
+  SymbolLiteral,
+} from "../nodes/index.js";
+import { stringValue } from "../string-value.js";
 import { isKind, NUMBER_KINDS, STRING_KINDS } from "./kinds.js";
 import { isAmong, type Matched, type Names } from "./names.js";
 import { findNode } from "./search.js";

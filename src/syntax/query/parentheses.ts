@@ -16,7 +16,7 @@ export function areParenthesesNeeded(node: Parentheses, inner: Node, tree: Tree)
   if (touchesWord(node, tree) || changesConstruct(node, inner)) return true;
   if (needsParentheses(loosestAtRightEdge(inner), node) && !bindsAnyway(node, inner)) return true;
   if (precedesArgument(node, tree) && takesArguments(inner)) return true;
-  // There a brace would open a block.
+  // In `puts ({ a: 1 })`, a bare brace would open a block.
   if (tree.text[inner.start] === "{" && commandOpenedBy(node)) return true;
   return exposesDoBlock(inner) && wouldClaimDoBlock(node);
 }

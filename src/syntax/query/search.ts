@@ -1,4 +1,5 @@
-import { walk, type Kind, type Node, type NodeOf } from "../index.js";
+import type { Kind, Node, NodeOf } from "../nodes/index.js";
+import { walk } from "../walk.js";
 import { isKind } from "./kinds.js";
 
 /** The first node that passes the test: `root` itself, or one inside it. */

@@ -1,0 +1,47 @@
+import { buildTree, type PrismNode } from "./prism/tree.js";
+import type { Reading } from "./reading.js";
+
+const programs = new WeakMap<Reading, PrismNode>();
+
+/** Prism's tree as it is, but with ranges in UTF-16 code units, as edits and our tree have them. */
+export function programOf(reading: Reading): PrismNode {
+  let program = programs.get(reading);
+  if (program) return program;
+  const { parsed, text } = reading;
+  program = buildTree(parsed, (node) => node) ?? undefined;
+  if (!program) throw new Error("Prism gave no tree.");
+  if (parsed.source.length !== text.length) {
+    const offsets = textOffsets(parsed.source);
+    for (const node of nodesIn([program])) {
+      node.start = offsets[node.start] ?? text.length;
+      node.end = offsets[node.end] ?? text.length;
+      node.reach = offsets[node.reach] ?? text.length;
+    }
+  }
+  programs.set(reading, program);
+  return program;
+}
+
+/** The roots and all below them. A parent comes before its children. */
+export function nodesIn(roots: readonly PrismNode[]): PrismNode[] {
+  const nodes = [...roots];
+  for (const node of nodes) for (const child of node.children) if (child) nodes.push(child);
+  return nodes;
+}
+
+/** The name of a variable or attribute, without the depth or operator that Prism keeps with it. */
+export function nameOf({ value }: PrismNode): string {
+  return value.split(" ", 1).join();
+}
+
+/** For each offset in UTF-8, the one in UTF-16. */
+function textOffsets(source: Uint8Array): Uint32Array {
+  const offsets = new Uint32Array(source.length + 1);
+  let offset = 0;
+  source.forEach((byte, index) => {
+    const continuesCharacter = (byte & 0xc0) === 0x80;
+    if (!continuesCharacter) offset += byte >= 0xf0 ? 2 : 1;
+    offsets[index + 1] = offset;
+  });
+  return offsets;
+}
