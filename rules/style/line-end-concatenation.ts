@@ -34,7 +34,7 @@ export default defineRule({
   name: "Style/LineEndConcatenation",
   tier: "gate",
   fix: "safe",
-  rewrites: ["+", "<<"],
+  rewrites: ["+", "<<", "+@"],
   why: "Ruby joins adjacent literals as it parses. `+` and `<<` do the work again on every run.",
   bad: 'notice = "Your order has shipped " +\n  "and should arrive on Monday."',
   good: 'notice = "Your order has shipped " \\\n  "and should arrive on Monday."',

@@ -1,29 +1,30 @@
 // Measures that fixes harm nothing, and that they and the printer come to rest.
 //
-//   --only safe,unsafe,directives,suites   run some of the checks
-//   --sample 10                            use every tenth file
-//   --failed                               use the files that failed in the last run
+//   --only safe,unsafe,directives,suites,mutants   run some of the checks
+//   --sample 10                                    use every tenth file
+//   --failed                                       use the files that failed in the last run
+//   --mutants 50000 --seed 1                       how many mutants, and which
 
-import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { checkDirectives } from "./fixes/directives.js";
-import { runStandard, SAFE } from "./fixes/run.js";
+import { checkMutants } from "./fixes/mutants.js";
 import { checkSafeFixes, checkUnsafeFixes } from "./fixes/settling.js";
 import { checkSuites } from "./safety/running.js";
 import { survey, SURVEY_OPTIONS } from "./safety/survey.js";
-import type { CorpusFile } from "../corpus/files.js";
+
+const OPTIONS = {
+  ...SURVEY_OPTIONS,
+  mutants: { type: "string", default: "50000" },
+  seed: { type: "string", default: "1" },
+} as const;
 
 export function run(args: string[]): Promise<boolean> {
-  const { values } = parseArgs({ args, options: SURVEY_OPTIONS });
+  const { values } = parseArgs({ args, options: OPTIONS });
   return survey("fixes", values, {
     safe: checkSafeFixes,
     unsafe: checkUnsafeFixes,
     directives: checkDirectives,
-    suites: () => [checkSuites(fixFile)],
+    suites: () => [checkSuites(["--fix"])],
+    mutants: (samples) => checkMutants(samples, Number(values.mutants), Number(values.seed)),
   });
-}
-
-function fixFile(file: CorpusFile): string {
-  const text = readFileSync(file.absolutePath, "utf8");
-  return runStandard(file, text, SAFE).output ?? text;
 }

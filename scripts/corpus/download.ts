@@ -1,7 +1,15 @@
 // `npm run corpus`: downloads and unpacks whatever of the manifest is not there yet.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { CORPUS_ROOT, corpusFiles } from "./files.js";
 import { CORPUS_SETS, RELEASES, type Release } from "./manifest.js";
@@ -45,6 +53,13 @@ function unpack(release: Release, folder: string): void {
   execFileSync("tar", ["-xzf", "-", "-C", folder], { input });
 }
 
+/** Many gems leave it out of their package, and the Ruby version is read from it. */
+function restoreGemspec(release: Release, folder: string): void {
+  if (readdirSync(folder).some((name) => name.endsWith(".gemspec"))) return;
+  const gemspec = execFileSync("gem", ["specification", archiveOf(release), "--ruby"]);
+  writeFileSync(join(folder, `${release}.gemspec`), gemspec);
+}
+
 function copyStandardLibrary(): void {
   const ask = (expression: string): string =>
     execFileSync("ruby", ["-e", `print ${expression}`], { encoding: "utf8" });
@@ -57,7 +72,10 @@ fetchMissing(Object.values(RELEASES).flat());
 copyStandardLibrary();
 for (const set of CORPUS_SETS) {
   for (const release of RELEASES[set]) {
-    fillOnce(join(CORPUS_ROOT, set, release), (folder) => unpack(release, folder));
+    fillOnce(join(CORPUS_ROOT, set, release), (folder) => {
+      unpack(release, folder);
+      if (set === "suites") restoreGemspec(release, folder);
+    });
   }
   console.log(`${set}: ${corpusFiles(set).length} Ruby files`);
 }

@@ -72,12 +72,24 @@ const HOLDOUT: Release[] = [
   "thredded-1.1.0",
 ];
 
-const MINITEST = `ruby -Ilib -Itest -e 'Dir["test/**/test_*.rb"].sort.each { require "./#{_1}" }'`;
+function requireAll(files: string): string {
+  return `ruby -Ilib -Itest -e 'Dir["test/**/${files}.rb"].sort.each { require "./#{_1}" }'`;
+}
 
 export const SUITES: Suite[] = [
-  { release: "chronic-0.10.2", command: MINITEST },
-  { release: "minitest-5.25.4", command: MINITEST },
+  { release: "builder-3.2.4", command: requireAll("test_*") },
+  { release: "chronic-0.10.2", command: requireAll("test_*") },
+  { release: "diff-lcs-1.5.0", command: "rspec" },
+  { release: "hashdiff-1.0.1", command: "rspec" },
+  { release: "htmlentities-4.3.4", command: requireAll("*_test") },
+  { release: "kramdown-2.4.0", command: requireAll("test_*") },
+  // Its unit tests need a profiler.
+  { release: "liquid-4.0.3", command: requireAll("integration/**/*_test") },
+  { release: "memoist-0.16.2", command: requireAll("*_test") },
+  { release: "minitest-5.25.4", command: requireAll("test_*") },
+  { release: "optimist-3.0.1", command: requireAll("*_test") },
   { release: "rainbow-2.2.2", command: "rspec" },
+  { release: "slop-4.9.3", command: requireAll("*_test") },
 ];
 
 /** The main set also has the standard library of the installed Ruby. */

@@ -20,6 +20,7 @@ test.for(slugs.filter(isWanted))("%s", async (slug) => {
   const cases = `test/rules/${slug}.txt`;
   expect(slugOf(rule.name), "the file is named after its rule").toBe(slug);
   expect(existsSync(join(ROOT, cases)), `${cases} exists`).toBe(true);
+  expect(!!rule.fixSafety, "a rule with a fix says when that is safe").toBe(!!rule.fix);
   checkBuiltInRule(rule, readFileSync(join(ROOT, cases), "utf8"), cases);
 });
 

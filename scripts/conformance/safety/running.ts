@@ -7,10 +7,11 @@ import { fileURLToPath } from "node:url";
 import { formatText } from "../../../src/format/format.js";
 import { CORPUS_ROOT, corpusFiles, type CorpusFile } from "../../corpus/files.js";
 import { SUITES } from "../../corpus/manifest.js";
+import { ROOT } from "../../generate-listing.js";
 import { Figure, firstChange } from "./figure.js";
 import { inScratchFolder } from "./scratch.js";
 
-type Rewrite = (file: CorpusFile) => string;
+const READ_OUTPUT = { encoding: "utf8", maxBuffer: Infinity } as const;
 
 const DUMP_SCHEMA = fileURLToPath(new URL("dump_schema.rb", import.meta.url));
 const DATABASE_GEMS = ["activerecord:7.2.2", "sqlite3:1.7.3"];
@@ -20,22 +21,24 @@ const DATABASE_GEM_HOME = join(CORPUS_ROOT, "database-gems");
 const TEST_SUMMARY = /^[1-9]\d* (?:examples|runs|tests), .*$/m;
 const STRING_NAME = /\b(?:create_table|add_column|add_index|t\.\w+)[ (]+["']\w+["']/g;
 
-export function checkSuites(rewrite: Rewrite = format): Figure {
-  const figure = new Figure("gems pass their own tests as before");
+/** Runs the built command in a copy of each gem, so that it finds the gem's Ruby version itself. */
+export function checkSuites(flags = ["--fix-layout"]): Figure {
+  execFileSync("npm", ["run", "build"], { cwd: ROOT });
+  const figure = new Figure(`gems pass their own tests as before, after ${flags.join(" ")}`);
   for (const { release, command } of SUITES) {
-    const files = corpusFiles("suites").filter(({ root }) => basename(root) === release);
-    const folder = join(CORPUS_ROOT, "suites", release);
-    const [before, after] = beforeAndAfter(folder, files, rewrite, (cwd) => {
-      const { stdout } = spawnSync(command, {
-        cwd,
-        shell: true,
-        encoding: "utf8",
-        maxBuffer: Infinity,
-      });
+    let corrected = 0;
+    const rewrite = (cwd: string): void => {
+      const args = [join(ROOT, "dist/standard.js"), ...flags, "--no-cache", "--format", "json"];
+      const { stdout } = spawnSync(process.execPath, args, { cwd, ...READ_OUTPUT });
+      corrected = stdout.match(/"corrected": ?true/g)?.length ?? 0;
+    };
+    const [before, after] = beforeAndAfter(join(CORPUS_ROOT, "suites", release), rewrite, (cwd) => {
+      const { stdout } = spawnSync(command, { cwd, shell: true, ...READ_OUTPUT });
       return TEST_SUMMARY.exec(stdout)?.[0] ?? "";
     });
-    console.log(`       ${release}: ${after}`);
-    figure.record(release, before ? firstChange(before, after) : "its tests did not run");
+    console.log(`       ${release}, ${corrected} corrections: ${after}`);
+    const isComparable = before !== "" && corrected > 0;
+    figure.record(release, isComparable ? firstChange(before, after) : "nothing to compare");
   }
   return figure;
 }
@@ -51,7 +54,11 @@ export function checkMigrations(): Figure {
   const withStrings = migrations.filter((file) => countStringNames(read(file)) > 0);
   for (const folder of new Set(withStrings.map(({ absolutePath }) => dirname(absolutePath)))) {
     const files = migrations.filter(({ absolutePath }) => dirname(absolutePath) === folder);
-    const [before, after] = beforeAndAfter(folder, files, format, (cwd) =>
+    const rewrite = (copy: string): void => {
+      for (const file of files)
+        writeFileSync(join(copy, basename(file.absolutePath)), format(file));
+    };
+    const [before, after] = beforeAndAfter(folder, rewrite, (cwd) =>
       execFileSync("ruby", ["-W0", DUMP_SCHEMA, cwd], { env, encoding: "utf8" }),
     );
     const name = relative(CORPUS_ROOT, folder);
@@ -71,16 +78,13 @@ export function checkMigrations(): Figure {
 /** Measures a copy of the folder, rewrites the files in the copy, and measures again. */
 function beforeAndAfter(
   folder: string,
-  files: CorpusFile[],
-  rewrite: Rewrite,
+  rewrite: (copy: string) => void,
   measure: (copy: string) => string,
 ): [string, string] {
   return inScratchFolder((copy) => {
     cpSync(folder, copy, { recursive: true });
     const before = measure(copy);
-    for (const file of files) {
-      writeFileSync(join(copy, relative(folder, file.absolutePath)), rewrite(file));
-    }
+    rewrite(copy);
     return [before, measure(copy)];
   });
 }
