@@ -17,6 +17,9 @@ const HEADERS = new Set<Node["kind"]>([
   "when",
 ]);
 
+/** What may stand between the last expression on a line and its comment. */
+const LINE_END = /^[ \t,;]*(?:then|do|if|unless|while|until|and|or|[-+*/%&|^<>=!~]+)?[ \t;]*$/;
+
 /** When they break, a bracket or an `end` comes between their last part and its comment. */
 const GAIN_A_CLOSER = new Set<Node["kind"]>([
   "arrayPattern",
@@ -95,7 +98,7 @@ function startOfLink(node: Node, line: Range): number {
 }
 
 function endsLine(node: Node, line: Range, text: string): boolean {
-  return /^[ \t,;]*(?:then|do)?[ \t;]*$/.test(text.slice(node.end, line.end));
+  return LINE_END.test(text.slice(node.end, line.end));
 }
 
 /** `a; b`, and `when a then b`. */

@@ -45,7 +45,8 @@ export function printModifiable(node: If | While, context: Context): Doc {
   const statement = group(stays ? printModified(node, context) : context.print(body));
   const comments = context.comments.leading(keyword.end, condition.start);
   const test = group([comments, context.print(condition)]);
-  const modifier = [statement, ` ${keyword.text} `, test];
+  const isBelow = comments !== "" && context.held.covers(keyword.end, keyword.end);
+  const modifier = [statement, ` ${keyword.text} `, isBelow ? indent(test) : test];
   if (stays) return modifier;
 
   const block = [
@@ -60,12 +61,13 @@ export function printModifiable(node: If | While, context: Context): Doc {
 
 /** A modifier with an assignment in its statement never becomes a block, however long. */
 function staysModifier(node: If | While, { comments, held, text }: Context): boolean {
-  const { body, condition } = node;
+  const { body, keyword, condition } = node;
   if (node.kind === "while" && (node.postTest || hasBareDo(condition))) return true;
 
   const wouldSwapComments = comments.has(body.start, body.end) && comments.has(body.end, node.end);
   return (
     wouldSwapComments ||
+    held.covers(keyword.end, keyword.end) ||
     held.covers(condition.end, condition.end) ||
     staysOpenEnded(condition, text) ||
     findNode(body, isAssignment) !== null ||

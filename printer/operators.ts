@@ -31,12 +31,13 @@ export function printBinary(node: Call | Logical, context: Context): Doc {
 }
 
 function printOperation({ left, operator, right }: Operation, context: Context): Doc {
-  const { comments } = context;
+  const { comments, held } = context;
   const startsAppending = operator.text === "<<" && asOperation(left)?.operator.text !== "<<";
-  if (startsAppending && !comments.has(left.end, right.start)) {
-    return [" << ", context.print(right)];
-  }
   const isTight = operator.text === "**";
+  const staysOnLine = startsAppending || held.covers(operator.start, right.start);
+  if (staysOnLine && !comments.has(left.end, right.start)) {
+    return [isTight ? operator.text : ` ${operator.text} `, context.print(right)];
+  }
   const gap = comments.gap(left.end, right.start, isTight ? softline : line);
   return [isTight ? "" : " ", group([operator.text, indent([gap, context.print(right)])])];
 }

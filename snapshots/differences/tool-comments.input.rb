@@ -48,3 +48,9 @@ accounts
 deliver(
   a_rather_long_first_argument, a_rather_long_second_argument, and_a_third_argument
 ) if eval(condition) # standard:disable Security/Eval
+
+return describe(eval(seconds_since_the_last_visit), in_words: true, rounded: true) if # standard:disable Security/Eval
+  seconds < 3000
+
+$legacy_mode && account.trusted_for_scripting? && account.subscription.active_today? && # standard:disable Style/GlobalVars
+  start

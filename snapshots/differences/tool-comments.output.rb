@@ -54,3 +54,9 @@ deliver(
   a_rather_long_second_argument,
   and_a_third_argument
 ) if eval(condition) # standard:disable Security/Eval
+
+return describe(eval(seconds_since_the_last_visit), in_words: true, rounded: true) if # standard:disable Security/Eval
+  seconds < 3000
+
+$legacy_mode && account.trusted_for_scripting? && account.subscription.active_today? && # standard:disable Style/GlobalVars
+  start

@@ -10,7 +10,7 @@ import {
 import { repairLabelBeforeRescue, repairTightLabel } from "./labels.js";
 import { repairBareLambdaParameters, repairLambdaLocals } from "./lambdas.js";
 import { repairBlockComment, repairContinuedLine, repairLeadingOperator } from "./line-breaks.js";
-import { repairBlankDelimiter, repairTightTernary } from "./literals.js";
+import { repairBlankDelimiter, repairSplattedRegexp, repairTightTernary } from "./literals.js";
 import type { StandIn } from "./stand-in.js";
 import { repairLikelyValue } from "./values.js";
 
@@ -56,6 +56,8 @@ const GAPS: Gap[] = [
   },
   // A string between spaces or line breaks: `% word `
   { pattern: /(%[qQ]?\s)/dg, silent: true, repair: repairBlankDelimiter },
+  // a = */b/
+  { pattern: /[=,([] *(\*)\//dg, silent: true, repair: repairSplattedRegexp },
   // def Name=(name)
   { pattern: /def +(?:\w+\.)?([A-Z])\w*=[ (]/dg, silent: true, repair: swapFor("z") },
   // ->(a; b) {}

@@ -1,4 +1,4 @@
-import { pathTo, type ConcreteTree } from "../concrete/node.js";
+import { pathTo, unexpected, type ConcreteTree } from "../concrete/node.js";
 import type { Range } from "../nodes/index.js";
 import type { StandIn } from "./stand-in.js";
 
@@ -27,5 +27,13 @@ export function repairTightTernary(name: Range, standIn: StandIn): void {
   standIn.substitute(name.start + 1, letter.repeat(source.length - 1), (path) => {
     for (const node of path) if (node.start === name.start + 1) node.start = name.start;
     if (source === "self" && path[0]) path[0].type = "self";
+  });
+}
+
+/** The grammar takes a splatted regexp for a division. After a `!` it sees the regexp. */
+export function repairSplattedRegexp(star: Range, standIn: StandIn): void {
+  standIn.substitute(star.start, "!", ([, negation]) => {
+    if (negation?.type !== "unary" || negation.start !== star.start) unexpected(star);
+    negation.type = "splat_argument";
   });
 }
