@@ -94,3 +94,19 @@ test("a migration's names take one excerpt, and are all fixed", PATIENCE, async 
     migration("add_foreign_key :a, :b, column: :c if table_exists?(:a)"),
   );
 });
+
+test.each([
+  "def run(code)\n  eval(code) rescue nil # standard:disable Security/Eval\nend\n",
+  "absent = guest == nil; p absent # standard:disable Style/NilComparison\n",
+  `eval(script) if ${"a".repeat(80)} # standard:disable Security/Eval\n`,
+])("--fix leaves %j as it is, with no offense", async (text) => {
+  const sandbox = new Sandbox({ "a.rb": text });
+  expect(await sandbox.run("--fix")).toEqual({ code: 0, stdout: "", stderr: "" });
+  expect(sandbox.read("a.rb")).toBe(text);
+});
+
+test("--fix settles on a regexp of several lines under a modifier", async () => {
+  const sandbox = new Sandbox({ "a.rb": "@a = /\nx\n/ if b\n" });
+  expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: "" });
+  expect(sandbox.read("a.rb")).toBe("if b\n  @a = /\nx\n/\nend\n");
+});

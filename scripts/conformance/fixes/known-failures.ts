@@ -1,6 +1,7 @@
 /**
  * Corpus files in which a directive that the check adds no longer silences its offense after
- * formatting: the printer splits its line, as with `begin; if a`. Take names off; add none.
+ * formatting: the printer splits `begin; if a`, or parts an `eval`
+ * from its `__LINE__`. Take names off; add none.
  */
 export const KNOWN_DIRECTIVE_FAILURES: ReadonlySet<string> = new Set([
   "ruby-3.1.2/lib/irb/workspace.rb",

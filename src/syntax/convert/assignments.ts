@@ -1,6 +1,7 @@
 import {
   TOKEN,
   childAt,
+  childOfType,
   field,
   namedChildren,
   unexpected,
@@ -16,7 +17,6 @@ import type {
   Targets,
   VariableTarget,
 } from "../nodes/index.js";
-import { isCommand } from "../query/calls.js";
 import { convertElements } from "./collections.js";
 import type { Context } from "./context.js";
 import { NONE } from "./link.js";
@@ -26,9 +26,9 @@ export function convertAssignment(node: Concrete, context: Context): Node {
   const target = convertTarget(field(node, "left"), context);
   const operator = context.token(childAt(node, 1));
   const { start } = target;
-  const right = convertValue(field(node, "right"), context);
-  const place = target.kind === "targets" ? assignMany : assign;
-  return place(right, (value) => {
+  const right = field(node, "right");
+  const place = target.kind === "targets" && rescuesCommand(right) ? assignBeforeRescue : assign;
+  return place(convertValue(right, context), (value) => {
     const { end } = value;
     if (target.kind === "call") {
       target.equals = operator;
@@ -75,13 +75,17 @@ function assign(value: Node, assignmentOf: (value: Node) => Node): Node {
 }
 
 /** `a, b = c d rescue e` rescues the assignment; the grammar would rescue the command alone. */
-function assignMany(value: Node, assignmentOf: (value: Node) => Node): Node {
-  if (value.kind !== "rescueModifier" || !isCommand(value.value)) {
-    return assign(value, assignmentOf);
-  }
+function assignBeforeRescue(value: Node, assignmentOf: (value: Node) => Node): Node {
+  if (value.kind !== "rescueModifier") return unexpected(value);
   value.value = assignmentOf(value.value);
   value.start = value.value.start;
   return value;
+}
+
+function rescuesCommand(node: Concrete): boolean {
+  const body = node.type === "rescue_modifier" ? field(node, "body") : null;
+  const list = body && childOfType(body, "argument_list");
+  return list !== null && childAt(list, 0).type !== TOKEN;
 }
 
 function convertValue(node: Concrete, context: Context): Node {
