@@ -115,9 +115,9 @@ export interface FixOptions extends LintOptions {
 
 export interface LintResult {
   offenses: Offense[];
-  /** Our own failures and refusals, such as a rule that threw. */
+  /** What was not checked, and why: a rule that threw, a limit, an unknown name under `only`. */
   problems: string[];
-  /** A sentence for each statement that is kept as typed or not linted; absent when there is none. */
+  /** A sentence for each statement kept as typed and each unknown field of a rule; absent if none. */
   notices?: string[];
 }
 
@@ -144,8 +144,17 @@ export async function fix(text: string, options: FixOptions = {}): Promise<FixRe
 
 /** Rejects with every case that the rule fails. `origin` names the cases in that message. */
 export async function testRule(rule: Rule, cases: string, origin = "cases"): Promise<void> {
-  const [{ checkRule }] = await Promise.all([import("./check/rule-cases.js"), loadParsers()]);
-  checkRule(rule, cases, origin);
+  await (await loadEngine()).checkRule(rule, cases, origin);
+}
+
+/**
+ * The engine brings its own `loadParsers`. Under `tsx` in a CommonJS project, `import()` gives a second
+ * copy of each module that this one imports, and the parsers have to be started in that copy.
+ */
+async function loadEngine(): Promise<typeof import("./api-engine.js")> {
+  const engine = await import("./api-engine.js");
+  await engine.loadParsers();
+  return engine;
 }
 
 async function check(
@@ -153,12 +162,16 @@ async function check(
   options: LintOptions,
   fix: CheckOptions["fix"],
 ): Promise<CheckResult> {
-  const [{ checkText }] = await Promise.all([import("./check/check.js"), loadParsers()]);
+  const { checkText, fieldNoticesOf, whyNameIsUnknown, withLateProblems } = await loadEngine();
   const { path = "source.rb", rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
   const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
-  return checkText(
-    text,
-    { path, rubyVersion, format, fix, only, except, advice },
-    { files, rules },
-  );
+  const request = { path, rubyVersion, format, fix, only, except, advice };
+  const result = await withLateProblems((late) => checkText(text, request, { files, rules, late }));
+  const unknown = only.flatMap((name) => whyNameIsUnknown(name, rules) ?? []);
+  const notices = [...(rules ?? []).flatMap(fieldNoticesOf), ...(result.notices ?? [])];
+  return {
+    ...result,
+    problems: [...unknown, ...result.problems],
+    ...(notices.length > 0 && { notices }),
+  };
 }

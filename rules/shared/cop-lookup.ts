@@ -1,3 +1,5 @@
+import { answersTo, departmentOf, type Rule } from "../../src/lint/rule.js";
+import { findNearMiss } from "../../src/lint/suggest.js";
 import { OTHER_COPS, STANDARD_COPS } from "./cop-names.js";
 
 let standardCops: string[] | undefined;
@@ -19,6 +21,28 @@ export function qualifiedName(name: string): string | null {
 
 export function isDepartment(name: string): boolean {
   return Object.hasOwn(STANDARD_COPS, name) || Object.hasOwn(OTHER_COPS, name);
+}
+
+/**
+ * The rule or department that an unknown name was meant to be. Null when none is near, or when the
+ * name is that of a cop, or could be that of a plugin's: `Rails/SafeNavigation` is no slip.
+ */
+export function misspeltRule(name: string, rules: readonly Rule[]): string | null {
+  if (rules.some((rule) => answersTo(rule, name)) || isCop(name)) return null;
+  const names = rules.map((rule) => rule.name);
+  const department = departmentOf(name);
+  const mayBeMisplaced = department === "" || isDepartment(department);
+  const lastPart = name.slice(name.lastIndexOf("/") + 1);
+  return (
+    findNearMiss(name, [...names, ...new Set(names.map(departmentOf))]) ??
+    names.find((other) => mayBeMisplaced && other.endsWith(`/${lastPart}`)) ??
+    null
+  );
+}
+
+function isCop(name: string): boolean {
+  const cops = [...standardCopsNamed(name), ...(otherCops ??= fullNames(OTHER_COPS))];
+  return cops.includes(name);
 }
 
 function fullNames(table: Readonly<Record<string, string>>): string[] {

@@ -17,7 +17,7 @@ const leaveOutOtherParts: Plugin = {
     for (const { out, importedAs } of SIDE_MODULES) {
       build.onResolve({ filter: importedAs }, () => ({ path: `./${out}.js`, external: true }));
     }
-    build.onResolve({ filter: /\/(engine|check\/catalogue)\.js$/ }, () => ({
+    build.onResolve({ filter: /\/(engine|check\/catalogue|check\/rule-names)\.js$/ }, () => ({
       path: "engine",
       external: true,
     }));

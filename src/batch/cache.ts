@@ -17,6 +17,8 @@ const BOUNDS = { shards: 20_000, bytes: 200_000_000 };
 const SHARDS_PER_PRUNING = 500;
 /** A shard forgets files that it was not asked about when it holds more than this. */
 const ENTRIES_PER_SHARD = 2_000;
+/** The entry for a project, in the shard of its root. No file has this name. */
+const WHOLE_PROJECT = ".";
 
 /** What a check found in a file that it did not change. */
 export interface Finding {
@@ -79,6 +81,19 @@ export class ResultCache {
       reads,
     });
     this.changed.add(shard);
+  }
+
+  /** What was found for a project as a whole. It is looked for again when `basis` has changed. */
+  async noticesFor(root: string, basis: unknown, find: () => Promise<string[]>): Promise<string[]> {
+    const shard = this.shardOf(root);
+    const key = digest(JSON.stringify(basis));
+    shard.used.add(WHOLE_PROJECT);
+    const entry = shard.entries.get(WHOLE_PROJECT);
+    if (entry?.key === key) return entry.notices ?? [];
+    const notices = await find();
+    shard.entries.set(WHOLE_PROJECT, { key, digest: "", offenses: [], notices, reads: {} });
+    this.changed.add(shard);
+    return notices;
   }
 
   save(): void {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { withLateProblems } from "../lint/late-handlers.js";
 import type { Offense } from "../lint/offense.js";
 import type { Rule } from "../lint/rule.js";
 import { digest } from "../project/disk.js";
@@ -54,11 +55,14 @@ export class Checker {
       reads[path] = files.digestOf(path);
       return files.read(path);
     };
-    const { output, offenses, problems, notices } = checkText(source.text, job.options, {
-      files: { read },
-      rules,
-      withoutEdits: true,
-    });
+    const { output, offenses, problems, notices } = await withLateProblems((late) =>
+      checkText(source.text, job.options, {
+        files: { read },
+        rules,
+        withoutEdits: true,
+        late,
+      }),
+    );
     return {
       offenses,
       problems,

@@ -2,5 +2,6 @@
 // finds everything in the cache never loads.
 export * from "../check/catalogue.js";
 export { checkText } from "../check/check.js";
+export * from "../check/rule-names.js";
 export { describeTreeOf } from "../check/tree-description.js";
 export { loadParsers } from "../project/parsers.js";

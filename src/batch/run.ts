@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { digest } from "../project/disk.js";
 import { causeOf } from "../project/errors.js";
-import type { Choices, FileSettings, Workspace } from "../project/workspace.js";
+import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
+import type { Choices, FileSettings, Project, Workspace } from "../project/workspace.js";
 import { ResultCache } from "./cache.js";
 import { failure, jobFor, type Outcome } from "./job.js";
 
@@ -54,8 +55,10 @@ export async function checkAll<Input extends Item>(
   };
 
   const misses: Miss<Input>[] = [];
+  const projects = new Set<Project>();
   for (const input of inputs) {
     const settings = await workspace.settingsFor(input.file, choices);
+    projects.add(settings.project);
     let bytes: Buffer;
     try {
       bytes = input.bytes ?? readFileSync(input.file);
@@ -68,12 +71,29 @@ export async function checkAll<Input extends Item>(
     else misses.push({ input, settings, bytes });
   }
 
+  for (const project of projects) await noticeRuleSettings(project, batch, cache);
   await checkMisses(misses, batch, ({ input, settings }, outcome) => {
     if (!outcome.output && outcome.problems.length === 0) cache?.set(settings, outcome);
     finish(input, outcome);
   });
   cache?.save();
   return inputs.flatMap((input) => done.get(input) ?? []);
+}
+
+/** It takes the engine to know the rules' names, so the notices are cached like offenses. */
+async function noticeRuleSettings(
+  project: Project,
+  batch: Batch,
+  cache: ResultCache | null,
+): Promise<void> {
+  const settings = await ruleSettingsOf(project, batch.workspace);
+  if (!settings) return;
+  const find = (): Promise<string[]> => {
+    batch.beforeImport?.();
+    return findRuleNotices(settings);
+  };
+  const notices = await (cache ? cache.noticesFor(project.root, settings, find) : find());
+  for (const notice of notices) batch.workspace.notifyOnce(notice);
 }
 
 async function checkMisses<Input extends Item>(

@@ -7,6 +7,7 @@ import { findNewerSyntax } from "../guard/index.js";
 import { reviewFixes } from "../lint/fixes/attempt.js";
 import { settle, type Settled } from "../lint/fixes/settle.js";
 import { inspect, type Inspection } from "../lint/inspect.js";
+import type { LateHandlers } from "../lint/late-handlers.js";
 import { byPosition } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
@@ -22,6 +23,8 @@ export interface Environment {
   rules?: readonly Rule[];
   /** For a caller that only tells which offenses have a fix. */
   withoutEdits?: boolean;
+  /** Hears of what a team's `async` handlers do after the check has returned. */
+  late?: LateHandlers;
 }
 
 interface Plan {
@@ -35,10 +38,10 @@ interface Plan {
 export function checkText(
   input: string,
   options: CheckOptions,
-  { files, rules: teamRules, withoutEdits }: Environment,
+  { files, rules: teamRules, withoutEdits, late }: Environment,
 ): CheckResult {
   const rules = selectRules(options, teamRules);
-  const subject = { path: options.path, rubyVersion: options.rubyVersion, files };
+  const subject = { path: options.path, rubyVersion: options.rubyVersion, files, late };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format: rules.includes(FORMAT_RULE) ? options.format : null,

@@ -1,11 +1,20 @@
 import type { ParsedSource } from "../format/source.js";
+import { withLateProblems } from "../lint/late-handlers.js";
 import type { Rule } from "../lint/rule.js";
 import { findFailures, findOmissions, type Bench, type Failure } from "../lint/testing/tester.js";
 import { FixExaminer, tryOpen } from "./examiner.js";
 
-/** Throws one error that lists every case that the rule fails. The parsers must be loaded. */
-export function checkRule(rule: Rule, cases: string, origin: string): void {
-  throwFailures(findFailures(rule, cases, benchFor(rule, false)), rule, origin);
+/** Rejects with one error that lists every case that the rule fails. The parsers must be loaded. */
+export async function checkRule(rule: Rule, cases: string, origin: string): Promise<void> {
+  const { failures, problems } = await withLateProblems((late) => ({
+    failures: findFailures(rule, cases, { ...benchFor(rule, false), late }),
+    problems: [] as string[],
+  }));
+  throwFailures(
+    [...problems.map((message) => ({ line: null, message })), ...failures],
+    rule,
+    origin,
+  );
 }
 
 /** As `checkRule`, but the cases must state a message and every output, and the rule what it rewrites. */

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { didYouMean } from "../lint/suggest.js";
 import { UserError } from "../project/errors.js";
-import { didYouMean } from "../project/suggest.js";
-import { type Arguments, FLAGS } from "./flags.js";
+import { FLAGS, type Arguments } from "./flags.js";
 
 const FLAGS_BY_NAME = new Map(FLAGS.flatMap((flag) => flag.names.map((name) => [name, flag])));
 

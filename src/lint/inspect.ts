@@ -3,18 +3,25 @@ import { analysesOf } from "../syntax/query/analysis.js";
 import { findDirectives } from "../syntax/query/directives.js";
 import { dispatchFor, type Listener } from "./dispatch.js";
 import { toFix } from "./fixes/edits.js";
+import { failureOf, LateHandlers, throwProblem } from "./late-handlers.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
 import { appliesTo, type Context, type Correction, type Rule } from "./rule.js";
 import { silencer } from "./silencing.js";
 
-export type Subject = Pick<Context, "path" | "rubyVersion" | "files">;
+export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files"> {
+  /** Without it, what a handler does too late is thrown. */
+  late?: LateHandlers;
+}
 
 export interface Inspection {
   /** By position. Their fixes have not been tried yet. */
   offenses: Offense[];
   problems: string[];
 }
+
+const TOO_LATE =
+  "It called `report` after its handler had returned. A handler must report before any `await`.";
 
 /** Runs the rules over one traversal of the tree. */
 export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): Inspection {
@@ -24,19 +31,23 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   const isSilenced = silencer(tree, directives);
   const offenses = new Map<string, Offense>();
   const problems: string[] = [];
-  let running: Rule | undefined;
+  const late = subject.late ?? new LateHandlers(throwProblem);
+  const contexts = new Array<Context | undefined>(rules.length);
+  const text = ({ start, end }: Range): string => tree.text.slice(start, end);
+  const { analyze } = analysesOf(tree);
+  let hasEnded = false;
 
-  const report = (range: Range, message: string, correction: Correction = null): void => {
-    if (!running) return;
+  const report = (rule: Rule, range: Range, message: string, correction: Correction): void => {
+    if (hasEnded) return late.fail(rule, tree.lines.lineOf(range.start), TOO_LATE);
     assertWithin(range, tree);
-    const key = `${running.name} ${range.start} ${range.end}`;
-    if (offenses.has(key) || isSilenced(running, range)) return;
-    const fix = toFix(correction, running.fix === "safe");
+    const key = `${rule.name} ${range.start} ${range.end}`;
+    if (offenses.has(key) || isSilenced(rule, range)) return;
+    const fix = toFix(correction, rule.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
-    offenses.set(key, createOffense(running, range, message, tree, fix));
+    offenses.set(key, createOffense(rule, range, message, tree, fix));
   };
-  // A plain literal: spreading would give each file's context a shape of its own, which slows every rule.
-  const context: Context = {
+  // A plain literal: spreading would give each context a shape of its own, which slows every rule.
+  const contextFor = (rule: Rule): Context => ({
     path: subject.path,
     rubyVersion: subject.rubyVersion,
     files: subject.files,
@@ -44,22 +55,19 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     lines: tree.lines,
     comments: tree.comments,
     directives,
-    report,
-    text: ({ start, end }) => tree.text.slice(start, end),
-    analyze: analysesOf(tree).analyze,
-  };
+    report: (range, message, correction = null) => report(rule, range, message, correction),
+    text,
+    analyze,
+  });
 
   const run = ({ index, rule, handler }: Listener, node: Node): void => {
     if (!active[index]) return;
-    running = rule;
     try {
-      handler(node, context);
+      const result: unknown = handler(node, (contexts[index] ??= contextFor(rule)));
+      if (result instanceof Promise) late.follow(rule, tree.lines.lineOf(node.start), result);
     } catch (error) {
       active[index] = false;
-      const cause = error instanceof Error ? error.message : String(error);
-      problems.push(
-        `Line ${tree.lines.lineOf(node.start)}: The rule ${rule.name} failed: ${cause}`,
-      );
+      problems.push(failureOf(rule, tree.lines.lineOf(node.start), error));
     }
   };
   const notify = (listeners: Listener[] | undefined, node: Node): void => {
@@ -71,8 +79,10 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (node.kind === "call") notify(byMethod.get(node.method), node);
   });
   for (const [index, rule] of rules.entries()) {
-    if (rule.file) run({ index, rule, handler: () => rule.file?.(context) }, tree.program);
+    if (rule.file)
+      run({ index, rule, handler: (_, context) => rule.file?.(context) }, tree.program);
   }
+  hasEnded = true;
   return { offenses: [...offenses.values()].sort(byPosition), problems };
 }
 

@@ -1,9 +1,32 @@
+import { whyKindIsUnknown } from "./node-kinds.js";
 import { SEVERITIES } from "./offense.js";
 import type { Rule } from "./rule.js";
+import { didYouMean } from "./suggest.js";
 
 const NAME = /^[A-Z]\w*(?:\/[A-Z]\w*)+$/;
 const TIERS: readonly unknown[] = ["gate", "advice", "named"];
 const FIXES: readonly unknown[] = [undefined, "safe", "unsafe"];
+const FIELDS = Object.keys({
+  name: true,
+  aliases: true,
+  tier: true,
+  severity: true,
+  why: true,
+  bad: true,
+  good: true,
+  example: true,
+  differs: true,
+  fix: true,
+  fixSafety: true,
+  rewrites: true,
+  paths: true,
+  excludedPaths: true,
+  minRuby: true,
+  maxRuby: true,
+  nodes: true,
+  calls: true,
+  file: true,
+} satisfies Record<keyof Rule, true>);
 
 /** What is wrong with a rule that no compiler has checked; null when nothing is. */
 export function findFlaw(rule: Rule): string | null {
@@ -19,15 +42,33 @@ export function findFlaw(rule: Rule): string | null {
   for (const field of ["paths", "excludedPaths"] as const) {
     if (rule[field] && !(rule[field] instanceof RegExp)) return `\`${field}\` must be a RegExp.`;
   }
-  const { rewrites = [] } = rule;
-  if (!Array.isArray(rewrites) || rewrites.some((name) => typeof name !== "string")) {
-    return "`rewrites` must be a list of names.";
+  for (const field of ["aliases", "rewrites"] as const) {
+    const names: unknown = rule[field] ?? [];
+    if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) {
+      return `\`${field}\` must be a list of names.`;
+    }
   }
+  return findHandlerFlaw(rule);
+}
+
+/** A field that nothing reads is no flaw, as a team may keep notes there, but it may be a slip. */
+export function fieldNoticesOf(rule: Rule): string[] {
+  return Object.keys(rule)
+    .filter((field) => !FIELDS.includes(field))
+    .map(
+      (field) =>
+        `${rule.name}: \`${field}\` is not a field of a rule and has no effect.${didYouMean(field, FIELDS)}`,
+    );
+}
+
+function findHandlerFlaw(rule: Rule): string | null {
   const handlers: unknown[] = [rule.nodes, rule.calls].flatMap((table) =>
     Object.values(table ?? {}),
   );
   if (rule.file) handlers.push(rule.file);
   if (handlers.length === 0) return "It needs a handler under `nodes`, `calls` or `file`.";
   const areFunctions = handlers.every((handler) => typeof handler === "function");
-  return areFunctions ? null : "Each handler must be a function.";
+  if (!areFunctions) return "Each handler must be a function.";
+  const kinds = Object.keys(rule.nodes ?? {});
+  return kinds.map(whyKindIsUnknown).find((reason) => reason !== null) ?? null;
 }

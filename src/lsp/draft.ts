@@ -9,6 +9,7 @@ import { formatText } from "../format/format.js";
 import { fromLineFeeds, toLineFeeds } from "../format/line-ends.js";
 import type { FormatOptions } from "../format/options.js";
 import { withoutMark } from "../format/source.js";
+import { LateHandlers } from "../lint/late-handlers.js";
 import type { Edit, Offense } from "../lint/offense.js";
 import { Lines, type Range } from "../syntax/index.js";
 import type { DocumentSettings } from "./settings.js";
@@ -50,7 +51,8 @@ export class Draft {
 
   check(choices: Partial<CheckOptions>, { withoutEdits = false } = {}): CheckResult {
     const { options, project, rules } = this.settings;
-    const environment = { files: project.files, rules, withoutEdits };
+    const late = new LateHandlers((problem) => this.warn(problem));
+    const environment = { files: project.files, rules, withoutEdits, late };
     const result = checkText(this.text, { ...options, ...choices }, environment);
     for (const message of [...result.problems, ...(result.notices ?? [])]) this.warn(message);
     return result;

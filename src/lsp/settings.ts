@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Rule } from "../lint/rule.js";
 import { loadRules, type FileSettings, type Project, type Workspace } from "../project/index.js";
+import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
 
 /** All that the check of a document depends on besides its text. */
 export interface DocumentSettings extends FileSettings {
@@ -27,6 +28,11 @@ export async function documentSettings(
   if (file && (await workspace.excludes(file))) return null;
   const target = await workspace.settingsFor(file ?? join(root, "untitled.rb"));
   const rules = rulesByProject.get(target.project) ?? (await loadRules(target.project.plugins));
+  if (!rulesByProject.has(target.project)) {
+    const settings = await ruleSettingsOf(target.project, workspace);
+    for (const notice of settings ? await findRuleNotices(settings) : [])
+      workspace.notifyOnce(notice);
+  }
   rulesByProject.set(target.project, rules);
   return { ...target, rules };
 }

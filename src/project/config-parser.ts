@@ -1,9 +1,9 @@
 import type { Document } from "yaml";
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { didYouMean } from "../lint/suggest.js";
 import { DEFAULT_CONFIG, type Config, type IgnoreEntry } from "./config.js";
 import { UserError } from "./errors.js";
 import { parseRubyVersion } from "./ruby-version.js";
-import { didYouMean } from "./suggest.js";
 
 const NO_SETTINGS = "Rules have no settings. To skip one for some files, list it under `ignore`.";
 

@@ -79,6 +79,7 @@ export class Workspace {
   readonly packages: Packages;
   readonly exclusions: Exclusions;
 
+  private readonly notices = new Set<string>();
   private readonly projectAt = memoize((root) => this.openProject(root));
   private readonly pluginsIn = memoize((configFile) => this.findPlugins(configFile));
 
@@ -92,6 +93,12 @@ export class Workspace {
     this.configFiles = new ConfigFiles(cwd, this.directories, notify);
     this.packages = new Packages(options, this.directories, this.configFiles);
     this.exclusions = new Exclusions(cwd, this.directories, this.packages, git);
+  }
+
+  /** For a notice about settings that several packages may share. */
+  notifyOnce(notice: string): void {
+    if (!this.notices.has(notice)) this.options.notify?.(notice);
+    this.notices.add(notice);
   }
 
   /** Whether a search from the working directory would leave the file out. */

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { didYouMean } from "../../lint/suggest.js";
 import { UserError } from "../../project/errors.js";
-import { didYouMean } from "../../project/suggest.js";
 import type { FormatName, Report, Run } from "../../report/index.js";
 import { DEFAULT_FORMAT, findFormat, FORMAT_NAMES, openReport } from "../../report/index.js";
 import type { Invocation } from "../invocation.js";

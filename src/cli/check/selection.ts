@@ -1,8 +1,7 @@
-import { allRules, findRules, PRINTER_COPS } from "../../batch/engine.js";
-import { departmentOf, type Rule } from "../../lint/rule.js";
+import { findRules, isDecidedByFormatter, whyNameIsUnknown } from "../../batch/engine.js";
+import type { Rule } from "../../lint/rule.js";
 import { UserError } from "../../project/errors.js";
 import { loadRules } from "../../project/plugins.js";
-import { didYouMean } from "../../project/suggest.js";
 import type { Project } from "../../project/workspace.js";
 import type { Arguments } from "../flags.js";
 
@@ -22,16 +21,7 @@ export async function selectRules(
 
 /** The rules that a name, alias or department stands for, of which there must be some. */
 export function requireRules(name: string, teamRules: Rule[]): Rule[] {
-  const rules = findRules(name, teamRules);
-  if (rules.length > 0) return rules;
-  const names = allRules(teamRules).flatMap((rule) => [rule.name, departmentOf(rule.name)]);
-  const hint = didYouMean(name, names);
-  if (Object.hasOwn(PRINTER_COPS, name) || (isDecidedByFormatter(name) && !hint)) {
-    throw new UserError(`${name} is decided by the formatter, whose rule is Layout/Format.`);
-  }
-  throw new UserError(`There is no rule ${name}.${hint || " See `standard --list-rules`."}`);
-}
-
-function isDecidedByFormatter(name: string): boolean {
-  return name.startsWith("Layout/") || Object.hasOwn(PRINTER_COPS, name);
+  const reason = whyNameIsUnknown(name, teamRules);
+  if (reason) throw new UserError(reason);
+  return findRules(name, teamRules);
 }

@@ -3,6 +3,7 @@ import { applyEdits } from "../fixes/edits.js";
 import { changesOf } from "../fixes/harm.js";
 import { settle, type Settled } from "../fixes/settle.js";
 import { inspect, type Inspection } from "../inspect.js";
+import type { LateHandlers } from "../late-handlers.js";
 import { countCharacters } from "../location.js";
 import type { Offense } from "../offense.js";
 import type { Rule, Setting } from "../rule.js";
@@ -14,6 +15,7 @@ export interface Bench<Source extends Parsed = Parsed> {
   /** Null when the text is not Ruby. */
   open(text: string, rubyVersion: number): Source | null;
   examinerFor(rubyVersion: number): Examiner<Source>;
+  late?: LateHandlers;
 }
 
 export interface Failure {
@@ -42,7 +44,7 @@ export function findOmissions(rule: Rule, casesText: string, bench: Bench): Fail
   const omissions = cases.flatMap((each): Failure[] => {
     const source =
       each.fixed === null ? bench.open(each.code, settingOf(rule, each).rubyVersion) : null;
-    const inspect = inspector(rule, each);
+    const inspect = inspector(rule, each, bench);
     if (!source || !inspect(source).offenses.some(({ fix }) => fix)) return [];
     const { text } = applyAll(rule, each, source, bench).source.tree;
     const message = `A fix is offered, but no output is stated under \`---\`. It gives:\n${text}`;
@@ -59,7 +61,7 @@ function* checkExamples(rule: Rule, bench: Bench): Generator<string> {
       yield `The ${example} example is not valid Ruby.`;
       continue;
     }
-    const { offenses, problems } = inspector(rule, {})(source);
+    const { offenses, problems } = inspector(rule, {}, bench)(source);
     yield* problems;
     if (example === "bad" && offenses.length === 0) yield "The bad example does not fire.";
     if (example === "good" && offenses.length > 0) yield "The good example fires.";
@@ -83,7 +85,7 @@ function* checkCase(rule: Rule, each: RuleCase, bench: Bench): Generator<string>
     yield `This is not valid Ruby:\n${each.code}`;
     return;
   }
-  const { offenses, problems } = inspector(rule, each)(source);
+  const { offenses, problems } = inspector(rule, each, bench)(source);
   if (problems.length > 0) return yield* problems;
   const expected = each.marks.toSorted(byPlace);
   const found = offenses.map(markOf).sort(byPlace);
@@ -101,7 +103,7 @@ function* checkFixes(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): 
   const { text } = all.source.tree;
   if (all.problems.length > 0) return yield* all.problems;
   const { rubyVersion } = settingOf(rule, each);
-  for (const offense of inspector(rule, each)(all.source).offenses) {
+  for (const offense of inspector(rule, each, bench)(all.source).offenses) {
     if (!offense.fix || bench.examinerFor(rubyVersion).rejects(all.source, offense)) continue;
     const broken = applyEdits(text, changesOf(offense));
     if (!bench.open(broken, rubyVersion)) return yield `The fix gives invalid Ruby:\n${broken}`;
@@ -119,16 +121,16 @@ function* checkFixes(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): 
 function applyAll(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Settled<Parsed> {
   const examiner = bench.examinerFor(settingOf(rule, each).rubyVersion);
   const inspect = (current: Parsed): Inspection => {
-    const { offenses, problems } = inspector(rule, each)(current);
+    const { offenses, problems } = inspector(rule, each, bench)(current);
     return { offenses: reviewFixes(current, offenses, examiner), problems };
   };
   return settle(source, { examiner, mustBeSafe: false, inspect, shouldFix: () => true });
 }
 
-function inspector(rule: Rule, own: Setting): (source: Parsed) => Inspection {
+function inspector(rule: Rule, own: Setting, { late }: Bench): (source: Parsed) => Inspection {
   const { path, rubyVersion, files } = settingOf(rule, own);
   const read = (name: string): string | null => files[name] ?? null;
-  return ({ tree }) => inspect(tree, [rule], { path, rubyVersion, files: { read } });
+  return ({ tree }) => inspect(tree, [rule], { path, rubyVersion, files: { read }, late });
 }
 
 function markOf({ location: { line, column, length }, sourceLine, message }: Offense): Mark {

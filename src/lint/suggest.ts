@@ -13,3 +13,10 @@ export function didYouMean(typed: string, names: readonly string[]): string {
       : candidates.find((name) => wanted.length > 3 && name.startsWith(wanted)));
   return match ? ` Did you mean ${byLowerCase.get(match)}?` : "";
 }
+
+/** The name that differs only in case or by a slip or two. It is surer than `didYouMean`. */
+export function findNearMiss(typed: string, names: readonly string[]): string | null {
+  const slipsTo = (name: string): number => distance(typed.toLowerCase(), name.toLowerCase());
+  const near = names.filter((name) => slipsTo(name) <= (name.length < 5 ? 0 : 2));
+  return near.sort((one, other) => slipsTo(one) - slipsTo(other))[0] ?? null;
+}
