@@ -1,6 +1,6 @@
 import type { Position } from "../syntax/index.js";
 
-/** The text is not Ruby. The message is Prism's. */
+/** The text is not Ruby. The message is Prism's, unless we can tell more. */
 export class RubySyntaxError extends Error {
   override name = "RubySyntaxError";
 

@@ -1,4 +1,4 @@
-import { locateStatements, readRuby, type Reading } from "../guard/index.js";
+import { diagnose, locateStatements, readRuby, type Reading } from "../guard/index.js";
 import {
   GrammarError,
   LimitError,
@@ -43,8 +43,9 @@ export function openSource(input: string, known?: Reading, rubyVersion?: number)
       throw new LimitError(`The file is larger than ${MAX_SIZE / 2 ** 20} MB.`, 0);
     }
     const reading = known?.text === text ? known : readRuby(text, rubyVersion);
-    if (reading.error) {
-      const { message, start, end } = reading.error;
+    const error = diagnose(reading);
+    if (error) {
+      const { message, start, end } = error;
       throw new RubySyntaxError(message, lines.positionOf(start), lines.positionOf(end));
     }
     return { input, reading, ...parseAroundGaps(reading) };
