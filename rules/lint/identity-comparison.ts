@@ -12,13 +12,12 @@ import type { Node } from "../../src/syntax/index.js";
 export default defineRule({
   name: "Lint/IdentityComparison",
   tier: "gate",
-  fix: "safe",
-  rewrites: ["object_id", "==", "!=", "equal?"],
+  fix: "unsafe",
   why: "`equal?` tells whether two objects are the same one, without giving either an id.",
   bad: "copy.object_id == original.object_id",
   good: "copy.equal?(original)",
   fixSafety:
-    "The fix assumes that `object_id` and `equal?` are Ruby's own on both objects, and that `object_id` is no attribute of a record.",
+    "The fix is unsafe. A blank-slate proxy keeps `object_id` but has no `equal?`, or passes it on, and `object_id` can be a record's attribute.",
   calls: onCalls(["==", "!="], (call, { report, text }) => {
     const left = objectIdReceiver(call.receiver);
     const right = left && objectIdReceiver(soleArgument(call));

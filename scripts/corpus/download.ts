@@ -10,7 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { CORPUS_ROOT, corpusFiles } from "./files.js";
 import { CORPUS_SETS, RELEASES, type Release } from "./manifest.js";
 
@@ -38,7 +38,8 @@ function fetchMissing(releases: readonly Release[]): void {
 function fillOnce(folder: string, fill: (staging: string) => void): void {
   if (existsSync(folder)) return;
   // The cached results of the reference gems no longer cover the whole corpus.
-  rmSync(join(CORPUS_ROOT, "cache"), { recursive: true, force: true });
+  if (basename(dirname(folder)) !== "suites")
+    rmSync(join(CORPUS_ROOT, "cache"), { recursive: true, force: true });
   rmSync(STAGING, { recursive: true, force: true });
   mkdirSync(STAGING, { recursive: true });
   fill(STAGING);

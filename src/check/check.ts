@@ -13,6 +13,7 @@ import type { Offense } from "../lint/offense.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
 import { FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
+import { fitToPlace } from "./fitting.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
 import type { CheckOptions, CheckResult } from "./request.js";
 import { selectRules } from "./selection.js";
@@ -92,6 +93,7 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
       mustBeSafe: options.fix === "safe",
       inspect: plan.inspect,
       shouldFix: (offense) => shouldFix(offense, options),
+      fit: (before, attempt) => fitToPlace(before, attempt, options.rubyVersion),
       format(source) {
         if (!plan.format) return null;
         const { text, reading, notices } = formatSource(source, plan.format);

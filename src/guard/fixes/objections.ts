@@ -1,10 +1,10 @@
 import type { Range } from "../../syntax/index.js";
+import { Shift } from "../../syntax/shift.js";
 import type { PrismNode } from "../prism/tree.js";
 import { nodesIn, programOf } from "../program.js";
 import type { Reading } from "../reading.js";
 import { whyRegionDiffers, type ProposedFix } from "./region-check.js";
 import { findRegions } from "./regions.js";
-import { Shift } from "./shift.js";
 import { spellOutUpdates } from "./spelling-out.js";
 
 /** Why the program may do something else after the fixes. */

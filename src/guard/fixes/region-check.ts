@@ -1,3 +1,4 @@
+import type { TextEdit } from "../../syntax/shift.js";
 import type { PrismNode } from "../prism/tree.js";
 import { nameOf, nodesIn, programOf } from "../program.js";
 import type { Reading } from "../reading.js";
@@ -7,7 +8,6 @@ import { findRereadLiteral, findRespeltLiteral } from "./literals.js";
 import { Operands } from "./operands.js";
 import type { Region } from "./regions.js";
 import { findDivergence } from "./same-paths.js";
-import type { TextEdit } from "./shift.js";
 import { TooIntricate, Tracer, wordFor, type Terms } from "./tracer.js";
 
 /** A fix, and what its rule says of it. */

@@ -1,7 +1,7 @@
 import type { Range } from "../../syntax/index.js";
+import type { Shift } from "../../syntax/shift.js";
 import { isAlike } from "../compare.js";
 import type { Child, PrismNode } from "../prism/tree.js";
-import type { Shift } from "./shift.js";
 
 /** What becomes of a value: something reads it, only its truth counts, or nothing does. */
 export type Use = "read" | "tested" | "dropped";

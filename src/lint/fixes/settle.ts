@@ -9,6 +9,8 @@ export interface Steps<Source extends Parsed> {
   mustBeSafe: boolean;
   inspect: (source: Source) => Inspection;
   shouldFix: (offense: Offense) => boolean;
+  /** Mends the white space around the fixes that were just applied to `before`. */
+  fit?: (before: Source, attempt: Attempt<Source>) => Source;
   /** Runs whenever no fix is left. Null when it changes nothing. */
   format?: (source: Source) => Attempt<Source> | null;
 }
@@ -56,7 +58,7 @@ export function settle<Source extends Parsed>(
 /** The settled text, or else the passes that keep it from settling. */
 function runPasses<Source extends Parsed>(
   original: Source,
-  { examiner, mustBeSafe, inspect, shouldFix, format }: Steps<Source>,
+  { examiner, mustBeSafe, inspect, shouldFix, fit, format }: Steps<Source>,
 ): Settled<Source> | Pass[] {
   const passes: Pass[] = [];
   const seen = new Map<string, number>();
@@ -73,7 +75,7 @@ function runPasses<Source extends Parsed>(
       return { ...inspection, source, corrected };
     }
     passes.push({ applied: step.applied, isFormat: step !== fixed });
-    source = step.source;
+    source = step === fixed && fit ? fit(source, step) : step.source;
     const cycleStart = seen.get(source.input);
     if (cycleStart !== undefined) return passes.slice(cycleStart);
     const isRunaway = step === fixed && source.tree.text.length > maxLength;

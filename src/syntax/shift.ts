@@ -1,5 +1,5 @@
-import type { Range } from "../../syntax/index.js";
-import { firstIndex } from "../../syntax/query/ranges.js";
+import type { Range } from "./nodes/index.js";
+import { firstIndex } from "./query/ranges.js";
 
 export interface TextEdit extends Range {
   text: string;
