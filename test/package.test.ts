@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../scripts/build/bundle.js";
-import { CLEAN, MESSY, Sandbox } from "./cli/sandbox.js";
+import { CLEAN, MESSY, ONLY_FIXES, Sandbox } from "./cli/sandbox.js";
 
 const NAME = "prettier-plugin-standard-ruby";
 
@@ -48,7 +48,7 @@ test("the installed package works as a plugin, a command and a library", () => {
   expect(bin("standard", "--init").stdout).toContain("Created .prettierrc.json");
   expect(bin("prettier", "--write", "a.rb")).toMatchObject({ status: 0, stderr: "" });
   expect(bin("standard")).toMatchObject({ status: 1, stderr: "" });
-  expect(bin("standard-ruby", "--fix")).toMatchObject({ status: 0, stderr: "" });
+  expect(bin("standard-ruby", "--fix")).toMatchObject({ status: 0, stderr: ONLY_FIXES });
   expect([sandbox.read("a.rb"), sandbox.read("b.rb")]).toEqual([CLEAN, CLEAN]);
 
   // Editors find a plugin as `require` would.

@@ -2,27 +2,30 @@ import { RefusalError, RubySyntaxError } from "../format/errors.js";
 import { formatSource } from "../format/format.js";
 import { noticesOf } from "../format/notices.js";
 import type { FormatOptions } from "../format/options.js";
-import { openSource, type ParsedSource } from "../format/source.js";
+import { openSource, toTreeText, type ParsedSource } from "../format/source.js";
 import { findNewerSyntax } from "../guard/index.js";
 import { reviewFixes } from "../lint/fixes/attempt.js";
-import { settle, type Settled } from "../lint/fixes/settle.js";
+import { settle, type Settled, type Steps } from "../lint/fixes/settle.js";
 import { inspect, type Inspection } from "../lint/inspect.js";
 import type { LateHandlers } from "../lint/late-handlers.js";
-import { byPosition } from "../lint/location.js";
+import { byPosition, type Located } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
+import { Lines } from "../syntax/index.js";
 import { FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
 import { fitToPlace } from "./fitting.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
+import { previewOf } from "./preview.js";
 import type { CheckOptions, CheckResult } from "./request.js";
 import { selectRules } from "./selection.js";
+import { addTodoComments } from "./todo-comments.js";
 
 export interface Environment {
   files: ProjectFiles;
   /** A team's own. Pass the same array each time: the dispatch tables are kept with it. */
   rules?: readonly Rule[];
-  /** For a caller that only tells which offenses have a fix. */
+  /** For a caller that only shows fixes: each gets a short `preview` in place of its edits. */
   withoutEdits?: boolean;
   /** Hears of what a team's `async` handlers do after the check has returned. */
   late?: LateHandlers;
@@ -42,7 +45,8 @@ export function checkText(
   { files, rules: teamRules, withoutEdits, late }: Environment,
 ): CheckResult {
   const rules = selectRules(options, teamRules);
-  const subject = { path: options.path, rubyVersion: options.rubyVersion, files, late };
+  const { path, rubyVersion, ignoresDirectives } = options;
+  const subject = { path, rubyVersion, files, late, ignoresDirectives };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format: rules.includes(FORMAT_RULE) ? options.format : null,
@@ -52,7 +56,9 @@ export function checkText(
     const source = openSource(input, undefined, options.rubyVersion);
     if (options.rubyVersionIsExplicit) refuseNewerSyntax(source, options.rubyVersion);
     const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
-    return withoutEdits ? { ...result, offenses: result.offenses.map(dropEdits) } : result;
+    if (!withoutEdits) return result;
+    const file = result.output === null ? source.tree : locatedIn(result.output);
+    return { ...result, offenses: result.offenses.map((offense) => dropEdits(offense, file)) };
   } catch (error) {
     if (error instanceof RubySyntaxError) {
       return { offenses: [syntaxOffense(input, error)], output: null, problems: [] };
@@ -88,7 +94,7 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
   let settled: Settled<ParsedSource>;
   let lastNotices: string[] | undefined;
   try {
-    settled = settle(original, {
+    const steps: Steps<ParsedSource> = {
       examiner: plan.examiner,
       mustBeSafe: options.fix === "safe",
       inspect: plan.inspect,
@@ -104,7 +110,15 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
           applied: [formatOffense(source, text)],
         };
       },
-    });
+    };
+    settled = settle(original, steps);
+    if (options.addsTodoComments) {
+      settled = addTodoComments(settled, {
+        rubyVersion: options.rubyVersion,
+        isDue: (offense) => isSelected(offense, options),
+        settle: (source) => settle(source, steps),
+      });
+    }
   } catch (error) {
     // A file that cannot be formatted is not half fixed either.
     const refusal = refusalOf(error);
@@ -134,14 +148,29 @@ function ifAny(notices: string[]): Pick<CheckResult, "notices"> {
   return notices.length > 0 ? { notices } : {};
 }
 
-function shouldFix({ fix, tier }: Offense, options: CheckOptions): boolean {
+function shouldFix(offense: Offense, options: CheckOptions): boolean {
+  const { fix } = offense;
   if (!fix || (!fix.safe && options.fix !== "unsafe")) return false;
+  return isSelected(offense, options);
+}
+
+function isSelected({ tier }: Offense, options: CheckOptions): boolean {
   return tier === "gate" || options.advice || options.only.length > 0;
 }
 
 /** The edit of Layout/Format can be as long as the file. */
-function dropEdits(offense: Offense): Offense {
-  return offense.fix ? { ...offense, fix: { ...offense.fix, edits: [] } } : offense;
+function dropEdits(offense: Offense, file: Located): Offense {
+  const { fix, corrected, rule } = offense;
+  if (!fix) return offense;
+  const bare = { ...offense, fix: { ...fix, edits: [] } };
+  if (corrected || fix.edits.length === 0) return bare;
+  const isFirstChangeOnly = rule === FORMAT_RULE.name;
+  return { ...bare, preview: previewOf(file, fix.edits, { isFirstChangeOnly }) };
+}
+
+function locatedIn(output: string): Located {
+  const text = toTreeText(output);
+  return { text, lines: new Lines(text) };
 }
 
 /** Any other error is not ours to explain, and is thrown on. */

@@ -18,6 +18,10 @@ export interface CheckOptions {
   except: string[];
   /** Whether advice is fixed too. It is reported either way. */
   advice: boolean;
+  /** Whether to report what a directive silences. */
+  ignoresDirectives?: boolean;
+  /** Whether a fix ends by silencing what is left with `rubocop:todo` comments. */
+  addsTodoComments?: boolean;
 }
 
 export interface CheckResult {

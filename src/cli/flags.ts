@@ -30,9 +30,21 @@ export interface Arguments {
   only: string[];
   except: string[];
   fix?: CheckOptions["fix"];
+  /** True lists all advice, and false none. */
   advice?: boolean;
   lint?: boolean;
   failLevel?: Severity;
+  /** Whether a file that was fixed fails the run. */
+  failsOnFix?: boolean;
+  failFast?: boolean;
+  displayOnlyFailLevel?: boolean;
+  displayOnlyFailed?: boolean;
+  onlyRecognizedFileTypes?: boolean;
+  ignoreParentExclusion?: boolean;
+  ignoreDisableComments?: boolean;
+  disableUncorrectable?: boolean;
+  /** The Ruby files that `--require` names. */
+  requires?: string[];
   /** The name under which standard input is checked. */
   stdin?: string;
   stderr?: boolean;
@@ -79,12 +91,18 @@ export const FLAGS: readonly Flag[] = [
   sets("--fix-layout -x", { fix: "safe", only: ["Layout/Format"] }),
   sets("--no-fix", { fix: "none" }),
   sets("--diff", { diff: true }),
+  sets("--exit-non-zero-on-fix", { failsOnFix: true }),
 
   sets("--advice", { advice: true }),
+  sets("--no-advice", { advice: false }),
   sets("--lint -l", { lint: true }),
   reads("--only", (names, { only }) => ({ only: [...only, ...splitNames(names)] })),
   reads("--except", (names, { except }) => ({ except: [...except, ...splitNames(names)] })),
-  reads("--fail-level", (level) => ({ failLevel: parseSeverity(level) })),
+  reads("--fail-level", (level) =>
+    ["A", "autocorrect"].includes(level)
+      ? { failsOnFix: true }
+      : { failLevel: parseSeverity(level) },
+  ),
 
   sets("--staged", { staged: true }),
   { ...reads("--changed", (ref) => ({ changed: ref || "HEAD" })), takes: "optional value" },
@@ -121,6 +139,16 @@ export const FLAGS: readonly Flag[] = [
   sets("--version -v", { command: "version" }),
   sets("--verbose-version -V", { command: "version", verbose: true }),
 
+  // Scripts that were written for standardrb pass these.
+  sets("--fail-fast -F", { failFast: true }),
+  sets("--display-only-fail-level-offenses", { displayOnlyFailLevel: true }),
+  sets("--display-only-failed", { displayOnlyFailed: true }),
+  sets("--only-recognized-file-types", { onlyRecognizedFileTypes: true }),
+  sets("--ignore-parent-exclusion", { ignoreParentExclusion: true }),
+  sets("--ignore-disable-comments", { ignoreDisableComments: true }),
+  sets("--disable-uncorrectable", { disableUncorrectable: true }),
+  reads("--require -r", (name, { requires = [] }) => ({ requires: [...requires, name] })),
+
   // Editors pass these to RuboCop and to language servers. They ask for what we do anyway.
   sets("--display-cop-names -D --display-style-guide -S --extra-details -E", {}),
   sets("--no-server --editor-mode --stdio", {}),
@@ -136,7 +164,9 @@ function splitNames(list: string): string[] {
 function parseSeverity(level: string): Severity {
   const severity = SEVERITIES.find((name) => [name, name[0]?.toUpperCase()].includes(level));
   if (severity) return severity;
-  throw new UserError(`--fail-level is one of ${SEVERITIES.join(", ")}; not ${level}.`);
+  throw new UserError(
+    `--fail-level is one of autocorrect, ${SEVERITIES.join(", ")}; not ${level}.`,
+  );
 }
 
 function parseCache(value: string): boolean {

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { defaultCacheRoot } from "../batch/cache.js";
 import type { Batch } from "../batch/run.js";
-import { causeOf } from "../project/errors.js";
+import { causeOf, UserError } from "../project/errors.js";
 import { shownPath } from "../project/paths.js";
 import { Workspace, type Choices, type Project } from "../project/workspace.js";
+import type { Step } from "../report/failures.js";
 import type { Arguments } from "./flags.js";
 import { warn, type Terminal } from "./terminal.js";
 
@@ -11,6 +12,8 @@ import { warn, type Terminal } from "./terminal.js";
 export class Invocation {
   /** Whether a file could not be read, checked or written. */
   hasErrors = false;
+  /** Those faults, for the reports. */
+  readonly failures: { path: string; step: Step; cause: string }[] = [];
 
   private constructor(
     readonly args: Arguments,
@@ -33,16 +36,30 @@ export class Invocation {
       todoFile: args.command === "todo" ? null : args.todo && resolve(cwd, args.todo),
       notify: (notice) => warn(terminal, notice),
       onVisit,
+      ignoresParentExclusion: args.ignoreParentExclusion,
     });
     const project = await workspace.projectOf(cwd);
     const asked = args.fix ?? (project.config.fix ? "safe" : "none");
     const fix = args.diff && asked === "none" ? "safe" : asked;
+    if (args.disableUncorrectable && fix === "none") {
+      throw new UserError("--disable-uncorrectable needs --fix or --fix-unsafely.");
+    }
+    for (const name of args.requires ?? []) {
+      warn(terminal, `--require ${name} has no effect, as Ruby extensions do not run here.`);
+    }
     const namesRules = args.lint || args.only.length + args.except.length > 0;
     const { only, except } = namesRules
       ? await (await import("./check/selection.js")).selectRules(args, project)
       : args;
     const advice = !!args.advice || args.only.length > 0;
-    return new Invocation(args, terminal, workspace, project, { fix, only, except, advice });
+    return new Invocation(args, terminal, workspace, project, {
+      fix,
+      only,
+      except,
+      advice,
+      ignoresDirectives: !!args.ignoreDisableComments,
+      addsTodoComments: !!args.disableUncorrectable,
+    });
   }
 
   get batch(): Batch {
@@ -67,8 +84,9 @@ export class Invocation {
   }
 
   /** Tells of a fault with one file. The run goes on, and fails at its end. */
-  fail(path: string, error: unknown): void {
+  fail(path: string, error: unknown, step: Step = "check"): void {
     this.hasErrors = true;
+    this.failures.push({ path, step, cause: causeOf(error) });
     warn(this.terminal, `${this.show(path)}: ${causeOf(error)}`);
   }
 }

@@ -12,6 +12,8 @@ import { silencer } from "./silencing.js";
 export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files"> {
   /** Without it, what a handler does too late is thrown. */
   late?: LateHandlers;
+  /** Whether to report what a directive silences. */
+  ignoresDirectives?: boolean;
 }
 
 export interface Inspection {
@@ -28,7 +30,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   const { byKind, byMethod } = dispatchFor(rules);
   const active = rules.map((rule) => appliesTo(rule, subject.path, subject.rubyVersion));
   const directives = findDirectives(tree);
-  const isSilenced = silencer(tree, directives);
+  const isSilenced = silencer(tree, subject.ignoresDirectives ? [] : directives);
   const offenses = new Map<string, Offense>();
   const problems: string[] = [];
   const late = subject.late ?? new LateHandlers(throwProblem);

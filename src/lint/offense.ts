@@ -1,4 +1,5 @@
 import type { Range } from "../syntax/index.js";
+import type { Preview } from "./preview.js";
 
 /** In rising order, as RuboCop names them. */
 export const SEVERITIES = ["info", "refactor", "convention", "warning", "error", "fatal"] as const;
@@ -45,4 +46,8 @@ export interface Offense {
   fix: Fix | null;
   /** A fix was applied. The position is the one it had at that time. */
   corrected: boolean;
+  /** Set when it was corrected by a comment that silences it. */
+  isPutOff?: true;
+  /** Stands in for the edits of the fix where those were dropped. */
+  preview?: Preview;
 }

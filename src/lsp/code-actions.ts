@@ -13,7 +13,7 @@ import { openSource } from "../format/source.js";
 import type { Offense } from "../lint/offense.js";
 import type { Tree } from "../syntax/index.js";
 import { toDiagnostic } from "./diagnostics.js";
-import { disablingEdits } from "./disabling.js";
+import { disablingEdits } from "../lint/disabling.js";
 import type { Draft } from "./draft.js";
 import { fixAllEdits, formattingEdits } from "./formatting.js";
 import { linesBetween } from "./line-distance.js";

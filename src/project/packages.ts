@@ -26,6 +26,8 @@ export interface PackageOptions {
   configFile?: string;
   /** Used in place of the nearest `.standard_todo.yml`; null for none. */
   todoFile?: string | null;
+  /** Whether a package within the working directory's goes by its own `ignore` lists alone. */
+  ignoresParentExclusion?: boolean;
 }
 
 /** Tells which package a directory belongs to, and which `ignore` lists bear on it. */
@@ -49,7 +51,8 @@ export class Packages {
     const todoFile = this.todoFileOf(directory);
     const todo = todoFile ? await this.configFiles.open(todoFile) : NO_SETTINGS;
     const own = [...inner.ignores, ...todo.ignores];
-    const outer = isInside(current.root, inner.root) ? current.ignores : [];
+    const inherits = !this.options.ignoresParentExclusion && isInside(current.root, inner.root);
+    const outer = inherits ? current.ignores : [];
     return { own, all: [...new Set([...own, ...outer])] };
   });
 

@@ -15,7 +15,12 @@ import { RootFiles } from "./project-files.js";
 import { RUBY_VERSION_FILES, RubyVersions } from "./ruby-version.js";
 
 /** What the command line adds to a project's settings. */
-export type Choices = Partial<Pick<CheckOptions, "fix" | "only" | "except" | "advice">>;
+export type Choices = Partial<
+  Pick<
+    CheckOptions,
+    "fix" | "only" | "except" | "advice" | "ignoresDirectives" | "addsTodoComments"
+  >
+>;
 
 /** The files that share a root and its settings. */
 export interface Project {
@@ -135,6 +140,8 @@ export class Workspace {
       only,
       except: [...except, ...entries.flatMap(({ rules }) => rules ?? [])],
       advice,
+      ignoresDirectives: choices.ignoresDirectives || undefined,
+      addsTodoComments: choices.addsTodoComments || undefined,
     };
     return { file, project, options };
   }

@@ -21,6 +21,7 @@ const FORMATS = {
   github: () => import("./formats/github.js"),
   gitlab: () => import("./formats/gitlab.js"),
   sarif: () => import("./formats/sarif.js"),
+  markdown: () => import("./formats/markdown.js"),
   html: () => import("./html/page.js"),
 } satisfies Record<string, (output: Output) => Promise<{ default: Format }>>;
 

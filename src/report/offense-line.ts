@@ -2,6 +2,8 @@ import type { Offense, Severity } from "../lint/offense.js";
 import { printable } from "./escape.js";
 import type { Palette } from "./palette.js";
 
+export const FORMAT_RULE_NAME = "Layout/Format";
+
 /** `Style/AndOr: Use …`, not yet escaped. */
 export function namedMessage({ rule, message }: Offense): string {
   return `${rule}: ${message}`;
@@ -19,6 +21,7 @@ export function printSeverityLetter(severity: Severity, palette: Palette): strin
 /** `[Correctable] Style/AndOr: Use …` */
 export function printTaggedMessage(offense: Offense, palette: Palette): string {
   const message = printable(namedMessage(offense));
+  if (offense.isPutOff && offense.corrected) return `${palette.good("[Todo]")} ${message}`;
   if (offense.corrected) return `${palette.good("[Corrected]")} ${message}`;
   return offense.fix ? `${palette.faint("[Correctable]")} ${message}` : message;
 }

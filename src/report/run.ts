@@ -6,12 +6,20 @@ export interface Run {
   version: string;
   /** The folder that the files' paths start from. */
   cwd: string;
+  /** The top of the repository, if there is one. */
+  repository?: string;
   fileCount: number;
   fix: "none" | "safe" | "unsafe";
   /** Whether `--advice` or `--only` selected the advice, which is then listed and can be fixed. */
   advice: boolean;
   /** The value of `--fail-level`. Advice that fails the run is always listed. */
   failLevel: Severity | null;
+  /** Under `--only`, any offense fails the run. */
+  failsOnAnyTier?: boolean;
+  /** Whether JUnit leaves out the files that pass. */
+  omitsPassing?: boolean;
+  /** Each rule's `why`, for the HTML page. */
+  reasons?: Record<string, string>;
 }
 
 export interface FileResult {

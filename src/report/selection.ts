@@ -12,8 +12,17 @@ export interface Selection {
   hasHiddenAdvice: boolean;
 }
 
-export function isAtLeast(severity: Severity, level: Severity): boolean {
+export type Threshold = Pick<Run, "failLevel" | "failsOnAnyTier">;
+
+function isAtLeast(severity: Severity, level: Severity): boolean {
   return SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(level);
+}
+
+/** Whether it fails the run. */
+export function fails(offense: Offense, { failLevel, failsOnAnyTier }: Threshold): boolean {
+  if (offense.corrected) return false;
+  if (failLevel) return isAtLeast(offense.severity, failLevel);
+  return offense.tier === "gate" || !!failsOnAnyTier;
 }
 
 /** Whether every format lists it: it is no advice, was asked for, or fails the run. */

@@ -1,18 +1,23 @@
+import type { Offense } from "../lint/offense.js";
 import { countBy, plural } from "./counts.js";
+import { isFailure } from "./failures.js";
 import type { FileResult, Run } from "./run.js";
-import {
-  offensesOf,
-  selectForMachines,
-  withOffenses,
-  withoutCorrected,
-  type Selection,
-} from "./selection.js";
+import { fails, offensesOf, selectForMachines, type Selection } from "./selection.js";
 
-/** "6 offenses in 3 files", of those still open; null for none. Unasked advice is no offense. */
+/** "6 offenses in 3 files", of those still open; null for none. Advice that passes is no offense. */
 export function describeOffenses(files: readonly FileResult[], run: Run): string | null {
-  const open = withOffenses(withoutCorrected(selectForMachines(files, run)));
-  if (open.length === 0) return null;
-  return `${plural(offensesOf(open).length, "offense")} in ${plural(open.length, "file")}`;
+  const isCounted = (offense: Offense): boolean =>
+    !offense.corrected && !isFailure(offense) && (offense.tier !== "advice" || fails(offense, run));
+  const counts = files.map(({ offenses }) => offenses.filter(isCounted).length).filter(Boolean);
+  if (counts.length === 0) return null;
+  const total = counts.reduce((sum, count) => sum + count);
+  return `${plural(total, "offense")} in ${plural(counts.length, "file")}`;
+}
+
+/** The line that counts the files that could not be checked or written; null for none. */
+export function describeFailures(files: readonly FileResult[]): string | null {
+  const { length } = files.filter(({ offenses }) => offenses.some(isFailure));
+  return length > 0 ? `${plural(length, "file")} could not be checked or fixed in full.` : null;
 }
 
 /** The line that counts advice by department; null when there is none. */

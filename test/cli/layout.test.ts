@@ -4,11 +4,12 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { builtCommand } from "./built.js";
-import { Sandbox } from "./sandbox.js";
+import { ONLY_FIXES, Sandbox } from "./sandbox.js";
 
 const PATIENCE = { timeout: 120_000 };
 const PRETTIER = createRequire(import.meta.url).resolve("prettier/bin/prettier.cjs");
 
+const FIXED = { status: 0, stderr: ONLY_FIXES };
 const CHOICE = "if ready\n  go\nelse\n  wait\nend\n";
 const LONG_CALL = `deliver(${"a".repeat(40)}, ${"b".repeat(40)})\n`;
 const brokenCall = (comma) => `deliver(\n  ${"a".repeat(40)},\n  ${"b".repeat(40)}${comma}\n)\n`;
@@ -34,7 +35,7 @@ test("rubyPlugins reach the command and Prettier alike", PATIENCE, async () => {
   });
   const expected = CHOICE + brokenCall(",");
   expect((await prettier(sandbox, "a.rb")).stdout).toBe(expected);
-  expect(await standard(sandbox, "--fix")).toMatchObject({ status: 0, stderr: "" });
+  expect(await standard(sandbox, "--fix")).toMatchObject(FIXED);
   expect(sandbox.read("a.rb")).toBe(expected);
   expect((await standard(sandbox)).status).toBe(0);
 });
@@ -57,7 +58,7 @@ test("a region without layout is kept by the command and by Prettier", PATIENCE,
   const region = "# rubocop:disable Layout\nSMALL  =  1\nMEDIUM = 10\n# rubocop:enable Layout\n";
   const sandbox = Sandbox.repository({ "a.rb": `${region}puts   1\n` });
   expect((await prettier(sandbox, "a.rb")).stdout).toBe(`${region}puts 1\n`);
-  expect(await standard(sandbox, "--fix")).toMatchObject({ status: 0, stderr: "" });
+  expect(await standard(sandbox, "--fix")).toMatchObject(FIXED);
   expect(sandbox.read("a.rb")).toBe(`${region}puts 1\n`);
 });
 
@@ -70,7 +71,10 @@ test("a statement that is kept as typed gets a notice, and fails nothing", PATIE
     stderr: expect.stringContaining(notice(4)),
   });
   const told = { status: 0, stderr: `standard: ${notice(2)}` };
-  expect(await standard(sandbox, "--fix")).toMatchObject(told);
+  expect(await standard(sandbox, "--fix")).toMatchObject({
+    status: 0,
+    stderr: `${told.stderr}standard: Fixed a.rb: Layout/Format\n`,
+  });
   expect(await standard(sandbox)).toMatchObject({ ...told, stdout: "" });
   const cached = await standard(sandbox, "--format", "json");
   expect(cached).toMatchObject(told);
@@ -107,6 +111,6 @@ test.each([
 
 test("--fix settles on a regexp of several lines under a modifier", async () => {
   const sandbox = new Sandbox({ "a.rb": "@a = /\nx\n/ if b\n" });
-  expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: "" });
+  expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: ONLY_FIXES });
   expect(sandbox.read("a.rb")).toBe("if b\n  @a = /\nx\n/\nend\n");
 });

@@ -56,7 +56,7 @@ test("a fix that was not written is not reported as corrected", async () => {
   const sandbox = new Sandbox({ "a.rb": MESSY });
   chmodSync(sandbox.path("a.rb"), 0o444);
   const { files } = JSON.parse((await sandbox.run("--fix -f json")).stdout);
-  expect(files[0].offenses).toMatchObject([{ corrected: false }]);
+  expect(files[0].offenses).toMatchObject([{ corrected: false }, { cop_name: "Error/NotWritten" }]);
 });
 
 describe("--diff", () => {
@@ -186,7 +186,10 @@ test("--staged heeds its paths, and fixes a file that is only in the index", asy
   sandbox.git("add", ".");
   rmSync(sandbox.path("app/a.rb"));
   const { code, stderr } = await sandbox.run("--staged --fix app gone");
-  expect([code, stderr]).toEqual([2, "standard: gone: no such file or directory\n"]);
+  expect([code, stderr]).toEqual([
+    2,
+    "standard: gone: no such file or directory\nstandard: Fixed app/a.rb: Layout/Format\n",
+  ]);
   expect(sandbox.git("show", ":app/a.rb", ":lib/b.rb")).toBe(CLEAN + MESSY);
 });
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { main } from "../../src/cli/main.js";
 
 export const CLEAN = 'puts "hi"\n';
@@ -12,6 +12,9 @@ export const MESSY = "puts   'hi'\n";
 export const FIXABLE = "puts value == nil\n";
 /** Lint/DuplicateHashKey, which has no fix. */
 export const UNFIXABLE = "puts({ a: 1, a: 2 })\n";
+
+/** Standard error after a fix that has nothing else to say. */
+export const ONLY_FIXES = expect.stringMatching(/^(standard: Fixed .*\n)*$/);
 
 /** A temporary project, with a home and a cache of its own, that lasts for one test. */
 export class Sandbox {

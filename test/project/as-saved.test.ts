@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { CLEAN, filesWith, MESSY, Sandbox } from "../cli/sandbox.js";
+import { CLEAN, filesWith, MESSY, ONLY_FIXES, Sandbox } from "../cli/sandbox.js";
 import { standard } from "./built.js";
 
 const crlf = (text) => text.replaceAll("\n", "\r\n");
@@ -34,7 +34,10 @@ describe("--staged", () => {
       const middle = "one\ntwo\n";
       const sandbox = staging(attributes, endOfLine, crlf(MESSY + middle), config);
       sandbox.write({ "a.rb": crlf(MESSY + middle + more) });
-      expect(await standard(sandbox, "--staged --fix")).toMatchObject({ code: 0, stderr: "" });
+      expect(await standard(sandbox, "--staged --fix")).toMatchObject({
+        code: 0,
+        stderr: ONLY_FIXES,
+      });
       expect(versions(sandbox)).toEqual([CLEAN + middle, crlf(CLEAN + middle + more)]);
     });
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Sandbox } from "../cli/sandbox.js";
+import { ONLY_FIXES, Sandbox } from "../cli/sandbox.js";
 
 const bytes = (text) => Buffer.from(text, "latin1");
 
@@ -11,7 +11,7 @@ test.each([
   ["# Ends at __END__\n", "\xc3\xa9", "__END__\n\xff"],
 ])("a fix keeps the bytes below %j", async (head, string, data) => {
   const sandbox = new Sandbox({ "a.rb": bytes(`${head}puts   '${string}'\n${data}`) });
-  expect(await sandbox.run("--fix-layout")).toMatchObject({ code: 0, stderr: "" });
+  expect(await sandbox.run("--fix-layout")).toMatchObject({ code: 0, stderr: ONLY_FIXES });
   expect(sandbox.read("a.rb", "latin1")).toBe(`${head}puts "${string}"\n${data}`);
 });
 

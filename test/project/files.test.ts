@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
+import { CLEAN, MESSY, ONLY_FIXES, Sandbox, teamRule } from "../cli/sandbox.js";
 
 const IS_ROOT = process.getuid?.() === 0;
 const bytes = (text) => Buffer.from(text, "latin1");
@@ -16,7 +16,7 @@ describe("a fix keeps the bytes of", () => {
     ["binary", "# encoding: binary\n", "\xff\xfe\x80"],
   ])("%s", async (_, head, string) => {
     const sandbox = new Sandbox({ "a.rb": bytes(`${head}puts   '${string}'\n`) });
-    expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: "" });
+    expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: ONLY_FIXES });
     expect(sandbox.read("a.rb", "latin1")).toBe(`${head}puts "${string}"\n`);
   });
 
@@ -62,7 +62,7 @@ describe("writing", () => {
     fs.chmodSync(sandbox.path("a.rb"), 0o750);
     fs.symlinkSync("a.rb", sandbox.path("0.rb"));
     fs.linkSync(sandbox.path("b.rb"), sandbox.path("twin"));
-    expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: "" });
+    expect(await sandbox.run("--fix")).toMatchObject({ code: 0, stderr: ONLY_FIXES });
     expect(fs.statSync(sandbox.path("a.rb")).mode & 0o777).toBe(0o750);
     expect(fs.readlinkSync(sandbox.path("0.rb"))).toBe("a.rb");
     expect([sandbox.read("a.rb"), sandbox.read("twin")]).toEqual([CLEAN, CLEAN]);

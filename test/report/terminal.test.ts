@@ -27,7 +27,7 @@ test("is silent on clean code, and counts what it fixed", async () => {
 
 test("frames only the first twenty offenses", async () => {
   const text = await onTerminal(Array(25).fill(offense("Style/Not", 1, "not a", "not")));
-  expect(text.match(/Style\/Not/g)).toHaveLength(25);
+  expect(text.match(/Style\/Not:/g)).toHaveLength(25);
   expect(text.match(/\^{3}/g)).toHaveLength(20);
 });
 

@@ -3,24 +3,17 @@ import { checkAll, type Checked } from "../../batch/run.js";
 import type { Offense } from "../../lint/offense.js";
 import { causeOf } from "../../project/errors.js";
 import { pathFrom } from "../../project/paths.js";
-import type { FileResult, FormatName } from "../../report/index.js";
-import { isAtLeast } from "../../report/selection.js";
+import { isRubyFile } from "../../project/search.js";
+import { failureOffense } from "../../report/failures.js";
+import type { FileResult } from "../../report/index.js";
+import { fails as failsAt } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
 import { unreadSettings } from "../init/other-tools.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, warn, type Terminal } from "../terminal.js";
 import { findInputs } from "./find-inputs.js";
 import type { Input } from "./input.js";
-import { chooseReports, openReports, reportStream } from "./reports.js";
-
-/** Whoever reads one of these from standard output expects nothing after it. */
-const DOCUMENT_FORMATS: readonly string[] = [
-  "json",
-  "junit",
-  "html",
-  "sarif",
-  "gitlab",
-] satisfies FormatName[];
+import { openReports, printsDocument, reportStream, thresholdOf } from "./reports.js";
 
 export async function runCheck(args: Arguments, terminal: Terminal): Promise<number> {
   const invocation = await Invocation.open(args, terminal);
@@ -44,10 +37,8 @@ export async function checkFiles(invocation: Invocation): Promise<number> {
 }
 
 /** Whether an offense fails the run. */
-export function fails(offense: Offense, { failLevel, only }: Arguments): boolean {
-  if (offense.corrected) return false;
-  if (failLevel) return isAtLeast(offense.severity, failLevel);
-  return offense.tier === "gate" || only.length > 0;
+export function fails(offense: Offense, args: Arguments): boolean {
+  return failsAt(offense, thresholdOf(args));
 }
 
 /** Stores each fix, and tells of each notice and problem. Gives the offenses that hold for the file now. */
@@ -68,17 +59,21 @@ export async function applyOutcome(
     await input.save(outcome.output, outcome.digest);
     return outcome.offenses;
   } catch (error) {
-    invocation.fail(input.file, `Not written: ${causeOf(error)}`);
+    invocation.fail(input.file, `Not written: ${causeOf(error)}`, "write");
     return outcome.offenses.map((offense) => ({ ...offense, corrected: false }));
   }
 }
 
 async function checkAndReport(inputs: readonly Input[], invocation: Invocation): Promise<number> {
   const { args } = invocation;
-  const report = await openReports(invocation, inputs.length);
-  const checked = await checkAll(inputs, invocation.batch, ({ input, outcome }) =>
-    report.progress({ path: invocation.show(input.file), offenses: outcome.offenses }),
-  );
+  const report = await openReports(invocation, inputs);
+  const checked = await checkInputs(inputs, invocation, ({ input, outcome }) => {
+    const failures = outcome.problems.map((problem) => failureOffense("check", problem));
+    report.progress({
+      path: invocation.show(input.file),
+      offenses: [...outcome.offenses, ...failures],
+    });
+  });
   const files: FileResult[] = [];
   for (const one of checked) {
     files.push({
@@ -86,12 +81,37 @@ async function checkAndReport(inputs: readonly Input[], invocation: Invocation):
       offenses: await applyOutcome(one, invocation),
     });
   }
+  listFixes(files, invocation);
   report.finish(files);
 
   if (invocation.hasErrors) return EXIT.error;
-  const wouldChange = args.diff && checked.some(({ outcome }) => outcome.output);
+  const isChanged = checked.some(({ outcome }) => outcome.output);
   const failed = files.some(({ offenses }) => offenses.some((offense) => fails(offense, args)));
-  return wouldChange || failed ? EXIT.offenses : EXIT.clean;
+  return failed || (isChanged && (args.diff || args.failsOnFix)) ? EXIT.offenses : EXIT.clean;
+}
+
+async function checkInputs(
+  inputs: readonly Input[],
+  invocation: Invocation,
+  onDone: (checked: Checked<Input>) => void,
+): Promise<Checked<Input>[]> {
+  const { args } = invocation;
+  if (!args.failFast) return checkAll(inputs, invocation.batch, onDone);
+  const hasFailed = ({ outcome: { offenses, problems, output } }: Checked<Input>): boolean =>
+    problems.length > 0 ||
+    !!(output && args.failsOnFix) ||
+    offenses.some((one) => fails(one, args));
+  return (await import("./fail-fast.js")).checkUntilFailure(inputs, invocation, hasFailed, onDone);
+}
+
+/** Names each file that was written, with the rules that changed it. */
+function listFixes(files: readonly FileResult[], invocation: Invocation): void {
+  const { args, terminal } = invocation;
+  if (args.stdin || (args.stderr && printsDocument(invocation))) return;
+  for (const { path, offenses } of files) {
+    const rules = new Set(offenses.filter(({ corrected }) => corrected).map(({ rule }) => rule));
+    if (rules.size > 0) warn(terminal, `Fixed ${path}: ${[...rules].sort().join(", ")}`);
+  }
 }
 
 /** An editor puts what we print in place of its buffer, so the source is printed come what may. */
@@ -102,13 +122,11 @@ async function checkStdin(name: string, invocation: Invocation): Promise<number>
   let result: Uint8Array = bytes;
   const input: Input = { file, bytes, save: (output) => void (result = output) };
 
-  const isExcluded = args.forceExclusion && (await workspace.excludes(file));
+  const isForeign =
+    args.onlyRecognizedFileTypes && !isRubyFile(file, () => bytes.toString("latin1", 0, 160));
+  const isExcluded = isForeign || (args.forceExclusion && (await workspace.excludes(file)));
   const code = await checkAndReport(isExcluded ? [] : [input], invocation);
-  const isTaken =
-    !args.stderr &&
-    chooseReports(invocation).some(
-      ({ format, file }) => !file && DOCUMENT_FORMATS.includes(format),
-    );
+  const isTaken = !args.stderr && printsDocument(invocation);
   if (choices.fix !== "none" && !args.diff && !isTaken) {
     reportStream(invocation).write(`${"=".repeat(20)}\n`);
     terminal.stdout.write(result);

@@ -18,7 +18,8 @@ export async function findInputs(
         forceExclusion: !!args.forceExclusion,
         onError: (path, error) => invocation.fail(path, error),
       });
-  return files.map((file) => ({
+  const wanted = args.onlyRecognizedFileTypes ? files.filter((file) => isRubyFile(file)) : files;
+  return wanted.map((file) => ({
     file,
     save(output, checked) {
       terminal.deferSignals?.();

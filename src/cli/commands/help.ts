@@ -12,6 +12,8 @@ Fixing
       --fix               Format, and apply the safe fixes (also -a)
       --fix-unsafely      Apply fixes that may change behaviour too (also -A)
       --diff              Show what --fix would do, and write nothing
+      --exit-non-zero-on-fix
+                          Fail if a file was fixed, so that you can look first
       --generate-todo     Ignore today's offenses through .standard_todo.yml
 
 Files
@@ -25,11 +27,12 @@ Files
 
 Rules
       --advice            List advice too, and let --fix apply it
+      --no-advice         Leave advice out, as --staged does
       --only A,B          Run only these rules or departments
       --except A,B        Skip these rules or departments
       --fail-level LEVEL  Fail from info, refactor, convention, warning or error
-      --list-rules        List all rules
-      --explain RULE      Say what a rule asks, and why
+      --list-rules        List all rules; also with --format json
+      --explain RULE      Say what a rule asks and why, or list a department
       --print-tree FILE   Show the syntax tree that rules see; also with --stdin
 
 Output

@@ -1,27 +1,37 @@
 import { allRules, explainRule } from "../../batch/engine.js";
-import type { Rule } from "../../lint/rule.js";
+import { departmentOf, severityOf, type Rule } from "../../lint/rule.js";
 import { loadRules } from "../../project/plugins.js";
+import { toJson } from "../../report/escape.js";
+import { findFormat } from "../../report/index.js";
+import { printDepartment, printPage, printRuleTable } from "../../report/rule-pages.js";
 import { requireRules } from "../check/selection.js";
 import type { Arguments } from "../flags.js";
 import { Invocation } from "../invocation.js";
-import { EXIT, type Terminal } from "../terminal.js";
+import { EXIT, outputTo, type Terminal } from "../terminal.js";
 
 export async function listRules(args: Arguments, terminal: Terminal): Promise<number> {
-  const rules = allRules(await teamRules(args, terminal));
-  const width = Math.max(...rules.map(({ name }) => name.length));
-  const lines = rules.map(({ name, tier, fix }) =>
-    [name.padEnd(width), tier.padEnd("advice".length), fix ? `${fix} fix` : ""]
-      .join("  ")
-      .trimEnd(),
+  const rules = allRules(await teamRules(args, terminal)).sort((one, other) =>
+    one.name < other.name ? -1 : 1,
   );
-  terminal.stdout.write(`${lines.sort().join("\n")}\n`);
+  const isJson = args.reports.some(({ format }) => format && findFormat(format) === "json");
+  const text = isJson ? toJson(rules.map(toEntry)) : printRuleTable(rules).join("\n");
+  terminal.stdout.write(`${text}\n`);
   return EXIT.clean;
 }
 
 export async function explain(args: Arguments, terminal: Terminal): Promise<number> {
-  const rules = requireRules(args.rule ?? "", await teamRules(args, terminal));
-  terminal.stdout.write(rules.map((rule) => explainRule(rule)).join("\n"));
+  const { rule: name = "" } = args;
+  const rules = requireRules(name, await teamRules(args, terminal));
+  const output = outputTo(terminal.stdout, terminal, args.color);
+  const rule = rules.find((one) => !one.name.startsWith(`${name}/`));
+  output.write(rule ? printPage(explainRule(rule), output) : printDepartment(rules, output));
   return EXIT.clean;
+}
+
+function toEntry(rule: Rule): object {
+  const { name, tier, fix = null, aliases = [], why } = rule;
+  const department = departmentOf(name);
+  return { name, department, tier, severity: severityOf(rule), fix, aliases, why };
 }
 
 async function teamRules(args: Arguments, terminal: Terminal): Promise<Rule[]> {

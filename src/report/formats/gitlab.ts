@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Severity } from "../../lint/offense.js";
 import { toJson } from "../escape.js";
 import { namedMessage } from "../offense-line.js";
+import { fromRepository } from "../repository-paths.js";
 import type { FileResult, Output, Report, Run } from "../run.js";
 import { selectForMachines, withoutCorrected } from "../selection.js";
 
@@ -18,7 +19,9 @@ const LEVELS: Record<Severity, string> = {
 export default function gitlab(run: Run, output: Output): Report {
   return {
     finish(files) {
-      const issues = withoutCorrected(selectForMachines(files, run)).flatMap(toIssues);
+      const issues = withoutCorrected(selectForMachines(fromRepository(files, run), run)).flatMap(
+        toIssues,
+      );
       output.write(`${toJson(issues)}\n`);
     },
   };

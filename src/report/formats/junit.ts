@@ -17,13 +17,13 @@ export default function junit(run: Run, output: Output): Report {
   return {
     finish(files) {
       const cases = withoutCorrected(selectForMachines(files, run)).flatMap(casesOf);
-      const failures = cases.filter(({ offenses }) => offenses.length > 0).length;
+      const failed = cases.filter(({ offenses }) => offenses.length > 0);
       output.write(
         printLines([
           '<?xml version="1.0" encoding="UTF-8"?>',
           "<testsuites>",
-          `  <testsuite name="${SUITE}" tests="${cases.length}" failures="${failures}" errors="0">`,
-          ...cases.flatMap((testCase) => printCase(testCase, run)),
+          `  <testsuite name="${SUITE}" tests="${cases.length}" failures="${failed.length}" errors="0">`,
+          ...(run.omitsPassing ? failed : cases).flatMap((testCase) => printCase(testCase, run)),
           "  </testsuite>",
           "</testsuites>",
         ]),

@@ -2,6 +2,7 @@ import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Offense, Severity } from "../../lint/offense.js";
 import { toJson } from "../escape.js";
+import { fromRepository } from "../repository-paths.js";
 import type { Output, Report, Run } from "../run.js";
 import { offensesOf, selectForMachines, withoutCorrected } from "../selection.js";
 
@@ -17,7 +18,7 @@ const LEVELS: Record<Severity, string> = {
 export default function sarif(run: Run, output: Output): Report {
   return {
     finish(checked) {
-      const files = withoutCorrected(selectForMachines(checked, run));
+      const files = withoutCorrected(selectForMachines(fromRepository(checked, run), run));
       const rules = [...new Set(offensesOf(files).map(({ rule }) => rule))].sort();
       const results = files.flatMap(({ path, offenses }) =>
         offenses.map((offense) => toResult(toUri(path), offense, rules.indexOf(offense.rule))),

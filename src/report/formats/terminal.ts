@@ -1,19 +1,32 @@
-import type { Offense } from "../../lint/offense.js";
-import { plural } from "../counts.js";
+import { SEVERITIES } from "../../lint/offense.js";
+import { groupBy, plural } from "../counts.js";
 import { printable } from "../escape.js";
-import { printFrame } from "../frame.js";
-import { printPlace } from "../offense-line.js";
+import { nextSteps } from "../hints.js";
+import { FORMAT_RULE_NAME, printPlace } from "../offense-line.js";
 import { paletteOf, type Palette } from "../palette.js";
+import { messageAboveDiff } from "../preview.js";
 import { ProgressBar } from "../progress-bar.js";
-import type { FileResult, Output, Report, Run } from "../run.js";
-import { offensesOf, selectForPeople, withoutCorrected } from "../selection.js";
-import { describeAdvice, describeFixes, describeOffenses, printLines } from "../summary.js";
+import type { Output, Report, Run } from "../run.js";
+import { sectionsOf, type Entry, type Sections } from "../sections.js";
+import { offensesOf, selectForPeople } from "../selection.js";
+import { describeAdvice, describeFailures, describeOffenses, printLines } from "../summary.js";
+import { printExcerpt } from "../terminal-excerpt.js";
 
-/** Offenses after this many get one line each. */
-const FRAMED_OFFENSES = 20;
-const MIN_FRAME_WIDTH = 30;
+/** The other offenses get one line each. */
+const EXCERPTS = 20;
 /** A migration has dozens of these, all alike, so its first stands for the rest. */
 const MIGRATION_NAMES = "Migration/PreferSymbolKeys";
+const MAX_HEADING_WIDTH = 80;
+
+interface Item extends Entry {
+  /** How many more offenses it stands for. */
+  others: number;
+}
+
+interface Screen {
+  palette: Palette;
+  columns: number;
+}
 
 /** The default report on a terminal. */
 export default function terminal(run: Run, output: Output): Report {
@@ -27,47 +40,80 @@ export default function terminal(run: Run, output: Output): Report {
       const found = describeOffenses(files, run);
       const corrected = offensesOf(files).filter((offense) => offense.corrected).length;
       const advice = describeAdvice(selection);
+      const failures = describeFailures(files);
+      const screen = { palette, columns: output.columns ?? 0 };
       const text = printLines([
-        ...printOffenses(withoutCorrected(selection.files), palette, output.columns ?? 0),
+        ...printSections(sectionsOf(selection.files, run), screen),
+        advice && palette.refactor(advice),
         corrected > 0 ? palette.good(`Fixed ${plural(corrected, "offense")}.`) : null,
         found && palette.strong(corrected > 0 ? `Left ${found}.` : `Found ${found}.`),
-        advice && palette.refactor(advice),
-        describeFixes(files, run),
+        failures && palette.strong(palette.error(failures)),
+        ...nextSteps(files, run).map((line, index) => (index > 0 ? palette.faint(line) : line)),
       ]);
       if (text !== "") output.write(text);
     },
   };
 }
 
-function printOffenses(files: readonly FileResult[], palette: Palette, columns: number): string[] {
-  const lines: string[] = [];
-  let count = 0;
-  for (const { path, offenses } of files) {
-    const names = offenses.filter(({ rule }) => rule === MIGRATION_NAMES);
-    for (const offense of offenses) {
-      if (offense.rule === MIGRATION_NAMES && offense !== names[0]) continue;
-      const others = offense === names[0] ? names.length - 1 : 0;
-      const more = others > 0 ? ` ${palette.faint(`(and ${others} more in this file)`)}` : "";
-      lines.push(printHeadline(path, offense, palette) + more);
-      if (++count <= FRAMED_OFFENSES)
-        lines.push(...printNumberedFrame(offense, palette, columns), "");
-    }
-  }
-  if (count > FRAMED_OFFENSES) lines.push("");
-  return lines;
+function printSections(sections: Sections, screen: Screen): string[] {
+  const advice = toItems(sections.advice);
+  const passing = toItems(sections.belowFailLevel);
+  const failing = toItems(sections.failing);
+  const excerpted = new Set([failing, passing, advice].flatMap(byUrgency).slice(0, EXCERPTS));
+  const { refactor, convention, error } = screen.palette;
+  const parts = [
+    { title: "Advice, which does not fail the run", paint: refactor, items: advice },
+    { title: "Below the fail level", paint: convention, items: passing },
+    { title: "Offenses that fail the run", paint: error, items: failing },
+    { title: "Errors", paint: error, items: toItems(sections.failures) },
+  ].filter(({ items }) => items.length > 0);
+  const width = Math.min(screen.columns, MAX_HEADING_WIDTH);
+  return parts.flatMap(({ title, paint, items }) => [
+    ...(parts.length > 1 ? [paint(`── ${title} `.padEnd(width, "─")), ""] : []),
+    ...printItems(items, excerpted, screen),
+  ]);
 }
 
-function printHeadline(path: string, offense: Offense, palette: Palette): string {
+function toItems(entries: readonly Entry[]): Item[] {
+  const isName = ({ offense }: Entry): boolean => offense.rule === MIGRATION_NAMES;
+  const names = groupBy(entries.filter(isName), ({ path }) => path);
+  return entries.flatMap((entry) => {
+    const alike = (isName(entry) && names.get(entry.path)) || [entry];
+    return alike[0] === entry ? [{ ...entry, others: alike.length - 1 }] : [];
+  });
+}
+
+/** Lint before layout; then the graver, and what must be mended by hand. */
+function byUrgency(items: readonly Item[]): Item[] {
+  const urgency = ({ offense: { rule, severity, fix } }: Item): number =>
+    rule === FORMAT_RULE_NAME ? -1 : 2 * SEVERITIES.indexOf(severity) + Number(!fix?.safe);
+  return items.toSorted((one, other) => urgency(other) - urgency(one));
+}
+
+/** The end of a long report is what stays on the screen, so lint and excerpts go there. */
+function printItems(items: readonly Item[], excerpted: Set<Item>, screen: Screen): string[] {
+  const { palette, columns } = screen;
+  const isLayout = ({ offense }: Item): number => Number(offense.rule === FORMAT_RULE_NAME);
+  const sorted = items.toSorted((one, other) => isLayout(other) - isLayout(one));
+  const brief = sorted
+    .filter((item) => !excerpted.has(item))
+    .map((item) => printHeadline(item, item.offense.message, palette));
+  const full = sorted
+    .filter((item) => excerpted.has(item))
+    .flatMap((item) => [
+      printHeadline(item, messageAboveDiff(item.offense), palette),
+      ...printExcerpt(item.offense, palette, columns),
+      "",
+    ]);
+  return brief.length > 0 ? [...brief, "", ...full] : full;
+}
+
+function printHeadline({ path, offense, others }: Item, message: string, palette: Palette): string {
   const rule = palette[offense.severity](printable(offense.rule));
-  const tier = offense.tier === "advice" ? ` ${palette.faint("(advice)")}` : "";
-  return `${printPlace(path, offense, palette)}: ${rule}: ${printable(offense.message)}${tier}`;
-}
-
-function printNumberedFrame(offense: Offense, palette: Palette, columns: number): string[] {
-  const gutter = `${String(offense.location.line).padStart(5)} │ `;
-  // Two columns are kept for the marks of a cut line.
-  const width = Math.max(MIN_FRAME_WIDTH, columns - gutter.length - 2);
-  return printFrame(offense, palette, width).map(
-    (line, index) => palette.faint(index === 0 ? gutter : "│ ".padStart(gutter.length)) + line,
-  );
+  const notes = [
+    ...(offense.tier === "advice" ? ["(advice)"] : []),
+    ...(others > 0 ? [`(and ${others} more in this file)`] : []),
+  ];
+  const headline = `${printPlace(path, offense, palette)}: ${rule}: ${printable(message)}`;
+  return [headline, ...notes.map(palette.faint)].join(" ");
 }

@@ -2,13 +2,13 @@ export const STYLE = `
 :root {
   color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --line: #dfe2e8; --text: #1c2128; --faint: #5b6472;
-  --accent: #2457c5; --advice: #2457c5; --convention: #8a5a00; --warning: #a63aa0; --error: #c4262e;
+  --accent: #2457c5; --advice: #2457c5; --convention: #8a5a00; --warning: #a63aa0; --error: #c4262e; --good: #1a7f37;
   --mono: ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #12151a; --card: #1b1f26; --line: #313742; --text: #e4e7ec; --faint: #9aa3b2;
-    --accent: #7ba7ff; --advice: #7ba7ff; --convention: #e3b341; --warning: #e58be0; --error: #ff7b80;
+    --accent: #7ba7ff; --advice: #7ba7ff; --convention: #e3b341; --warning: #e58be0; --error: #ff7b80; --good: #56d364;
   }
 }
 * { box-sizing: border-box; }
@@ -41,6 +41,10 @@ nav { position: sticky; top: 0; max-height: 100vh; padding: 0 2px 1rem; overflow
 .value b { font-weight: 600; font-variant-numeric: tabular-nums; }
 .value:hover { border-color: var(--accent); }
 .value[aria-pressed="true"] { background: var(--accent); color: var(--card); }
+.rule { display: flex; align-items: baseline; }
+.rule .value { min-width: 0; }
+.rule s { flex: 1; padding: .1rem .5rem; overflow-wrap: anywhere; color: var(--faint); }
+.toggle { flex: none; padding: .1rem .4rem; border: 0; background: none; color: var(--accent); font-size: .85em; }
 .rest { padding: .1rem .5rem; border: 0; background: none; color: var(--accent); }
 
 #toolbar { position: sticky; top: 0; display: flex; align-items: center; gap: .75rem; padding: .75rem 0; background: var(--page); }
@@ -57,6 +61,16 @@ article strong { color: var(--tone); font-weight: 600; }
 .place, .tags { color: var(--faint); }
 .tags { font-size: .85em; }
 pre { grid-column: 2 / -1; margin: 0; padding: .35rem .6rem; overflow-x: auto; border-radius: 6px; background: var(--page); }
+.tags b { margin-left: .3rem; padding: .05rem .5rem; border: 1px solid; border-radius: 1rem; font-weight: 600; }
+.tags .is-fails, .tags .is-error { border-color: var(--error); background: var(--error); color: var(--card); }
+.is-advice { color: var(--advice); }
+.is-fixed { color: var(--good); }
+.label, details { grid-column: 2 / -1; color: var(--faint); font-size: .92em; }
+summary { width: fit-content; cursor: pointer; }
+.diff { display: grid; padding: .35rem 0; }
+.diff span { padding: 0 .6rem; }
+.added { background: color-mix(in srgb, var(--good) 14%, transparent); }
+.removed { background: color-mix(in srgb, var(--error) 12%, transparent); }
 mark { border-bottom: 2px solid var(--tone); background: color-mix(in srgb, var(--tone) 16%, transparent); color: inherit; }
 .info, .refactor { --tone: var(--advice); }
 .convention { --tone: var(--convention); }

@@ -1,30 +1,43 @@
-import type { Edit } from "../lint/offense.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
 import { findDirectives } from "../syntax/query/directives.js";
 import { countPinnedLines } from "../syntax/query/magic-comments.js";
+import type { Edit } from "./offense.js";
 
 const LITERALS = new Set<Node["kind"]>(["string", "symbol", "regexp", "shell", "verbatim"]);
 
-/** The directives that silence a rule on one line; none where no comment can do it. */
-export function disablingEdits(tree: Tree, rule: string, line: number): Edit[] {
-  const trailing = trailingDirective(tree, rule, line);
-  return trailing ? [trailing] : surroundingDirectives(tree, rule, line);
+/** What the directives say before the rule's name. */
+export interface Wording {
+  off: string;
+  on: string;
 }
 
-function trailingDirective(tree: Tree, rule: string, line: number): Edit | null {
+const DISABLE: Wording = { off: "standard:disable", on: "standard:enable" };
+
+/** The directives that silence a rule on one line; none where no comment can do it. */
+export function disablingEdits(tree: Tree, rule: string, line: number, wording = DISABLE): Edit[] {
+  const trailing = trailingDirective(tree, rule, line, wording);
+  return trailing ? [trailing] : surroundingDirectives(tree, rule, line, wording);
+}
+
+function trailingDirective(tree: Tree, rule: string, line: number, { off }: Wording): Edit | null {
   const end = tree.lines.endOf(line);
   const comment = tree.comments.find((candidate) => candidate.end === end);
   // On a line of its own, a directive would hold to the end of the file.
   if (comment?.ownLine || tree.lines.textOf(line).trim() === "") return null;
   if (!comment && (isInText(tree, end) || isContinued(tree, line))) return null;
   const directive = findDirectives(tree).find((candidate) => candidate.comment === comment);
-  if (!directive) return insert(end, ` # standard:disable ${rule}`);
+  if (!directive) return insert(end, ` # ${off} ${rule}`);
   const last = directive.names.at(-1);
   const isDisabling = ["disable", "todo"].includes(directive.mode.text);
   return last && isDisabling ? insert(last.end, `, ${rule}`) : null;
 }
 
-function surroundingDirectives(tree: Tree, rule: string, line: number): Edit[] {
+function surroundingDirectives(
+  tree: Tree,
+  rule: string,
+  line: number,
+  { off, on }: Wording,
+): Edit[] {
   const { lines, text } = tree;
   let first = line;
   while (first > 1 && !takesCommentAbove(tree, first)) first--;
@@ -36,8 +49,8 @@ function surroundingDirectives(tree: Tree, rule: string, line: number): Edit[] {
   const indent = /^[ \t]*/.exec(lines.textOf(first))?.[0] ?? "";
   const lineEnd = next > lines.count && !text.endsWith("\n") ? "\n" : "";
   return [
-    insert(lines.startOf(first), `${indent}# standard:disable ${rule}\n`),
-    insert(lines.startOf(next), `${lineEnd}${indent}# standard:enable ${rule}\n`),
+    insert(lines.startOf(first), `${indent}# ${off} ${rule}\n`),
+    insert(lines.startOf(next), `${lineEnd}${indent}# ${on} ${rule}\n`),
   ];
 }
 

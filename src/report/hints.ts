@@ -1,0 +1,33 @@
+import type { Offense } from "../lint/offense.js";
+import { countBy } from "./counts.js";
+import { printable } from "./escape.js";
+import { isFailure } from "./failures.js";
+import { FORMAT_RULE_NAME } from "./offense-line.js";
+import type { FileResult, Run } from "./run.js";
+import { fails, offensesOf } from "./selection.js";
+import { describeFixes } from "./summary.js";
+
+/** The last lines of the default report: how to fix, to understand and to silence. */
+export function nextSteps(files: readonly FileResult[], run: Run): string[] {
+  const fixes = describeFixes(files, run);
+  const failing = offensesOf(files).filter((offense) => fails(offense, run));
+  const hasSafeFix = run.fix === "none" && failing.some(({ fix }) => fix?.safe);
+  const diff = hasSafeFix ? "standard --diff" : "standard --fix-unsafely --diff";
+  const rule = exampleRule(failing);
+  const silence =
+    rule === FORMAT_RULE_NAME
+      ? "To keep a statement as it is typed, put `# prettier-ignore` above it."
+      : `To silence one, end its line with \`# standard:disable ${rule}\`.`;
+  return [
+    ...(fixes ? [fixes, `\`${diff}\` shows the change first.`] : []),
+    ...(rule ? [`\`standard --explain ${rule}\` gives a rule's reason.`, silence] : []),
+  ].map(printable);
+}
+
+/** The commonest of the rules that no fix will settle, or else of all that can be silenced. */
+function exampleRule(failing: readonly Offense[]): string | undefined {
+  const all = failing.filter((offense) => !isFailure(offense) && offense.rule !== "Lint/Syntax");
+  const lint = all.filter(({ rule }) => rule !== FORMAT_RULE_NAME);
+  const some = [lint.filter(({ fix }) => !fix), lint].find(({ length }) => length > 0) ?? all;
+  return countBy(some, ({ rule }) => rule)[0]?.[0];
+}
