@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import type { Offense } from "../lint/offense.js";
-import { digest, readOptional, replaceFile } from "../project/disk.js";
+import { clearDrafts, digest, readOptional, replaceFile } from "../project/disk.js";
 import { memoize } from "../project/memo.js";
 import type { Choices, FileSettings } from "../project/workspace.js";
 
@@ -111,7 +111,9 @@ export class ResultCache {
 
 /** Drops the oldest files of a directory until it is within bounds. */
 export function prune(directory: string, bounds: typeof BOUNDS): void {
-  const shards = readdirSync(directory).map((name) => {
+  const names = readdirSync(directory);
+  clearDrafts(directory, names);
+  const shards = names.map((name) => {
     const file = join(directory, name);
     const { size = 0, mtimeMs = 0 } = statSync(file, { throwIfNoEntry: false }) ?? {};
     return { file, size, mtimeMs };

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { digest } from "../project/disk.js";
 import { causeOf } from "../project/errors.js";
 import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
@@ -11,6 +12,8 @@ export interface Item {
   file: string;
   /** The content, when it is not the one on disk. */
   bytes?: Buffer;
+  /** Where they differ from those of the batch. */
+  choices?: Choices;
 }
 
 export interface Checked<Input extends Item> {
@@ -23,6 +26,8 @@ export interface Batch {
   choices: Choices;
   /** Null for no cache. */
   cacheRoot: string | null;
+  /** Asked at the end: results must not be kept if a rule was edited after it was loaded. */
+  mayCache?(): boolean;
   parallel: boolean;
   /** Called if the cache lacks an answer, before the parsers, printer and rules are imported. */
   beforeImport?(): void;
@@ -48,7 +53,8 @@ export async function checkAll<Input extends Item>(
   const { workspace, choices, cacheRoot } = batch;
   const cache = cacheRoot === null ? null : new ResultCache(cacheRoot, choices);
   const done = new Map<Input, Checked<Input>>();
-  const finish = (input: Input, outcome: Outcome): void => {
+  const finish = (input: Input, { project }: FileSettings, outcome: Outcome): void => {
+    for (const path in outcome.reads) workspace.use(join(project.root, path));
     const checked = { input, outcome };
     done.set(input, checked);
     onDone?.(checked);
@@ -57,26 +63,26 @@ export async function checkAll<Input extends Item>(
   const misses: Miss<Input>[] = [];
   const projects = new Set<Project>();
   for (const input of inputs) {
-    const settings = await workspace.settingsFor(input.file, choices);
+    const settings = await workspace.settingsFor(input.file, { ...choices, ...input.choices });
     projects.add(settings.project);
     let bytes: Buffer;
     try {
       bytes = input.bytes ?? readFileSync(input.file);
     } catch (error) {
-      finish(input, failure(causeOf(error)));
+      finish(input, settings, failure(causeOf(error)));
       continue;
     }
     const finding = cache?.get(settings, digest(bytes));
-    if (finding) finish(input, { ...finding, output: null, problems: [] });
+    if (finding) finish(input, settings, { ...finding, output: null, problems: [] });
     else misses.push({ input, settings, bytes });
   }
 
   for (const project of projects) await noticeRuleSettings(project, batch, cache);
   await checkMisses(misses, batch, ({ input, settings }, outcome) => {
     if (!outcome.output && outcome.problems.length === 0) cache?.set(settings, outcome);
-    finish(input, outcome);
+    finish(input, settings, outcome);
   });
-  cache?.save();
+  if (batch.mayCache?.() ?? true) cache?.save();
   return inputs.flatMap((input) => done.get(input) ?? []);
 }
 

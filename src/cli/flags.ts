@@ -152,6 +152,8 @@ export const FLAGS: readonly Flag[] = [
   // Editors pass these to RuboCop and to language servers. They ask for what we do anyway.
   sets("--display-cop-names -D --display-style-guide -S --extra-details -E", {}),
   sets("--no-server --editor-mode --stdio", {}),
+  // The server's library reads this one from the process's arguments.
+  reads("--clientProcessId", () => ({})),
 ];
 
 function splitNames(list: string): string[] {

@@ -3,7 +3,12 @@ import { defaultCacheRoot } from "../batch/cache.js";
 import type { Batch } from "../batch/run.js";
 import { causeOf, UserError } from "../project/errors.js";
 import { shownPath } from "../project/paths.js";
-import { Workspace, type Choices, type Project } from "../project/workspace.js";
+import {
+  Workspace,
+  type Choices,
+  type Project,
+  type WorkspaceOptions,
+} from "../project/workspace.js";
 import type { Step } from "../report/failures.js";
 import type { Arguments } from "./flags.js";
 import { warn, type Terminal } from "./terminal.js";
@@ -14,6 +19,9 @@ export class Invocation {
   hasErrors = false;
   /** Those faults, for the reports. */
   readonly failures: { path: string; step: Step; cause: string }[] = [];
+  /** `--watch` narrows these. */
+  mayFix: (file: string) => boolean = () => true;
+  mayCache: () => boolean = () => true;
 
   private constructor(
     readonly args: Arguments,
@@ -26,7 +34,7 @@ export class Invocation {
   static async open(
     args: Arguments,
     terminal: Terminal,
-    onVisit?: (directory: string) => void,
+    listeners?: Pick<WorkspaceOptions, "onVisit" | "onUse">,
   ): Promise<Invocation> {
     const { cwd } = terminal;
     const workspace = new Workspace({
@@ -35,8 +43,8 @@ export class Invocation {
       configFile: args.config && resolve(cwd, args.config),
       todoFile: args.command === "todo" ? null : args.todo && resolve(cwd, args.todo),
       notify: (notice) => warn(terminal, notice),
-      onVisit,
       ignoresParentExclusion: args.ignoreParentExclusion,
+      ...listeners,
     });
     const project = await workspace.projectOf(cwd);
     const asked = args.fix ?? (project.config.fix ? "safe" : "none");
@@ -71,6 +79,7 @@ export class Invocation {
       workspace,
       choices,
       cacheRoot: isCached ? cacheRoot : null,
+      mayCache: this.mayCache,
       parallel: args.parallel ?? project.config.parallel,
       // V8 takes the engine's bytecode only while its flags are the defaults.
       beforeImport: () => terminal.setOptimiser?.(true),

@@ -9,7 +9,7 @@ type Handler = (args: Arguments, terminal: Terminal) => Promise<number> | number
 
 /** All but the plain check are loaded on demand. */
 const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
-  check: async ({ watch }) => (watch ? (await import("./commands/watch.js")).watch : runCheck),
+  check: async ({ watch }) => (watch ? (await import("./watch/command.js")).watch : runCheck),
   todo: async () => (await import("./commands/todo.js")).generateTodo,
   "list-files": async () => (await import("./commands/list-files.js")).listFiles,
   "show-config": async () => (await import("./commands/show-config.js")).showConfig,

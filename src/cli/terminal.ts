@@ -1,4 +1,4 @@
-import { type Output, printable } from "../report/index.js";
+import { printable, type Output } from "../report/index.js";
 
 export interface Stream {
   write(chunk: string | Uint8Array): unknown;
@@ -13,8 +13,8 @@ export interface Terminal {
   readStdin(): Promise<Buffer>;
   stdout: Stream;
   stderr: Stream;
-  /** Called before a file is first rewritten: from then on, signals must wait for the event loop. */
-  deferSignals?(): void;
+  /** Awaited before each file is rewritten. A signal ends the run here, and not within a write. */
+  deferSignals?(): Promise<void>;
   /** Called before the parsers load, with the number of bytes that they will be given. */
   expectWork?(bytes: number): void;
   /** Off while files are found and looked up in the cache, which is too brief to repay it. */
@@ -22,6 +22,8 @@ export interface Terminal {
 }
 
 export const EXIT = { clean: 0, offenses: 1, error: 2 } as const;
+
+export const NO_WORKING_DIRECTORY = "The working directory no longer exists.";
 
 export function warn(terminal: Terminal, message: string): void {
   terminal.stderr.write(`standard: ${printable(message)}\n`);

@@ -79,9 +79,10 @@ function quickFixes(offense: Offense, draft: Draft, tree: Tree): Proposal[] {
     edits: disablingEdits(tree, rule, offense.location.line).map((edit) => draft.toTextEdit(edit)),
   };
   if (!fix) return [disabling];
+  const risk = fix.whyUnsafe ? `: ${fix.whyUnsafe}` : "";
   const fixing = {
     ...common,
-    title: fix.safe ? `Fix ${rule}` : `Fix ${rule} (may change behavior)`,
+    title: fix.safe ? `Fix ${rule}` : `Fix ${rule} (may change behavior)${risk}`,
     isPreferred: fix.safe,
     edits: fix.edits.map((edit) => draft.toTextEdit(edit)),
   };

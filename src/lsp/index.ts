@@ -1,10 +1,15 @@
 import { Console } from "node:console";
 import { createConnection } from "vscode-languageserver/node";
+import { LoadedModules } from "../project/modules.js";
+import { connectInTurn } from "./lifecycle.js";
 import { serve } from "./server.js";
 
 /** Serves an editor on stdin and stdout, and ends the process when the editor leaves. */
 export function startServer({ version }: { version: string }): void {
   // What a team's rule or a Prettier config logs must stay out of the protocol's stream.
   globalThis.console = new Console(process.stderr);
-  serve(createConnection(process.stdin, process.stdout), version);
+  const connection = connectInTurn((options) =>
+    createConnection(process.stdin, process.stdout, options),
+  );
+  serve(connection, version, new LoadedModules(console.warn));
 }

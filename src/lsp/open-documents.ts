@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import {
   MessageType,
   ShowMessageNotification,
@@ -5,11 +6,13 @@ import {
   type Connection,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { UserError, Workspace } from "../project/index.js";
+import { isSettingsFile, UserError, Workspace } from "../project/index.js";
+import type { LoadedModules } from "../project/modules.js";
 import { loadParsers } from "../project/parsers.js";
+import { isScript } from "../project/plugins.js";
 import { diagnosticsOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
-import { documentSettings } from "./settings.js";
+import { documentSettings, type EditorSettings } from "./settings.js";
 
 /** Typing must pause for as long as the last check took, if that was longer than this. */
 const INSTANT_MILLISECONDS = 50;
@@ -32,11 +35,15 @@ export class OpenDocuments {
   private drafts = new WeakMap<TextDocument, Promise<Draft | null>>();
   private workspace: Workspace | null = null;
   private lastError: string | null = null;
+  /** Node remembers a failed import, so after any error the modules are loaded anew. */
+  private hasFailed = false;
+  private readonly usedFiles = new Set<string>();
   private pause = SHORTEST_PAUSE_MILLISECONDS;
 
   constructor(
     private readonly connection: Connection,
-    private readonly root: string,
+    private readonly editor: EditorSettings,
+    private readonly modules?: LoadedModules,
   ) {
     // Not every editor watches files, so an open and a save also read the settings again.
     this.documents.onDidOpen(() => (this.workspace = null));
@@ -58,6 +65,16 @@ export class OpenDocuments {
     for (const { uri } of documents) this.schedule(uri);
   }
 
+  /** Whether a change to these files calls for a `reload`. */
+  dependOn(files: readonly string[]): boolean {
+    const matters = (file: string): boolean =>
+      isSettingsFile(basename(file)) ||
+      basename(file) === "schema.rb" ||
+      this.usedFiles.has(file) ||
+      (this.hasFailed && isScript(file));
+    return files.some(matters) || !!this.modules?.files.some((file) => files.includes(file));
+  }
+
   /** The answer is empty for a document that is closed or ignored, or whose settings are broken. */
   async answer<Item>(uri: string, respond: (draft: Draft) => Item[]): Promise<Item[]> {
     const document = this.documents.get(uri);
@@ -68,6 +85,7 @@ export class OpenDocuments {
       const draft = await pending;
       return draft ? respond(draft) : [];
     } catch (error) {
+      this.hasFailed = true;
       this.showError(error);
       return [];
     } finally {
@@ -78,11 +96,21 @@ export class OpenDocuments {
 
   private async openDraft(document: TextDocument): Promise<Draft | null> {
     const { console } = this.connection;
-    this.workspace ??= new Workspace({ cwd: this.root, notify: (notice) => console.info(notice) });
-    const settings = await documentSettings(document.uri, this.workspace, this.root);
+    this.workspace ??= this.openWorkspace();
+    const settings = await documentSettings(document.uri, this.workspace, this.editor);
     await loadParsers();
     const warn = (problem: string): void => console.warn(`${document.uri}: ${problem}`);
     return settings && new Draft(document, settings, warn);
+  }
+
+  private openWorkspace(): Workspace {
+    if (this.hasFailed || !this.modules?.areCurrent()) this.modules?.forget();
+    this.hasFailed = false;
+    return new Workspace({
+      cwd: this.editor.root,
+      notify: (notice) => this.connection.console.info(notice),
+      onUse: (file) => this.usedFiles.add(file),
+    });
   }
 
   private schedule(uri: string): void {

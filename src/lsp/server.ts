@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import {
   CodeActionKind,
   DidChangeWatchedFilesNotification,
@@ -11,7 +10,7 @@ import {
   type InitializeParams,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { isSettingsFile } from "../project/index.js";
+import type { LoadedModules } from "../project/modules.js";
 import { codeActionsFor, FIX_ALL } from "./code-actions.js";
 import { fixAllEdits, formattingEdits, rangeFormattingEdits } from "./formatting.js";
 import { OpenDocuments } from "./open-documents.js";
@@ -20,9 +19,14 @@ import { pathOf } from "./settings.js";
 /** Standard's clients send this. It is not announced, as they register the name themselves. */
 const FIX_COMMAND = "standardRuby.formatAutoFixes";
 
-export function serve(connection: Connection, version: string): void {
+export function serve(connection: Connection, version: string, modules?: LoadedModules): void {
   connection.onInitialize((params) => {
-    const documents = new OpenDocuments(connection, rootOf(params));
+    const showsMetrics = params.initializationOptions?.metrics === true;
+    const documents = new OpenDocuments(
+      connection,
+      { root: rootOf(params), showsMetrics },
+      modules,
+    );
     answerRequests(connection, documents, params.capabilities);
     watchSettings(connection, documents, params.capabilities);
     const capabilities = capabilitiesFor(params.initializationOptions?.fixOnSave === true);
@@ -94,8 +98,7 @@ function watchSettings(
 ): void {
   connection.onDidChangeConfiguration(() => documents.reload());
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    const names = changes.map(({ uri }) => basename(uri));
-    if (names.some((name) => isSettingsFile(name) || name === "schema.rb")) documents.reload();
+    if (documents.dependOn(changes.flatMap(({ uri }) => pathOf(uri) ?? []))) documents.reload();
   });
   if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
   connection.onInitialized(() => {

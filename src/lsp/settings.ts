@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findRules } from "../check/catalogue.js";
 import type { Rule } from "../lint/rule.js";
 import { loadRules, type FileSettings, type Project, type Workspace } from "../project/index.js";
 import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
@@ -8,6 +9,13 @@ import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
 export interface DocumentSettings extends FileSettings {
   /** The team's own. */
   rules: Rule[];
+}
+
+/** What the editor said when it started the server. */
+export interface EditorSettings {
+  root: string;
+  /** A Metrics hint underlines a whole method or class, so it has to be asked for. */
+  showsMetrics: boolean;
 }
 
 /** The linter caches its handler tables by this array's identity, so each project reuses one. */
@@ -22,11 +30,12 @@ export function pathOf(uri: string): string | null {
 export async function documentSettings(
   uri: string,
   workspace: Workspace,
-  root: string,
+  { root, showsMetrics }: EditorSettings,
 ): Promise<DocumentSettings | null> {
   const file = pathOf(uri);
   if (file && (await workspace.excludes(file))) return null;
-  const target = await workspace.settingsFor(file ?? join(root, "untitled.rb"));
+  const except = showsMetrics ? [] : findRules("Metrics").map(({ name }) => name);
+  const target = await workspace.settingsFor(file ?? join(root, "untitled.rb"), { except });
   const rules = rulesByProject.get(target.project) ?? (await loadRules(target.project.plugins));
   if (!rulesByProject.has(target.project)) {
     const settings = await ruleSettingsOf(target.project, workspace);

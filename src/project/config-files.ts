@@ -89,7 +89,7 @@ function configFileAt(path: string): string {
 }
 
 /** A shared file may lie beside a package. What it says of "any folder" holds in the package too. */
-function ignoreListsOf({ file, config }: ConfigFile, packageRoot: string): IgnoreList[] {
+export function ignoreListsOf({ file, config }: ConfigFile, packageRoot: string): IgnoreList[] {
   const own = new IgnoreList(dirname(file), config.ignore);
   if (isInside(dirname(file), packageRoot)) return [own];
   const anywhere = config.ignore.filter(({ pattern }) => pattern.startsWith("**/"));

@@ -5,6 +5,11 @@ import { wideEncodingOf } from "./encoding.js";
 import { errorCode, UserError } from "./errors.js";
 import { decodeSettings } from "./settings-text.js";
 
+/** With the id of the process that writes it, which those of older versions lack. */
+const DRAFT = /^\.standard-(?:(\d+)-)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\.tmp$/;
+/** A draft lives for an instant, so one of this age is abandoned, whoever has its id now. */
+const DRAFT_MILLISECONDS = 60_000;
+
 export function digest(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url");
 }
@@ -72,7 +77,7 @@ export function replaceFile(
   content: string | Uint8Array,
   { mode, beforeRename }: { mode?: number; beforeRename?: (draft: string) => void } = {},
 ): void {
-  const draft = join(dirname(file), `.standard-${randomUUID()}.tmp`);
+  const draft = join(dirname(file), `.standard-${process.pid}-${randomUUID()}.tmp`);
   try {
     fs.writeFileSync(draft, content, { flag: "wx", mode });
     beforeRename?.(draft);
@@ -80,6 +85,41 @@ export function replaceFile(
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+/** Removes those of a directory's files that are the drafts of a run that was killed. */
+export function clearDrafts(directory: string, names: Iterable<string>): void {
+  for (const name of names) {
+    const match = name.startsWith(".standard-") && DRAFT.exec(name);
+    if (!match) continue;
+    const draft = join(directory, name);
+    try {
+      const isOld = Date.now() - fs.lstatSync(draft).mtimeMs > DRAFT_MILLISECONDS;
+      if (isOld || (match[1] && !isRunning(Number(match[1])))) fs.unlinkSync(draft);
+    } catch {
+      // Another run has cleared it, or the directory is not ours to write.
+    }
+  }
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}
+
+/** The clock that stamps files lags a little. */
+export const CLOCK_SLACK_MILLISECONDS = 20;
+
+/** Zero for a file that is gone. */
+export function changeTimeOf(file: string): number {
+  try {
+    return fs.statSync(file).ctimeMs;
+  } catch {
+    return 0;
   }
 }
 

@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { changeTimeOf } from "./disk.js";
 import { causeOf, UserError } from "./errors.js";
 import { pathFrom } from "./paths.js";
+import { decodeSettings } from "./settings-text.js";
 
 /** A file as the index holds it. */
 export interface StagedFile {
@@ -23,6 +25,7 @@ export interface Merged {
 const STAGED_RECORD = /:\d+ (\d+) \w+ (\w+) \w\0([^\0]+)\0/g;
 const ATTRIBUTE_RECORD = /([^\0]+)\0[^\0]+\0([^\0]*)\0/g;
 const CONTENT_FILTERS = ["filter", "ident", "working-tree-encoding"];
+const NAMES_DIFF = ["--name-only", "--no-renames", "--no-relative", "-z"];
 const PLAIN_DIFF = ["--no-renames", "--no-relative", "--diff-filter=AMT", "-z"];
 
 /** The git repository around a directory. Paths are absolute, and a failure is a `UserError`. */
@@ -50,16 +53,46 @@ export class Repository {
     })).filter(({ mode }) => mode.startsWith("100"));
   }
 
-  /** What was committed, staged, edited or created since the branch left `ref`. */
-  changedFiles(ref: string): string[] {
+  /** All that a commit would add, change or delete. */
+  stagedPaths(): string[] {
+    return this.paths(["diff", "--cached", ...NAMES_DIFF]);
+  }
+
+  /** The tracked files that differ from the index. */
+  unstagedPaths(): string[] {
+    return this.paths(["diff-files", ...NAMES_DIFF]);
+  }
+
+  /** What was committed, staged, edited, created or deleted since `base`, where the branch left `ref`. */
+  changesSince(ref: string): { base: string | null; files: string[] } {
     const isUnborn =
       ref === "HEAD" && this.spawn(["rev-parse", "-q", "--verify", ref]).status !== 0;
-    const tracked = isUnborn
-      ? ["ls-files", "-z"]
-      : ["diff", "--name-only", ...PLAIN_DIFF, this.forkPoint(ref), "--"];
-    const names =
-      this.text(tracked) + this.text(["ls-files", "-z", "--others", "--exclude-standard"]);
-    return names.split("\0").flatMap((name) => (name ? [join(this.root, name)] : []));
+    const base = isUnborn ? null : this.forkPoint(ref);
+    const tracked = this.paths(base ? ["diff", ...NAMES_DIFF, base, "--"] : ["ls-files", "-z"]);
+    const untracked = this.paths(["ls-files", "-z", "--others", "--exclude-standard"]);
+    return { base, files: [...new Set([...tracked, ...untracked])] };
+  }
+
+  /** A file of settings as a commit has it, or the index for "". Null if it is not there. */
+  textAt(commit: string, file: string): string | null {
+    const { status, stdout } = this.spawn([
+      "cat-file",
+      "blob",
+      `${commit}:./${pathFrom(this.root, file)}`,
+    ]);
+    return status === 0 ? decodeSettings(stdout) : null;
+  }
+
+  /** The files and folders that are not as the index has them. Null while git is writing. */
+  editedPaths(): string[] | null {
+    const index = resolve(this.root, this.text(["rev-parse", "--git-path", "index"]));
+    const before = changeTimeOf(index);
+    const status = ["status", "--porcelain", "-z", "--no-renames", "-uall", "--ignored=matching"];
+    const records = this.text(["--no-optional-locks", ...status]).split("\0");
+    if (existsSync(`${index}.lock`) || changeTimeOf(index) !== before) return null;
+    return records.flatMap((one) =>
+      one && one[1] !== " " ? resolve(this.root, one.slice(3)) : [],
+    );
   }
 
   readBlobs(blobs: readonly string[]): Buffer[] {
@@ -170,6 +203,11 @@ export class Repository {
     const { status, stdout } = this.spawn(["merge-base", "--end-of-options", ref, "HEAD"]);
     if (status === 0) return stdout.toString().trim();
     throw new UserError(`Git knows no commit that ${ref} shares with HEAD. Has it been fetched?`);
+  }
+
+  private paths(args: string[]): string[] {
+    const names = this.text(args).split("\0");
+    return names.flatMap((name) => (name ? [join(this.root, name)] : []));
   }
 
   private text(args: string[], input?: Uint8Array): string {

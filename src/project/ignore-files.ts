@@ -59,3 +59,9 @@ export class IgnoreFiles {
     return ignore({ ignorecase: this.name === ".prettierignore" });
   }
 }
+
+/** What one text of a `.prettierignore` says of a file: whether it is ignored, or taken back. */
+export function prettierIgnoreTest(text: string, source: string): (file: string) => string {
+  const patterns = ignore().add(text);
+  return (file) => JSON.stringify(patterns.test(pathFrom(dirname(source), file)));
+}

@@ -15,13 +15,26 @@ export interface Plugin {
 const SCRIPT = /\.[cm]?[jt]s$/;
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"']+)["']/g;
 
+export function isScript(name: string): boolean {
+  return SCRIPT.test(name);
+}
+
 /** Null when the name is no module's, and so is taken to be a Ruby gem's. */
-export function findPlugin(name: string, configFile: string): Plugin | null {
+export function findPlugin(
+  name: string,
+  configFile: string,
+  onUse?: (file: string) => void,
+): Plugin | null {
   const isPath = name.startsWith(".") || isAbsolute(name) || SCRIPT.test(name);
   const file =
     (isPath && resolveModule(resolve(dirname(configFile), name), configFile)) ||
     resolveModule(name, configFile);
-  if (file) return { file, digest: digest([...sourcesOf(file).values()].join("\0")) };
+  if (file) {
+    const sources = sourcesOf(file);
+    for (const source of sources.keys()) onUse?.(source);
+    return { file, digest: digest([...sources.values()].join("\0")) };
+  }
+  if (isPath) onUse?.(resolve(dirname(configFile), name));
   if (!(isPath || name.startsWith("@")) || name.endsWith(".rb")) return null;
   throw new UserError(`${configFile}: The plugin ${name} was not found.`);
 }
@@ -59,12 +72,13 @@ function resolveModule(specifier: string, from: string): string | null {
   }
 }
 
-function sourcesOf(file: string, sources = new Map<string, string>()): Map<string, string> {
+/** The text of a module and of all that it imports by path, by file. A missing file has none. */
+export function sourcesOf(file: string, sources = new Map<string, string>()): Map<string, string> {
   const text = readOptional(file) ?? "";
   sources.set(file, text);
   for (const [, specifier = ""] of text.matchAll(RELATIVE_IMPORT)) {
-    const imported = resolveModule(specifier, file);
-    if (imported && !sources.has(imported)) sourcesOf(imported, sources);
+    const imported = resolveModule(specifier, file) ?? resolve(dirname(file), specifier);
+    if (!sources.has(imported)) sourcesOf(imported, sources);
   }
   return sources;
 }

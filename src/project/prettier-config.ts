@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { FormatOptions } from "../format/options.js";
 import type { Directories } from "./directories.js";
 import { readOptional, wideEncodingOfFile } from "./disk.js";
@@ -117,10 +117,23 @@ export class PrettierConfig {
   }
 }
 
+/** What a `package.json` has for Prettier. */
+export function manifestSettings(text: string): unknown {
+  return parseObject(text)?.prettier;
+}
+
+/** The file that a config names in place of settings of its own, if it does so by path. */
+export function sharedConfigOf(configFile: string): string | null {
+  const text = readOptional(configFile) ?? "";
+  const value = basename(configFile) === "package.json" ? manifestSettings(text) : text;
+  const path = typeof value === "string" && /^\s*["']?(\.\.?\/[^"'\s]+)/.exec(value)?.[1];
+  return path ? resolve(dirname(configFile), path) : null;
+}
+
 function holdsConfig(file: string): boolean {
   if (!MANIFESTS.includes(basename(file))) return true;
   const text = readOptional(file) ?? "";
-  return file.endsWith(".json") ? !!parseObject(text)?.prettier : /^prettier:/m.test(text);
+  return file.endsWith(".json") ? !!manifestSettings(text) : /^prettier:/m.test(text);
 }
 
 /** The options of a JSON config that treats all files alike; null for any other config. */

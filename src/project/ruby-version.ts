@@ -31,6 +31,12 @@ const PINS: Record<string, Reader> = {
 
 export const RUBY_VERSION_FILES = Object.keys(PINS);
 
+/** How to read the version from a file of this name, if such a file names one. */
+export function rubyVersionIn(name: string): Reader | null {
+  if (name.endsWith(".gemspec")) return oldestRubyOfGemspec;
+  return RUBY_VERSION_FILES.includes(name) ? (PINS[name] ?? null) : null;
+}
+
 /** Major and minor: 3.1 for "3.1.4". */
 export function parseRubyVersion(text: string): number | null {
   const version = /^\d+(\.\d+)?/.exec(text);

@@ -47,6 +47,8 @@ export interface WorkspaceOptions extends PackageOptions {
   notify?: (notice: string) => void;
   /** Hears of each directory that is looked into: those whose changes could matter. */
   onVisit?: (directory: string) => void;
+  /** Hears of each file that counts whatever its name: a plugin's, or one that a rule read. */
+  onUse?: (file: string) => void;
 }
 
 /** The files that have a say in what is skipped. */
@@ -106,6 +108,10 @@ export class Workspace {
     this.notices.add(notice);
   }
 
+  use(file: string): void {
+    this.options.onUse?.(file);
+  }
+
   /** Whether a search from the working directory would leave the file out. */
   async excludes(file: string): Promise<boolean> {
     return (await this.exclusions.whySkipped(file)) !== null;
@@ -160,7 +166,9 @@ export class Workspace {
 
   private async findPlugins(configFile: string): Promise<Plugin[]> {
     const { config } = await this.configFiles.open(configFile);
-    const found = config.plugins.map((name) => findPlugin(name, configFile));
+    const found = config.plugins.map((name) =>
+      findPlugin(name, configFile, (file) => this.use(file)),
+    );
     const forRuby = [...config.plugins.filter((_, index) => !found[index]), ...config.extendConfig];
     if (forRuby.length > 0) {
       const name = shownPath(this.options.cwd, configFile);

@@ -1,13 +1,13 @@
 // What only a real process of the built command can show.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { readdirSync, watch } from "node:fs";
+import { existsSync, readdirSync, utimesSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { builtCommand } from "./built.js";
-import { CLEAN, filesWith, MESSY, Sandbox, teamRule, UNFIXABLE } from "./sandbox.js";
+import { CLEAN, filesWith, MESSY, Sandbox, teamRule } from "./sandbox.js";
 
-const PATIENCE = { timeout: 60_000 };
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `lib/file_${index}.rb`);
 
 async function start(sandbox, ...args) {
@@ -68,30 +68,74 @@ test.skipIf(availableParallelism() < 2)(
   },
 );
 
-test("Ctrl-C in the midst of writing leaves every file whole", async () => {
-  const names = namesOf(400);
-  const sandbox = new Sandbox(filesWith(MESSY, ...names));
-  const watcher = watch(sandbox.path("lib"));
-  const { child, ended } = await start(sandbox, "--fix");
-  await once(watcher, "change");
-  child.kill("SIGINT");
-  watcher.close();
-  await ended;
+test.each([
+  ["--fix", 3],
+  ["--fix", 5],
+  ["--fix --staged", 3],
+])("under %s, Ctrl-C at file %i of 5 stops the writing there", async (line, at) => {
+  // The signal comes while a draft is waiting to be renamed.
+  const spy = `const fs = require("node:fs"), { renameSync } = fs;
+    let count = 0;
+    fs.renameSync = (draft, file) => {
+      if (file.endsWith(".rb") && ++count === ${at}) process.kill(process.pid, "SIGINT");
+      renameSync(draft, file);
+    };`;
+  const names = namesOf(5);
+  const sandbox = Sandbox.repository({ "spy.cjs": spy });
+  sandbox.write(filesWith(MESSY, ...names));
+  sandbox.git("add", ".");
+  sandbox.env.NODE_OPTIONS = "--require ./spy.cjs";
+  expect((await (await start(sandbox, ...line.split(" "))).ended).code).toBe(130);
   expect(readdirSync(sandbox.path("lib"))).toHaveLength(names.length);
-  expect(names.filter((name) => ![CLEAN, MESSY].includes(sandbox.read(name)))).toEqual([]);
+  expect(names.map((name) => sandbox.read(name))).toEqual(
+    names.map((_, index) => (index < at ? CLEAN : MESSY)),
+  );
 });
 
-test("--watch follows saves, new directories and settings", async () => {
-  const sandbox = new Sandbox({ "a.rb": CLEAN });
-  const { seen } = await start(sandbox, "--watch");
-  const after = async (files, stream, text) => {
-    seen[stream] = "";
-    sandbox.write(files);
-    await vi.waitFor(() => expect(seen[stream]).toContain(text), PATIENCE);
-  };
-  await after({}, "stderr", "No offenses. Watching");
-  await after({ "a.rb": MESSY }, "stdout", "a.rb:1:");
-  await after({ "lib/b.rb": UNFIXABLE }, "stdout", "lib/b.rb:1:");
-  await after({ ".standard.yml": "ignore: [\n" }, "stderr", "Invalid YAML");
-  await after({ ".standard.yml": "ignore: [a.rb, lib]\n" }, "stderr", "No offenses");
+test("the next run clears the draft of a killed one, and not that of a live one", async () => {
+  const spy = 'require("node:fs").chmodSync = () => process.kill(process.pid, "SIGKILL");';
+  const live = `.standard-${process.pid}-${randomUUID()}.tmp`;
+  const old = `.standard-${randomUUID()}.tmp`;
+  const sandbox = new Sandbox({ "spy.cjs": spy, "lib/a.rb": MESSY });
+  sandbox.env.NODE_OPTIONS = "--require ./spy.cjs";
+  await (
+    await start(sandbox, "--fix")
+  ).ended;
+  expect(readdirSync(sandbox.path("lib"))).toHaveLength(2);
+
+  sandbox.write(filesWith("", `lib/${live}`, `lib/${old}`, "lib/.standard-mine.tmp"));
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  utimesSync(sandbox.path(`lib/${live}`), tomorrow, tomorrow);
+  for (const name of [old, ".standard-mine.tmp"]) utimesSync(sandbox.path(`lib/${name}`), 0, 0);
+  delete sandbox.env.NODE_OPTIONS;
+  await (
+    await start(sandbox)
+  ).ended;
+  expect(readdirSync(sandbox.path("lib")).sort()).toEqual([live, ".standard-mine.tmp", "a.rb"]);
+});
+
+async function inShell(sandbox, script) {
+  const args = ["-c", script, "sh", process.execPath, await builtCommand()];
+  return spawnSync("sh", args, { cwd: sandbox.root, env: sandbox.env, encoding: "utf8" });
+}
+
+test.skipIf(!existsSync("/dev/full"))("a full disk on standard output is one line", async () => {
+  expect(await inShell(new Sandbox({ "a.rb": CLEAN }), '"$@" -f json > /dev/full')).toMatchObject({
+    status: 2,
+    stderr: "standard: Cannot write to standard output: no space left on device\n",
+  });
+});
+
+test("standard output may be a file", async () => {
+  const sandbox = new Sandbox({ "a.rb": CLEAN, "out.txt": "first\n" });
+  await inShell(sandbox, '"$@" -L >> out.txt');
+  expect(sandbox.read("out.txt")).toBe("first\na.rb\n");
+});
+
+test("a deleted working directory is one line", async () => {
+  const script = 'mkdir gone && cd gone && rmdir ../gone && "$@"';
+  expect(await inShell(new Sandbox(), script)).toMatchObject({
+    status: 2,
+    stderr: "standard: The working directory no longer exists.\n",
+  });
 });

@@ -39,7 +39,7 @@ export async function startEditor(files = {}, params = {}) {
   return editor;
 }
 
-class Editor {
+export class Editor {
   /** The parameters of all that the server sent, by method. */
   received = {};
   waiting = [];

@@ -68,7 +68,10 @@ describe("extends", () => {
       "a.rb": FIXABLE,
     });
     const seen = await watch(sandbox);
-    await vi.waitFor(() => expect(seen.stderr).toBe("standard: Watching for changes.\n"), PATIENCE);
+    await vi.waitFor(
+      () => expect(seen.stderr).toMatch(/^standard: Checked at \S+ Watching for changes.\n$/),
+      PATIENCE,
+    );
     sandbox.write({ ".config/base.yml": "ignore: [../a.rb]\n" });
     await vi.waitFor(() => expect(seen.stderr).toContain("No offenses"), PATIENCE);
   });

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { rewriteFile } from "../../project/disk.js";
+import { dirname } from "node:path";
+import { clearDrafts, rewriteFile } from "../../project/disk.js";
 import { findFiles, isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
 import { selectFiles, type Input } from "./input.js";
@@ -9,8 +10,18 @@ export async function findInputs(
   invocation: Invocation,
   paths = invocation.args.paths,
 ): Promise<Input[]> {
+  const { args, project, workspace } = invocation;
+  const inputs = args.staged
+    ? await (await import("./staged.js")).stagedInputs(invocation)
+    : await workingFiles(paths, invocation);
+  for (const directory of new Set([project.root, ...inputs.map(({ file }) => dirname(file))])) {
+    clearDrafts(directory, workspace.directories.list(directory).entries.keys());
+  }
+  return inputs;
+}
+
+async function workingFiles(paths: string[], invocation: Invocation): Promise<Input[]> {
   const { args, terminal, workspace } = invocation;
-  if (args.staged) return (await import("./staged.js")).stagedInputs(invocation);
   const files = args.changed
     ? await changedFiles(args.changed, invocation)
     : await findFiles(paths, workspace, {
@@ -21,8 +32,9 @@ export async function findInputs(
   const wanted = args.onlyRecognizedFileTypes ? files.filter((file) => isRubyFile(file)) : files;
   return wanted.map((file) => ({
     file,
-    save(output, checked) {
-      terminal.deferSignals?.();
+    choices: invocation.mayFix(file) ? undefined : { fix: "none" },
+    async save(output, checked) {
+      await terminal.deferSignals?.();
       rewriteFile(file, output, checked);
     },
   }));
@@ -31,9 +43,10 @@ export async function findInputs(
 async function changedFiles(ref: string, invocation: Invocation): Promise<string[]> {
   const { Repository } = await import("../../project/git.js");
   const { cwd, env } = invocation.terminal;
-  const files = new Repository(cwd, env).changedFiles(ref);
-  return selectFiles(
-    files.filter((file) => existsSync(file) && isRubyFile(file)),
-    invocation,
-  );
+  const { affectedFiles } = await import("./affected.js");
+  const repository = new Repository(cwd, env);
+  const changes = repository.changesSince(ref);
+  const ruby = changes.files.filter((file) => existsSync(file) && isRubyFile(file));
+  const changed = await selectFiles(ruby, invocation);
+  return [...changed, ...(await affectedFiles(changes, changed, repository, invocation))].sort();
 }

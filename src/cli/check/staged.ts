@@ -5,6 +5,7 @@ import { Repository, type StagedFile } from "../../project/git.js";
 import { isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
 import { warn } from "../terminal.js";
+import { tellOfUnstaged } from "./affected.js";
 import { selectFiles, type Input } from "./input.js";
 
 /** A fix that is in the index. `checked` is the digest of what `output` was made from. */
@@ -19,6 +20,11 @@ interface StagedFix {
 export async function stagedInputs(invocation: Invocation): Promise<Input[]> {
   const repository = new Repository(invocation.terminal.cwd, invocation.terminal.env);
   const staged = await stagedRubyFiles(repository, invocation);
+  await tellOfUnstaged(
+    staged.map(({ file }) => file),
+    repository,
+    invocation,
+  );
   if (staged.length === 0) return [];
   const blobs = repository.readBlobs(staged.map(({ blob }) => blob));
   const filtered = repository.filteredFiles(staged.map(({ file }) => file));
@@ -34,8 +40,8 @@ export async function stagedInputs(invocation: Invocation): Promise<Input[]> {
       bytes: isVerbatim
         ? content
         : await withWantedLineEnds(entry, content, repository, invocation),
-      save(output, checked) {
-        invocation.terminal.deferSignals?.();
+      async save(output, checked) {
+        await invocation.terminal.deferSignals?.();
         const after = repository.stage(entry, output, { isVerbatim });
         return fixWorkingFile({ before: entry, after, output, checked }, repository, invocation);
       },

@@ -1,0 +1,65 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { UserError } from "../../project/errors.js";
+import { LoadedModules } from "../../project/modules.js";
+import { checkFiles } from "../check/command.js";
+import type { Arguments } from "../flags.js";
+import { Invocation } from "../invocation.js";
+import { EXIT, NO_WORKING_DIRECTORY, outputTo, warn, type Terminal } from "../terminal.js";
+import { Changes } from "./changes.js";
+import { ownEdits } from "./own-edits.js";
+
+const CLEAR_SCREEN = "\x1b[2J\x1b[H";
+
+/** Checks, and again after each change, until it is interrupted. The cache keeps reruns quick. */
+export async function watch(args: Arguments, terminal: Terminal): Promise<never> {
+  const modules = new LoadedModules((notice) => warn(terminal, notice));
+  for (let isFirst = true; ; isFirst = false) {
+    const changes = new Changes();
+    try {
+      for (const path of [".", ...args.paths]) changes.watchPath(resolve(terminal.cwd, path));
+      if (!existsSync(terminal.cwd)) throw new UserError(NO_WORKING_DIRECTORY);
+      clearScreen(terminal);
+      const code = await check(args, terminal, { changes, modules, isFirst });
+      changes.raiseFailure();
+      const time = new Date().toTimeString().slice(0, "00:00:00".length);
+      const verdict = code === EXIT.clean ? "No offenses. " : "";
+      warn(terminal, `Checked at ${time}. ${verdict}Watching for changes.`);
+      await changes.next();
+      // Node remembers a failed import too.
+      if (code === null || !modules.areCurrent()) modules.forget();
+    } finally {
+      changes.close();
+    }
+  }
+}
+
+function clearScreen(terminal: Terminal): void {
+  const { write, columns } = outputTo(terminal.stdout, terminal, false);
+  if (columns !== null) write(CLEAR_SCREEN);
+}
+
+/** The exit code, or null for broken settings, which the next save is likely to mend. */
+async function check(
+  args: Arguments,
+  terminal: Terminal,
+  { changes, modules, isFirst }: { changes: Changes; modules: LoadedModules; isFirst: boolean },
+): Promise<number | null> {
+  try {
+    const invocation = await Invocation.open(args, terminal, {
+      onVisit: (directory) => changes.watchDirectory(directory),
+      onUse: (file) => changes.watchUsedFile(file),
+    });
+    invocation.mayCache = () => modules.areCurrent();
+    const writes = invocation.choices.fix !== "none" && !args.diff;
+    if (writes && !isFirst) invocation.mayFix = await ownEdits(invocation);
+    return await checkFiles(invocation);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    changes.heedsScripts = true;
+    warn(terminal, error.message);
+    return null;
+  } finally {
+    for (const file of modules.files) changes.watchUsedFile(file);
+  }
+}
