@@ -110,10 +110,15 @@ async function keepRulesWithCops(rules: readonly Rule[]): Promise<Rule[]> {
   return rules.filter(({ name }) => !withoutCop.has(name));
 }
 
+function runsAlone({ name, afterRules }: Rule): boolean {
+  if (afterRules) console.log(`${name} is not compared: its cop cannot be run alone.`);
+  return !afterRules;
+}
+
 await runScript(async () => {
   const names = process.argv.slice(2);
   const modules = await loadRules(names);
-  const rules = await keepRulesWithCops(modules.map((module) => module.default));
+  const rules = await keepRulesWithCops(modules.map((module) => module.default).filter(runsAlone));
   if (rules.flatMap(casesOf).length === 0) throw new UsageError("There is nothing to compare.");
   await loadParsers();
   const disagreements = await compare(rules);

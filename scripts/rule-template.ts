@@ -63,6 +63,10 @@ export default defineRule({
   tier: "advice",
   // TODO: "unsafe" if the fix can change what a program does. Leave it out if there is no fix.
   fix: "safe",
+  // TODO: what the fix assumes, and when it is unsafe.
+  fixSafety: "The fix assumes that the receiver also has \`new_name\`.",
+  // TODO: the methods and keywords that a safe fix adds or removes. The guard allows no others.
+  rewrites: ["old_name", "new_name"],
   // TODO: a sentence or two, then Ruby that is reported, and Ruby that is not.
   why: "",
   bad: "",

@@ -12,7 +12,7 @@ import { byPosition, type Located } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
 import { Lines } from "../syntax/index.js";
-import { FORMAT_RULE, isBuiltIn } from "./catalogue.js";
+import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
 import { fitToPlace } from "./fitting.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
@@ -46,7 +46,8 @@ export function checkText(
 ): CheckResult {
   const rules = selectRules(options, teamRules);
   const { path, rubyVersion, ignoresDirectives } = options;
-  const subject = { path, rubyVersion, files, late, ignoresDirectives };
+  const knownRules = (): Rule[] => allRules(teamRules);
+  const subject = { path, rubyVersion, files, late, knownRules, ignoresDirectives };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format: rules.includes(FORMAT_RULE) ? options.format : null,

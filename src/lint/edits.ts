@@ -71,7 +71,7 @@ function rangeWithSeparator(statement: Range, tree: Tree): Range {
 }
 
 /** Removes one of a list of arguments, elements, pairs or parameters, with its comma. */
-export function removeElement(element: Node, list: readonly Node[]): Edit {
+export function removeElement(element: Range, list: readonly Range[]): Edit {
   const index = list.indexOf(element);
   const previous = list[index - 1];
   const next = list[index + 1];

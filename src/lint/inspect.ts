@@ -6,12 +6,14 @@ import { toFix } from "./fixes/edits.js";
 import { failureOf, LateHandlers, throwProblem } from "./late-handlers.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
-import { appliesTo, type Context, type Correction, type Rule } from "./rule.js";
-import { silencer } from "./silencing.js";
+import { appliesTo, type Context, type Correction, type Rule, type RuleRun } from "./rule.js";
+import { Silencer } from "./silencing.js";
 
 export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files"> {
   /** Without it, what a handler does too late is thrown. */
   late?: LateHandlers;
+  /** Also those that do not run. */
+  knownRules?: () => readonly Rule[];
   /** Whether to report what a directive silences. */
   ignoresDirectives?: boolean;
 }
@@ -30,9 +32,10 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   const { byKind, byMethod } = dispatchFor(rules);
   const active = rules.map((rule) => appliesTo(rule, subject.path, subject.rubyVersion));
   const directives = findDirectives(tree);
-  const isSilenced = silencer(tree, subject.ignoresDirectives ? [] : directives);
+  const silencer = new Silencer(tree, subject.ignoresDirectives ? [] : directives);
   const offenses = new Map<string, Offense>();
   const problems: string[] = [];
+  const reporters = new Set<Rule>();
   const late = subject.late ?? new LateHandlers(throwProblem);
   const contexts = new Array<Context | undefined>(rules.length);
   const text = ({ start, end }: Range): string => tree.text.slice(start, end);
@@ -43,7 +46,8 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     if (hasEnded) return late.fail(rule, tree.lines.lineOf(range.start), TOO_LATE);
     assertWithin(range, tree);
     const key = `${rule.name} ${range.start} ${range.end}`;
-    if (offenses.has(key) || isSilenced(rule, range)) return;
+    reporters.add(rule);
+    if (offenses.has(key) || silencer.swallows(rule, range)) return;
     const fix = toFix(correction, rule.fix === "safe");
     for (const edit of fix?.edits ?? []) assertWithin(edit, tree);
     offenses.set(key, createOffense(rule, range, message, tree, fix));
@@ -83,6 +87,20 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   for (const [index, rule] of rules.entries()) {
     if (rule.file)
       run({ index, rule, handler: (_, context) => rule.file?.(context) }, tree.program);
+  }
+  for (const [index, rule] of rules.entries()) {
+    if (!rule.afterRules || !active[index] || silencer.directives.length === 0) continue;
+    const ruleRun: RuleRun = {
+      known: subject.knownRules?.() ?? rules,
+      ran: rules.filter(({ nodes, calls, file }, at) => active[at] && (nodes || calls || file)),
+      directives: silencer.directives,
+      hasReported: (other) => reporters.has(other),
+      silences: (directive, other) => silencer.hasSwallowed(directive, other),
+    };
+    run(
+      { index, rule, handler: (_, context) => rule.afterRules?.(ruleRun, context) },
+      tree.program,
+    );
   }
   hasEnded = true;
   return { offenses: [...offenses.values()].sort(byPosition), problems };

@@ -35,12 +35,28 @@ export interface Context {
 
 export type Handler<Subject> = (subject: Subject, context: Context) => void;
 
+/** What the other rules did in a file. */
+export interface RuleRun {
+  /** Every rule, whether it was selected or not. */
+  known: readonly Rule[];
+  /** Those that were selected, apply to the file, and went through it without failing. */
+  ran: readonly Rule[];
+  /** Those that are in force. */
+  directives: readonly Directive[];
+  /** Silenced or not. */
+  hasReported(rule: Rule): boolean;
+  /** Whether some report of the rule lay within the directive's reach. */
+  silences(directive: Directive, rule: Rule): boolean;
+}
+
 /** Where a piece of example code lives. */
 export interface Setting {
   path?: string;
   rubyVersion?: number;
   /** Other files of the project, by path. */
   files?: Readonly<Record<string, string>>;
+  /** The rules that run with it, for a rule with `afterRules`. Their offenses are left out. */
+  beside?: readonly Rule[];
 }
 
 export interface Rule {
@@ -80,6 +96,8 @@ export interface Rule {
   calls?: Readonly<Record<string, Handler<Call>>>;
   /** Once per file, after the other handlers. */
   file?: (context: Context) => void;
+  /** Once for a file that has directives, after every other rule. It is not part of the public API. */
+  afterRules?: (run: RuleRun, context: Context) => void;
 }
 
 /** Gives the handlers their types. */

@@ -6,36 +6,70 @@ import { answersTo, type Rule } from "./rule.js";
 
 /** Turns a rule or department off or on for some lines. Of two that meet, the later one wins. */
 interface Switch {
+  directive: Directive;
   name: string;
   off: boolean;
   first: number;
   last: number;
 }
 
-/** Answers whether a directive silences a rule on any line of a range. */
-export function silencer(
-  tree: Tree,
-  directives: readonly Directive[],
-): (rule: Rule, range: Range) => boolean {
-  const { lines } = tree;
-  let switches: Switch[] | undefined;
-  const silentLines = new Map<Rule, Uint8Array>();
-  return (rule, range) => {
-    if (directives.length === 0) return false;
-    let silent = silentLines.get(rule);
-    if (!silent) {
-      silentLines.set(rule, (silent = new Uint8Array(lines.count + 1)));
-      for (const { name, off, first, last } of (switches ??= readSwitches(tree, directives))) {
-        if (isNamed(rule, name)) silent.fill(Number(off), first, last + 1);
-      }
-    }
+/** Answers what the directives of a file silence, and keeps track of which ones did. */
+export class Silencer {
+  private knownSwitches?: Switch[];
+  private readonly silentLines = new Map<Rule, Uint8Array>();
+  /** The silent lines on which each rule has reported. */
+  private readonly hits = new Map<Rule, Set<number>>();
+
+  constructor(
+    private readonly tree: Tree,
+    readonly directives: readonly Directive[],
+  ) {}
+
+  /** Whether the rule is off on any line of the range. */
+  swallows(rule: Rule, range: Range): boolean {
+    if (this.directives.length === 0) return false;
+    const { lines } = this.tree;
+    const silent = this.silentLinesOf(rule);
+    const hits = this.hits.get(rule) ?? new Set();
     const last = lines.lineOf(Math.max(range.start, range.end - 1));
-    return silent.subarray(lines.lineOf(range.start), last + 1).includes(1);
-  };
+    let isSilenced = false;
+    for (let line = lines.lineOf(range.start); line <= last; line++) {
+      if (!silent[line]) continue;
+      this.hits.set(rule, hits.add(line));
+      isSilenced = true;
+    }
+    return isSilenced;
+  }
+
+  /** Where two directives cover one report, both have swallowed it. */
+  hasSwallowed(directive: Directive, rule: Rule): boolean {
+    const switches = this.switchesFor(rule);
+    const index = switches.findIndex((one) => one.directive === directive && one.off);
+    const [own, ...later] = index < 0 ? [] : switches.slice(index);
+    const covers = ({ first, last }: Switch, line: number): boolean =>
+      first <= line && line <= last;
+    return [...(this.hits.get(rule) ?? [])].some(
+      (line) => own && covers(own, line) && !later.some((one) => !one.off && covers(one, line)),
+    );
+  }
+
+  private silentLinesOf(rule: Rule): Uint8Array {
+    let silent = this.silentLines.get(rule);
+    if (silent) return silent;
+    this.silentLines.set(rule, (silent = new Uint8Array(this.tree.lines.count + 1)));
+    for (const { off, first, last } of this.switchesFor(rule))
+      silent.fill(Number(off), first, last + 1);
+    return silent;
+  }
+
+  private switchesFor(rule: Rule): Switch[] {
+    this.knownSwitches ??= readSwitches(this.tree, this.directives);
+    return this.knownSwitches.filter(({ name }) => isNamed(rule, name));
+  }
 }
 
 /** RuboCop also takes a name without its department. */
-function isNamed(rule: Rule, name: string): boolean {
+export function isNamed(rule: Rule, name: string): boolean {
   return name === "all" || answersTo(rule, name) || rule.name.endsWith(`/${name}`);
 }
 
@@ -53,7 +87,8 @@ function readSwitches(tree: Tree, directives: readonly Directive[]): Switch[] {
     }
     const reach = reachOf(directive, line, tree);
     if (!reach) continue;
-    for (const { name, off } of signedNames(directive)) switches.push({ name, off, ...reach });
+    for (const { name, off } of signedNames(directive))
+      switches.push({ directive, name, off, ...reach });
   }
   return switches;
 }

@@ -26,6 +26,7 @@ const FIELDS = Object.keys({
   nodes: true,
   calls: true,
   file: true,
+  afterRules: true,
 } satisfies Record<keyof Rule, true>);
 
 /** What is wrong with a rule that no compiler has checked; null when nothing is. */
@@ -65,7 +66,7 @@ function findHandlerFlaw(rule: Rule): string | null {
   const handlers: unknown[] = [rule.nodes, rule.calls].flatMap((table) =>
     Object.values(table ?? {}),
   );
-  if (rule.file) handlers.push(rule.file);
+  handlers.push(...[rule.file, rule.afterRules].filter(Boolean));
   if (handlers.length === 0) return "It needs a handler under `nodes`, `calls` or `file`.";
   const areFunctions = handlers.every((handler) => typeof handler === "function");
   if (!areFunctions) return "Each handler must be a function.";

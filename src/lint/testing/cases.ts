@@ -51,6 +51,7 @@ export function settingOf(rule: Rule, own: Setting = {}): Required<Setting> {
     path: own.path ?? example.path ?? DEFAULT_PATH,
     rubyVersion: own.rubyVersion ?? example.rubyVersion ?? supported,
     files: { ...example.files, ...own.files },
+    beside: example.beside ?? [],
   };
 }
 

@@ -128,9 +128,13 @@ function applyAll(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Set
 }
 
 function inspector(rule: Rule, own: Setting, { late }: Bench): (source: Parsed) => Inspection {
-  const { path, rubyVersion, files } = settingOf(rule, own);
+  const { path, rubyVersion, files, beside } = settingOf(rule, own);
   const read = (name: string): string | null => files[name] ?? null;
-  return ({ tree }) => inspect(tree, [rule], { path, rubyVersion, files: { read }, late });
+  const subject = { path, rubyVersion, files: { read }, late };
+  return ({ tree }) => {
+    const { offenses, problems } = inspect(tree, [rule, ...beside], subject);
+    return { offenses: offenses.filter((offense) => offense.rule === rule.name), problems };
+  };
 }
 
 function markOf({ location: { line, column, length }, sourceLine, message }: Offense): Mark {

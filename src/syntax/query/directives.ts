@@ -3,6 +3,8 @@ import type { Comment, Token, Tree } from "../index.js";
 /** `# standard:disable Style/For, Lint -- reason`, or the same with `rubocop:`. */
 export interface Directive {
   comment: Comment;
+  /** From its `#` to its colon. */
+  head: Token;
   /** As typed, so that a rule can report a wrong one; empty when there is none. */
   mode: Token;
   /** Rules, departments or `all`. Unknown names are kept. */
@@ -13,7 +15,7 @@ export interface Directive {
 
 const NAME = String.raw`[A-Za-z]\w*(?:/[A-Za-z]\w*)*`;
 const DIRECTIVE = new RegExp(
-  String.raw`#\s*(?:standard|rubocop)\s*:\s*(?<mode>[\w-]*)\s*` +
+  String.raw`(?<head>#\s*(?:standard|rubocop)\s*:)\s*(?<mode>[\w-]*)\s*` +
     String.raw`(?<names>(?:${NAME}(?:\s*,\s*${NAME})*)?)\s*(?<rest>.*)`,
   "d",
 );
@@ -54,7 +56,13 @@ function readDirective(comment: Comment): Directive | null {
     tokenAt(list.start + name.index, name[0]),
   );
   const rest = group("rest");
-  return { comment, mode: group("mode"), names, rest: tokenAt(rest.start, rest.text.trimEnd()) };
+  return {
+    comment,
+    head: group("head"),
+    mode: group("mode"),
+    names,
+    rest: tokenAt(rest.start, rest.text.trimEnd()),
+  };
 }
 
 function tokenAt(start: number, text: string): Token {
