@@ -9,6 +9,8 @@ import { previewOf } from "./preview.js";
 
 /** About as much of the wanted text as a message quotes. */
 const QUOTED_LENGTH = 100;
+/** Fewer than a preview has of one change, so that a cut is known to be one. */
+const QUOTED_LINES = 4;
 
 export function syntaxOffense(input: string, { message, start, end }: RubySyntaxError): Offense {
   const text = toTreeText(input);
@@ -55,8 +57,9 @@ function describeWanted({ rows }: Preview): string {
 function quote(rows: readonly string[], count: number): string {
   const [first = "", ...others] = sideOf(narrowRows(rows, QUOTED_LENGTH), "+").slice(0, count);
   let text = first.trim();
-  for (const line of others) {
-    if (text.length + line.trim().length > QUOTED_LENGTH) return `\`${text} ⏎ …\``;
+  for (const [index, line] of others.entries()) {
+    const isFull = index + 1 === QUOTED_LINES || text.length + line.trim().length > QUOTED_LENGTH;
+    if (isFull) return `\`${text} ⏎ …\``;
     text += ` ⏎ ${line.trim()}`;
   }
   return `\`${text.trimEnd()}\``;

@@ -63,7 +63,7 @@ test.skipIf(availableParallelism() < 2)(
     });
     const run = async (flag) => (await start(sandbox, "--no-cache", "--only", "Team", flag)).ended;
     const parallel = await run("--parallel");
-    expect(parallel.stdout.match(/Team\/Banned/g)).toHaveLength(12);
+    expect(parallel.stdout.match(/Team\/Banned:/g)).toHaveLength(12);
     expect(await run("--no-parallel")).toEqual(parallel);
   },
 );

@@ -91,7 +91,9 @@ describe("writing", () => {
     const sandbox = new Sandbox({ "a.rb": MESSY, "b.rb": MESSY });
     fs.chmodSync(sandbox.path("a.rb"), 0o444);
     const { code, stdout, stderr } = await sandbox.run("--fix");
-    expect(stderr).toBe("standard: a.rb: Not written: the file is read-only\n");
+    expect(stderr).toBe(
+      "standard: a.rb: Not written: the file is read-only\nstandard: Fixed b.rb: Layout/Format\n",
+    );
     expect(stdout).toMatch(/a\.rb:1:\d+: Layout\/Format/);
     expect([code, sandbox.read("a.rb"), sandbox.read("b.rb")]).toEqual([2, MESSY, CLEAN]);
   });

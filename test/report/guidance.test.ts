@@ -20,6 +20,7 @@ test("Layout/Format says what it wants", PATIENCE, async () => {
     ["def a\n  go\n\nend\n\nstop\n", "this blank line should go"],
     ["go\n  \nstop\n", "this blank line should be empty"],
     ["go", "it should end with one line break"],
+    ["def a; b; c; d; e; f; end\n", "this line should be `def a ⏎ b ⏎ c ⏎ d ⏎ …`"],
     [`"${long}".  go\n`, null],
   ];
   const sandbox = new Sandbox(Object.fromEntries(cases.map(([code], at) => [`${at}.rb`, code])));
@@ -53,6 +54,11 @@ test("lint offenses get the excerpts before the layout does", PATIENCE, async ()
   const { stdout } = await standard(sandbox, "", TERMINAL);
   expect(stdout.match(/\+ puts "hi"/g)).toHaveLength(19);
   expect(stdout).toMatch(/DuplicateHashKey.*\n.*a: 2.*\n.*\^\n\nFound 26 /);
+});
+
+test("a common rule does not take every excerpt", PATIENCE, async () => {
+  const sandbox = new Sandbox({ "a.rb": UNFIXABLE.repeat(25), "z.rb": FIXABLE });
+  expect((await standard(sandbox, "", TERMINAL)).stdout).toContain("+ puts value.nil?");
 });
 
 test("--no-advice and --staged leave advice out, unless it fails", PATIENCE, async () => {

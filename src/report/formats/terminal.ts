@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { SEVERITIES } from "../../lint/offense.js";
 import { groupBy, plural } from "../counts.js";
 import { printable } from "../escape.js";
@@ -83,37 +84,54 @@ function toItems(entries: readonly Entry[]): Item[] {
   });
 }
 
-/** Lint before layout; then the graver, and what must be mended by hand. */
+/** Lint before layout. The rules take turns, the graver first, so that a common one cannot take all. */
 function byUrgency(items: readonly Item[]): Item[] {
-  const urgency = ({ offense: { rule, severity, fix } }: Item): number =>
-    rule === FORMAT_RULE_NAME ? -1 : 2 * SEVERITIES.indexOf(severity) + Number(!fix?.safe);
-  return items.toSorted((one, other) => urgency(other) - urgency(one));
+  const gravity = ({ offense }: Item): number => SEVERITIES.indexOf(offense.severity);
+  return [...groupBy(items, ({ offense }) => offense.rule).values()]
+    .flatMap((group) => group.map((item, turn) => ({ item, turn })))
+    .sort(
+      (one, other) =>
+        isLayout(one.item) - isLayout(other.item) ||
+        one.turn - other.turn ||
+        gravity(other.item) - gravity(one.item),
+    )
+    .map(({ item }) => item);
+}
+
+function isLayout({ offense }: Item): number {
+  return Number(offense.rule === FORMAT_RULE_NAME);
 }
 
 /** The end of a long report is what stays on the screen, so lint and excerpts go there. */
 function printItems(items: readonly Item[], excerpted: Set<Item>, screen: Screen): string[] {
   const { palette, columns } = screen;
-  const isLayout = ({ offense }: Item): number => Number(offense.rule === FORMAT_RULE_NAME);
   const sorted = items.toSorted((one, other) => isLayout(other) - isLayout(one));
   const brief = sorted
     .filter((item) => !excerpted.has(item))
-    .map((item) => printHeadline(item, item.offense.message, palette));
+    .map((item) => printHeadline(item, item.offense.message, screen));
   const full = sorted
     .filter((item) => excerpted.has(item))
     .flatMap((item) => [
-      printHeadline(item, messageAboveDiff(item.offense), palette),
+      printHeadline(item, messageAboveDiff(item.offense), screen),
       ...printExcerpt(item.offense, palette, columns),
       "",
     ]);
   return brief.length > 0 ? [...brief, "", ...full] : full;
 }
 
-function printHeadline({ path, offense, others }: Item, message: string, palette: Palette): string {
+/** A message that would be wrapped in the middle of a word gets a line of its own. */
+function printHeadline(
+  { path, offense, others }: Item,
+  message: string,
+  { palette, columns }: Screen,
+): string {
   const rule = palette[offense.severity](printable(offense.rule));
   const notes = [
     ...(offense.tier === "advice" ? ["(advice)"] : []),
     ...(others > 0 ? [`(and ${others} more in this file)`] : []),
   ];
-  const headline = `${printPlace(path, offense, palette)}: ${rule}: ${printable(message)}`;
-  return [headline, ...notes.map(palette.faint)].join(" ");
+  const start = `${printPlace(path, offense, palette)}: ${rule}:`;
+  const end = [printable(message), ...notes.map(palette.faint)].join(" ");
+  const fits = stripVTControlCharacters(`${start} ${end}`).length <= columns;
+  return start + (fits ? " " : "\n    ") + end;
 }

@@ -20,6 +20,7 @@ body {
 h1 { margin: 0; font-size: 1.6rem; }
 h2 { margin: 1rem 0 .3rem; color: var(--faint); font-size: .75rem; letter-spacing: .05em; text-transform: uppercase; }
 header p { margin: .25rem 0 .75rem; color: var(--faint); }
+header code { white-space: nowrap; }
 code, pre, h3, .place { font-family: var(--mono); font-size: .92em; }
 button, input {
   padding: .4rem .7rem; border: 1px solid var(--line); border-radius: 6px;
@@ -28,7 +29,7 @@ button, input {
 button:enabled { cursor: pointer; }
 button:disabled { opacity: .5; }
 
-#browser { display: grid; grid-template-columns: 21rem minmax(0, 1fr); gap: 1.5rem; align-items: start; }
+#browser { display: grid; grid-template-columns: 24rem minmax(0, 1fr); gap: 1.5rem; align-items: start; }
 nav { position: sticky; top: 0; max-height: 100vh; padding: 0 2px 1rem; overflow-y: auto; }
 .value {
   --bar: color-mix(in srgb, var(--accent) 13%, transparent);
@@ -68,7 +69,7 @@ pre { grid-column: 2 / -1; margin: 0; padding: .35rem .6rem; overflow-x: auto; b
 .label, details { grid-column: 2 / -1; color: var(--faint); font-size: .92em; }
 summary { width: fit-content; cursor: pointer; }
 .diff { display: grid; padding: .35rem 0; }
-.diff span { padding: 0 .6rem; }
+.diff span { padding: 0 .6rem 0 calc(.6rem + 2ch); text-indent: -2ch; overflow-wrap: anywhere; white-space: pre-wrap; }
 .added { background: color-mix(in srgb, var(--good) 14%, transparent); }
 .removed { background: color-mix(in srgb, var(--error) 12%, transparent); }
 mark { border-bottom: 2px solid var(--tone); background: color-mix(in srgb, var(--tone) 16%, transparent); color: inherit; }
