@@ -1,5 +1,5 @@
 import type { Body, Comment, Node, Program, Range } from "../src/syntax/index.js";
-import { contains } from "../src/syntax/query/index.js";
+import { contains, isIgnoreComment } from "../src/syntax/query/index.js";
 import { printAsTyped } from "./as-typed.js";
 import { hardline, indent, type Doc } from "./builders.js";
 import { printComment, printTrailing } from "./comments.js";
@@ -11,7 +11,6 @@ import { isBareName } from "./shapes.js";
 
 /** These get a blank line on both sides. Syntax Tree does not count `module_function`. */
 const SET_APART = new Set(["private", "protected", "public"]);
-const IGNORE_COMMENT = /^#\s*(?:prettier|stree)-ignore\s*$/;
 const BLANK_LINE: Doc = [hardline, hardline];
 
 export function printProgram({ body, data }: Program, context: Context): Doc {
@@ -85,7 +84,7 @@ function printLines(body: Body, leading: readonly Comment[], to: number, context
   for (const comment of leading) add(comment, printComment(comment));
   statements.forEach((statement, index) => {
     const next = statements[index + 1];
-    add(statement, printStatement(statement, isIgnoreComment(previous), context));
+    add(statement, printStatement(statement, asksToIgnore(previous), context));
     const sharesLine = next && context.held.covers(statement.end, next.start);
     if (sharesLine || (next && staysOpenEnded(statement, context.text))) parts.push(";");
     context.comments.take(statement.end, next?.start ?? to).forEach((comment, position) => {
@@ -108,8 +107,8 @@ function printStatement(node: Node, ignored: boolean, context: Context): Doc {
   return printAsTyped(node, context);
 }
 
-function isIgnoreComment(item: Node | Comment | undefined): boolean {
-  return item !== undefined && !("kind" in item) && IGNORE_COMMENT.test(item.text);
+function asksToIgnore(item: Node | Comment | undefined): boolean {
+  return item !== undefined && !("kind" in item) && isIgnoreComment(item);
 }
 
 function separatorOf(previous: Node | Comment, next: Node | Comment, { held, text }: Context): Doc {

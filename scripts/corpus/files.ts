@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RUBY_EXTENSIONS, RUBY_FILE_NAMES } from "../../src/syntax/ruby-files.js";
@@ -26,7 +26,8 @@ export function corpusFiles(set: CorpusSet = "main"): CorpusFile[] {
   return readdirSync(folder)
     .sort()
     .flatMap((gem) => {
-      const root = join(folder, gem);
+      // A cop compares paths with its working directory, which has no links in it.
+      const root = realpathSync(join(folder, gem));
       return rubyFilesIn(root)
         .sort()
         .map((path) => ({

@@ -14,7 +14,7 @@ import type { ProjectFiles, Rule } from "../lint/rule.js";
 import { Lines } from "../syntax/index.js";
 import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
-import { fitToPlace } from "./fitting.js";
+import { fitToPlace, mayKeepLayout } from "./fitting.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
 import { previewOf } from "./preview.js";
 import type { CheckOptions, CheckResult } from "./request.js";
@@ -100,7 +100,10 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
       mustBeSafe: options.fix === "safe",
       inspect: plan.inspect,
       shouldFix: (offense) => shouldFix(offense, options),
-      fit: (before, attempt) => fitToPlace(before, attempt, options.rubyVersion),
+      fit: (before, attempt) =>
+        plan.format && !mayKeepLayout(before, plan.format)
+          ? attempt.source
+          : fitToPlace(before, attempt, options.rubyVersion),
       format(source) {
         if (!plan.format) return null;
         const { text, reading, notices } = formatSource(source, plan.format);

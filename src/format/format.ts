@@ -41,7 +41,7 @@ export function formatSource(source: ParsedSource, options: FormatOptions = {}):
   return { ...printed, text: restoreText(source, printed.text, endOfLine) };
 }
 
-function isOptedOut(text: string, options: FormatOptions): boolean {
+export function isOptedOut(text: string, options: FormatOptions): boolean {
   if (options.requirePragma && !hasPragma(text)) return true;
   return options.checkIgnorePragma === true && hasIgnorePragma(text);
 }

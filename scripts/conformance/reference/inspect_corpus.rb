@@ -3,12 +3,17 @@
 require_relative "cop_run"
 require_relative "serve"
 
+# Style/EmptyLiteral reports less while this cop is on, and under Standard it is off.
+APART = "Style/FrozenStringLiteralComment"
+
 runs = {}
 
 serve do |root:, path:, ruby:, measured:, **|
-  gate, figures =
+  settings = CopSettings.for_ruby(ruby)
+  gate, apart, figures =
     runs[root] ||= [
-      CopRun.new(root:, ruby:),
+      CopRun.new(root:, ruby:, settings: settings.merge(APART => { "Enabled" => false })),
+      CopRun.new(root:, ruby:, only: [APART]),
       CopRun.new(root:, ruby:, only: measured, overrides: { "Max" => 0 })
     ]
   unless Dir.pwd == root
@@ -17,5 +22,8 @@ serve do |root:, path:, ruby:, measured:, **|
   end
   file = File.join(root, path)
   source = gate.parse(File.read(file, mode: "rb:UTF-8"), file)
-  source && { offenses: gate.offenses(source), figures: figures.offenses(source) }
+  next unless source
+
+  offenses = gate.offenses(source) + apart.offenses(source)
+  { offenses:, figures: figures.offenses(source) }
 end

@@ -18,3 +18,8 @@ export function isToolComment({ form, text }: Pick<Comment, "form" | "text">): b
 export function isAboutNextStatement({ text }: Comment): boolean {
   return TYPE_ANNOTATION.test(text) || /(?:standard|rubocop)\s*:\s*(?:\w+-)?next\b/.test(text);
 }
+
+/** `# prettier-ignore` keeps the statement below it as typed. */
+export function isIgnoreComment({ text }: Comment): boolean {
+  return /^#\s*(?:prettier|stree)-ignore\s*$/.test(text);
+}
