@@ -107,3 +107,8 @@ test("code with too many paths is not vouched for", () => {
   const [{ reason }] = objections(`«${tests("if", "!")}→${tests("unless", "")}»`, "");
   expect(reason).toContain("too many paths");
 });
+
+test("a fix in a comment does not make one region of all the code", () => {
+  const code = "«# note\n→»def a\n  «c + d→d + c»\nend\n«self.→»e";
+  expect(objections(code, "", { oneFix: false })).toMatchObject([{ suspects: [1] }]);
+});

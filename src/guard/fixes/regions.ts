@@ -64,18 +64,18 @@ function splitChildren<Fix extends Range>(
   if (!isAlike(before, after) || children.length !== after.children.length) return null;
   const fixesOf = new Map<Child, Fix[]>();
   for (const fix of fixes) {
-    const owner = soleOwner(fix, children);
-    if (!owner) return null;
+    const [owner, rival] = ownersOf(fix, children);
+    if (rival) return null;
+    // One that lies between the children, as in a comment, must leave them all as they are.
+    if (!owner) continue;
     const known = fixesOf.get(owner);
     if (known) known.push(fix);
     else fixesOf.set(owner, [fix]);
   }
-  // An edit to the node's own tokens, as from `%w` to `%i`, may be meant to change its children.
-  const editsOwnTokens = [...fixesOf].some(([child, own]) =>
-    own.some((fix) => child && (fix.start < child.start || fix.end > child.reach)),
-  );
+  // An edit to a literal's delimiters, as from `%w` to `%i`, may be meant to change its parts.
+  const mayBeRespelt = fixes.length > 0 && /^(Array|Interpolated)/.test(before.type);
   const staysPut = (child: PrismNode, counterpart: Child | undefined): boolean => {
-    if (!counterpart || (editsOwnTokens && !isSameTree(child, counterpart))) return false;
+    if (!counterpart || (mayBeRespelt && !isSameTree(child, counterpart))) return false;
     return fixes.length === 0 || shift.leadsTo(child, counterpart);
   };
   const parts: Region<Fix>[] = [];
@@ -98,17 +98,13 @@ function splitChildren<Fix extends Range>(
   return parts;
 }
 
-/** The one child that the fix lies in or touches. A heredoc's text belongs to the one that opens it. */
-function soleOwner(fix: Range, children: readonly Child[]): Child {
-  const touched = children.filter(
-    (child) => child && child.start <= fix.end && fix.start <= child.end,
-  );
-  const around = touched.filter(
-    (child) => child && child.start <= fix.start && fix.end <= child.end,
-  );
-  if (touched.length > 0)
-    return (touched.length === 1 ? touched[0] : around.length === 1 ? around[0] : null) ?? null;
-  return children.find((child) => child && child.end < fix.start && fix.end <= child.reach) ?? null;
+/** The child that the fix lies in, or else those that it touches. A heredoc's text is its opener's. */
+function ownersOf({ start, end }: Range, children: readonly Child[]): PrismNode[] {
+  const present = children.filter((child) => child !== null);
+  const touched = present.filter((child) => child.start <= end && start <= child.end);
+  const around = touched.filter((child) => child.start <= start && end <= child.end);
+  if (touched.length > 0) return around.length === 1 ? around : touched;
+  return present.filter((child) => child.end < start && end <= child.reach).slice(0, 1);
 }
 
 /** Statements pair up by their place. Those between two pairs make one region. */

@@ -98,7 +98,9 @@ function sift<Source>(
     const offenses = candidates.filter(({ rule }) => (failures.get(rule) ?? 0) < MAX_FAILURES);
     const [first, second] = offenses;
     if (!first) return;
-    const accepted = [...result.accepted, ...offenses];
+    const accepted = [...result.accepted, ...offenses].sort(
+      (one, other) => extentOf(one).start - extentOf(other).start,
+    );
     const trial = tryFixes(accepted);
     const [objection] = trial.objections;
     if (!objection) return void Object.assign(result, { accepted, trial });
@@ -107,18 +109,24 @@ function sift<Source>(
       return void failures.set(first.rule, (failures.get(first.rule) ?? 0) + 1);
     }
     // A fix that changes how other code reads may have brought about the other objections.
-    const blamed = trial.objections.every(({ suspects }) => suspects.length > 0)
-      ? trial.objections.filter(({ suspects }) => suspects.length === 1)
+    const located = trial.objections.every(({ suspects }) => suspects.length > 0)
+      ? trial.objections
       : [];
-    const objectionTo = new Map(blamed.map((one) => [one.suspects[0], one]));
-    const others = offenses.filter((offense) => {
+    const objectionTo = new Map(
+      located.flatMap((one) => one.suspects.map((suspect) => [suspect, one])),
+    );
+    const [cleared, doubted]: [Offense[], Offense[]] = [[], []];
+    for (const offense of offenses) {
       const own = objectionTo.get(offense);
-      if (own) result.objections.set(offense, own);
-      return !own;
-    });
-    if (others.length < offenses.length) return add(others);
-    add(offenses.slice(0, offenses.length >> 1));
-    add(offenses.slice(offenses.length >> 1));
+      if (own?.suspects.length === 1) result.objections.set(offense, own);
+      else (own ? doubted : cleared).push(offense);
+    }
+    const isNarrowed = cleared.length < offenses.length && doubted.length < offenses.length;
+    const half = offenses.length >> 1;
+    const groups = isNarrowed
+      ? [cleared, doubted]
+      : [offenses.slice(0, half), offenses.slice(half)];
+    for (const group of groups) add(group);
   };
   add(batch);
   return result;
