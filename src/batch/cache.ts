@@ -26,6 +26,8 @@ export interface Finding {
   digest: string;
   offenses: Offense[];
   notices?: string[];
+  /** The names under `only` whose rules ran and found nothing. */
+  silentRules?: string[];
   /** The digest of each project file that a rule read, by its path. */
   reads: Record<string, string>;
 }
@@ -71,13 +73,14 @@ export class ResultCache {
       : null;
   }
 
-  set(settings: FileSettings, { digest, offenses, notices, reads }: Finding): void {
+  set(settings: FileSettings, { digest, offenses, notices, silentRules, reads }: Finding): void {
     const shard = this.shardOf(dirname(settings.file));
     shard.entries.set(basename(settings.file), {
       key: keyOf(settings),
       digest,
       offenses,
       notices,
+      silentRules,
       reads,
     });
     this.changed.add(shard);

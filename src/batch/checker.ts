@@ -8,7 +8,7 @@ import { causeOf } from "../project/errors.js";
 import { memoize } from "../project/memo.js";
 import { loadRules } from "../project/plugins.js";
 import { RootFiles } from "../project/project-files.js";
-import { checkText, loadParsers } from "./engine.js";
+import { checkText, loadParsers, silentRules } from "./engine.js";
 import { failure, type Job, type Outcome } from "./job.js";
 
 /** Turns jobs into outcomes on one thread. Importing it is what loads the printer and the rules. */
@@ -67,6 +67,7 @@ export class Checker {
       offenses,
       problems,
       notices,
+      silentRules: silentRules(job.options.only, offenses, rules),
       reads,
       output: output === null ? null : source.encode(output),
     };

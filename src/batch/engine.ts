@@ -3,5 +3,6 @@
 export * from "../check/catalogue.js";
 export { checkText } from "../check/check.js";
 export * from "../check/rule-names.js";
+export { silentRules } from "../check/selection.js";
 export { describeTreeOf } from "../check/tree-description.js";
 export { loadParsers } from "../project/parsers.js";

@@ -1,5 +1,6 @@
+import type { Offense } from "../lint/offense.js";
 import { answersTo, type Rule } from "../lint/rule.js";
-import { allRules } from "./catalogue.js";
+import { allRules, SYNTAX_RULE } from "./catalogue.js";
 import type { CheckOptions } from "./request.js";
 
 const NO_RULES: readonly Rule[] = [];
@@ -20,6 +21,20 @@ export function selectRules(
     allRules(teamRules).filter((rule) => isChosen(rule) && !isListed(rule, except));
   selections.set(owner, known.set(key, rules));
   return rules;
+}
+
+/** Those of the names that stand for some rule, and for none that reported. Invalid Ruby shows none. */
+export function silentRules(
+  names: readonly string[],
+  offenses: readonly Offense[],
+  teamRules?: readonly Rule[],
+): string[] | undefined {
+  const reporters = new Set(offenses.map(({ rule }) => rule));
+  if (names.length === 0 || reporters.has(SYNTAX_RULE.name)) return undefined;
+  return names.filter((name) => {
+    const rules = selectRules({ only: [name], except: [] }, teamRules);
+    return rules.length > 0 && !rules.some((rule) => reporters.has(rule.name));
+  });
 }
 
 function isListed(rule: Rule, names: readonly string[]): boolean {

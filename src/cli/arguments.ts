@@ -67,7 +67,8 @@ function checkCombinations(args: Arguments): void {
     throw new UserError("--stdin takes one file name, and no other paths.");
   }
   const isPartial = args.paths.length > 0 || args.stdin || args.staged || args.changed;
-  if (args.command === "todo" && isPartial) {
-    throw new UserError("--generate-todo covers the whole project, so it takes no files.");
+  if ((args.command === "todo" || args.command === "prune-todo") && isPartial) {
+    const flag = args.command === "todo" ? "--generate-todo" : "--prune-todo";
+    throw new UserError(`${flag} covers the whole project, so it takes no files.`);
   }
 }

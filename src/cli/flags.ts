@@ -5,6 +5,7 @@ import { UserError } from "../project/errors.js";
 export type Command =
   | "check"
   | "todo"
+  | "prune-todo"
   | "list-files"
   | "show-config"
   | "list-rules"
@@ -127,6 +128,7 @@ export const FLAGS: readonly Flag[] = [
   sets("--no-parallel", { parallel: false }),
 
   sets("--generate-todo --auto-gen-config --regenerate-todo", { command: "todo" }),
+  sets("--prune-todo", { command: "prune-todo" }),
   sets("--list-target-files -L", { command: "list-files" }),
   reads("--show-config", (subject) => ({ command: "show-config", subject })),
   sets("--list-rules", { command: "list-rules" }),

@@ -19,6 +19,8 @@ export class Invocation {
   hasErrors = false;
   /** Those faults, for the reports. */
   readonly failures: { path: string; step: Step; cause: string }[] = [];
+  /** Whether a fix was written to the working tree. */
+  hasWritten = false;
   /** `--watch` narrows these. */
   mayFix: (file: string) => boolean = () => true;
   mayCache: () => boolean = () => true;
@@ -28,7 +30,7 @@ export class Invocation {
     readonly terminal: Terminal,
     readonly workspace: Workspace,
     readonly project: Project,
-    readonly choices: Required<Choices>,
+    readonly choices: Required<Omit<Choices, "withoutTodo">>,
   ) {}
 
   static async open(

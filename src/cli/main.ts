@@ -10,7 +10,8 @@ type Handler = (args: Arguments, terminal: Terminal) => Promise<number> | number
 /** All but the plain check are loaded on demand. */
 const COMMANDS: Record<Command, (args: Arguments) => Promise<Handler>> = {
   check: async ({ watch }) => (watch ? (await import("./watch/command.js")).watch : runCheck),
-  todo: async () => (await import("./commands/todo.js")).generateTodo,
+  todo: async () => (await import("./todo/generate.js")).generateTodo,
+  "prune-todo": async () => (await import("./todo/prune.js")).pruneTodo,
   "list-files": async () => (await import("./commands/list-files.js")).listFiles,
   "show-config": async () => (await import("./commands/show-config.js")).showConfig,
   "list-rules": async () => (await import("./commands/rules.js")).listRules,

@@ -13,6 +13,11 @@ interface Glob {
   covers(directory: string): boolean;
 }
 
+/** The one path that a pattern spells out, without its escapes. Null for a glob. */
+export function plainPathOf(pattern: string): string | null {
+  return WILDCARD.test(pattern.replace(/\\./g, "")) ? null : pattern.replace(/\\(.)/g, "$1");
+}
+
 /** The `ignore` entries of one file of settings, whose patterns start from `root`. */
 export class IgnoreList {
   /** A todo file lists thousands of plain paths, so those are looked up and not tried in turn. */

@@ -20,7 +20,10 @@ export type Choices = Partial<
     CheckOptions,
     "fix" | "only" | "except" | "advice" | "ignoresDirectives" | "addsTodoComments"
   >
->;
+> & {
+  /** For finding out what the todo file still silences. */
+  withoutTodo?: boolean;
+};
 
 /** The files that share a root and its settings. */
 export interface Project {
@@ -127,16 +130,18 @@ export class Workspace {
   }
 
   /** Those of its settings and its todo file. */
-  async ignoreEntriesFor(file: string): Promise<IgnoreEntry[]> {
-    const { own } = await this.packages.ignoreListsOf(dirname(file));
-    return own.flatMap((list) => list.entriesFor(file));
+  async ignoreEntriesFor(file: string, withoutTodo = false): Promise<IgnoreEntry[]> {
+    const lists = withoutTodo
+      ? (await this.packages.of(dirname(file))).ignores
+      : (await this.packages.ignoreListsOf(dirname(file))).own;
+    return lists.flatMap((list) => list.entriesFor(file));
   }
 
   async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
     const directory = dirname(file);
     const project = await this.projectOf(directory);
-    const entries = await this.ignoreEntriesFor(file);
+    const entries = await this.ignoreEntriesFor(file, choices.withoutTodo);
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),

@@ -45,6 +45,14 @@ test("it clears a terminal before each check", async () => {
   await after({ "a.rb": MESSY }, "\x1b[2J");
 });
 
+test("it leaves the list of its fixes on the screen", async () => {
+  const sandbox = new Sandbox({ "a.rb": MESSY, "tty.cjs": "process.stdout.isTTY = true;" });
+  sandbox.env.NODE_OPTIONS = "--require ./tty.cjs";
+  const { after } = await watching(sandbox, ["--fix"]);
+  const seen = await after({}, "Watching");
+  expect(seen.split("Watching").slice(0, 2).join().split("\x1b[2J")).toHaveLength(2);
+});
+
 test.each([
   ["mjs", "export default", 'import banned from "../.lists/banned.mjs";'],
   ["cjs", "module.exports =", 'const banned = require("../.lists/banned.cjs");'],

@@ -11,6 +11,7 @@ import type { Arguments } from "../flags.js";
 import { unreadSettings } from "../init/other-tools.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, warn, type Terminal } from "../terminal.js";
+import { tellOfStaleEntries } from "../todo/stale.js";
 import { findInputs } from "./find-inputs.js";
 import type { Input } from "./input.js";
 import { openReports, printsDocument, reportStream, thresholdOf } from "./reports.js";
@@ -82,6 +83,7 @@ async function checkAndReport(inputs: readonly Input[], invocation: Invocation):
     });
   }
   listFixes(files, invocation);
+  await tellOfStaleEntries(inputs, invocation);
   report.finish(files);
 
   if (invocation.hasErrors) return EXIT.error;

@@ -36,6 +36,7 @@ async function workingFiles(paths: string[], invocation: Invocation): Promise<In
     async save(output, checked) {
       await terminal.deferSignals?.();
       rewriteFile(file, output, checked);
+      invocation.hasWritten = true;
     },
   }));
 }

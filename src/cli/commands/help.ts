@@ -15,6 +15,7 @@ Fixing
       --exit-non-zero-on-fix
                           Fail if a file was fixed, so that you can look first
       --generate-todo     Ignore today's offenses through .standard_todo.yml
+      --prune-todo        Remove its entries that silence nothing
 
 Files
       --staged            Check what is in git's index; --fix restages

@@ -14,20 +14,23 @@ const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 /** Checks, and again after each change, until it is interrupted. The cache keeps reruns quick. */
 export async function watch(args: Arguments, terminal: Terminal): Promise<never> {
   const modules = new LoadedModules((notice) => warn(terminal, notice));
+  let hasWritten = false;
   for (let isFirst = true; ; isFirst = false) {
     const changes = new Changes();
     try {
       for (const path of [".", ...args.paths]) changes.watchPath(resolve(terminal.cwd, path));
       if (!existsSync(terminal.cwd)) throw new UserError(NO_WORKING_DIRECTORY);
-      clearScreen(terminal);
-      const code = await check(args, terminal, { changes, modules, isFirst });
+      // Our own writes bring on a check, which must not wipe the list of fixes.
+      if (!hasWritten) clearScreen(terminal);
+      const result = await check(args, terminal, { changes, modules, isFirst });
+      hasWritten = !!result?.hasWritten;
       changes.raiseFailure();
       const time = new Date().toTimeString().slice(0, "00:00:00".length);
-      const verdict = code === EXIT.clean ? "No offenses. " : "";
+      const verdict = result?.code === EXIT.clean ? "No offenses. " : "";
       warn(terminal, `Checked at ${time}. ${verdict}Watching for changes.`);
       await changes.next();
       // Node remembers a failed import too.
-      if (code === null || !modules.areCurrent()) modules.forget();
+      if (!result || !modules.areCurrent()) modules.forget();
     } finally {
       changes.close();
     }
@@ -39,12 +42,12 @@ function clearScreen(terminal: Terminal): void {
   if (columns !== null) write(CLEAR_SCREEN);
 }
 
-/** The exit code, or null for broken settings, which the next save is likely to mend. */
+/** Null for broken settings, which the next save is likely to mend. */
 async function check(
   args: Arguments,
   terminal: Terminal,
   { changes, modules, isFirst }: { changes: Changes; modules: LoadedModules; isFirst: boolean },
-): Promise<number | null> {
+): Promise<{ code: number; hasWritten: boolean } | null> {
   try {
     const invocation = await Invocation.open(args, terminal, {
       onVisit: (directory) => changes.watchDirectory(directory),
@@ -53,7 +56,7 @@ async function check(
     invocation.mayCache = () => modules.areCurrent();
     const writes = invocation.choices.fix !== "none" && !args.diff;
     if (writes && !isFirst) invocation.mayFix = await ownEdits(invocation);
-    return await checkFiles(invocation);
+    return { code: await checkFiles(invocation), hasWritten: invocation.hasWritten };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     changes.heedsScripts = true;
