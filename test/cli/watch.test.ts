@@ -20,7 +20,7 @@ async function watching(sandbox, args = [], cwd = ".") {
       if (typeof change === "function") change();
       else sandbox.write(change);
       await vi.waitFor(
-        () => expect(seen.split(text).slice(1).join()).toContain("Watching"),
+        () => expect(seen.split(text).slice(1).join(text)).toContain("Watching"),
         PATIENCE,
       );
       return seen;
