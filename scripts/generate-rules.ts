@@ -1,4 +1,5 @@
-// Writes rules/index.ts. With --docs it also writes docs/rules/; with --check it fails if that is stale.
+// Writes rules/index.ts. With --docs it also writes docs/rules/ and docs/vocabulary.md; with --check
+// it fails if those are stale.
 
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -6,7 +7,7 @@ import { parseArgs } from "node:util";
 import { listFiles, listRuleSlugs, ROOT } from "./generate-listing.js";
 import { renderPages } from "./generate-pages.js";
 
-const DOCS = join(ROOT, "docs/rules");
+const DOCS = join(ROOT, "docs");
 
 const { values } = parseArgs({
   options: { docs: { type: "boolean" }, check: { type: "boolean" } },
@@ -16,7 +17,10 @@ writeIfChanged(join(ROOT, "rules/index.ts"), renderIndex(listRuleSlugs()));
 if (values.docs || values.check) {
   // The catalogue imports the index, so it cannot load earlier.
   const { allRules, PRINTER_COPS } = await import("../src/check/catalogue.js");
-  const pages = renderPages(allRules(), PRINTER_COPS);
+  const { renderVocabulary } = await import("./generate-vocabulary.js");
+  const pages = new Map([["vocabulary.md", renderVocabulary()]]);
+  for (const [path, page] of renderPages(allRules(), PRINTER_COPS))
+    pages.set(`rules/${path}`, page);
   if (values.check) checkPages(pages);
   else writePages(pages);
 }
@@ -47,13 +51,16 @@ function writePages(pages: ReadonlyMap<string, string>): void {
 function checkPages(pages: ReadonlyMap<string, string>): void {
   const stale = stalePaths(pages);
   if (stale.length === 0) return;
-  for (const path of stale) console.error(`docs/rules/${path} is stale.`);
+  for (const path of stale) console.error(`docs/${path} is stale.`);
   console.error("Run `npm run generate -- --docs`.");
   process.exitCode = 1;
 }
 
 function stalePaths(pages: ReadonlyMap<string, string>): string[] {
-  const paths = new Set([...pages.keys(), ...listFiles(DOCS)]);
+  const paths = new Set([
+    ...pages.keys(),
+    ...listFiles(join(DOCS, "rules")).map((path) => `rules/${path}`),
+  ]);
   return [...paths].filter((path) => read(join(DOCS, path)) !== pages.get(path));
 }
 

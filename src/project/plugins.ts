@@ -52,10 +52,16 @@ export async function loadRules(plugins: readonly Plugin[]): Promise<Rule[]> {
       for (const rule of exported) rules.add(rule);
       allRules([...rules]);
     } catch (error) {
-      throw new UserError(`${plugin.file}: ${causeOf(error)}`);
+      throw new UserError(`${plugin.file}: ${whyNotLoaded(plugin, error)}`);
     }
   }
   return [...rules];
+}
+
+function whyNotLoaded({ file }: Plugin, error: unknown): string {
+  return errorCode(error) === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts$/.test(file)
+    ? "This Node cannot load TypeScript. Use Node 22.18 or later, or list the compiled file."
+    : causeOf(error);
 }
 
 function looksLikeRule(value: unknown): value is Rule {

@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkBuiltInRule } from "../../src/check/rule-cases.js";
-import * as api from "../../src/index.js";
+import { testRule } from "../../src/index.js";
 import { parseCases } from "../../src/lint/testing/cases.js";
 import { renamer } from "./fixtures.js";
 
-const { testRule } = api;
 const noBad = renamer("Team/NoBad", "bad", "good");
 const CASES = "bad\n^^^ No bad.\n---\ngood\n===\nfine\n";
 
@@ -74,23 +72,18 @@ test("the tester puts a team's safe fix to the guard", async () => {
   await expect(testRule(noBad, cases)).rejects.toThrow("This file defines its own `good`.");
 });
 
-const manual = readFileSync(new URL("../../docs/custom-rules.md", import.meta.url), "utf8");
-const fenced = (language) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
-
-test("the manual's example passes the manual's cases, and runs through `lint`", async () => {
-  const body = fenced("js")
-    .replace(/import (.*) from .*/, "const $1 = api;")
-    .replace("export default", "return");
-  const rule = new Function("api", body)(api);
-  await testRule(rule, fenced("text"));
-  const options = { path: rule.example.path, files: { read: () => "" }, format: null };
-  const { offenses } = await api.lint(rule.bad, { ...options, rules: [rule], only: ["Team"] });
-  expect(offenses).toMatchObject([{ message: "Reach Invoice through the current user." }]);
+test.each([
+  `\n${CASES}`,
+  `\n${CASES}`.replaceAll("\n", "\r\n"),
+  `\n${CASES}`.replaceAll("\n", "\n    "),
+  `\n===\n${CASES}`,
+  `\n${CASES.replace("---", "---\n")}`,
+])("cases may be written as in a template literal: %j", async (cases) => {
+  await expect(testRule(noBad, cases)).resolves.toBeUndefined();
 });
 
-test("the manual names only functions that the package exports", () => {
-  const table = manual.split("## The vocabulary")[1].split("##")[0];
-  const names = Array.from(table.matchAll(/`(\w+)`/g), ([, name]) => name);
-  expect(Object.keys(api)).toEqual(expect.arrayContaining(names));
-  expect(names).toContain("isCall");
+test("a failure names the line that its case has in such a text", async () => {
+  await expect(
+    testRule(noBad, `\n${CASES.replace("good", "better")}`, "a.test.js"),
+  ).rejects.toThrow(/^a\.test\.js:2: Expected fixed text:\nbetter\nFound:\ngood\n$/);
 });

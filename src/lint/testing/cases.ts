@@ -38,7 +38,7 @@ interface Part {
 
 /** Reads the format described in docs/custom-rules.md. */
 export function parseCases(text: string): RuleCase[] {
-  return split(text.split(/\r?\n/), CASE_HEADER)
+  return split(dedent(text.split(/\r?\n/)), CASE_HEADER)
     .filter((part) => part.header !== "" || join(part.lines) !== "")
     .map(parseCase);
 }
@@ -67,8 +67,11 @@ export function drawMarks(code: string, marks: readonly Mark[]): string {
 
 function parseCase({ header, offset, lines }: Part): RuleCase {
   const [source, ...sections] = split(lines, SECTION_HEADER);
-  const { code, marks } = readMarks(source.lines);
   const fix = sections.find((section) => !section.header.startsWith("file "));
+  // A template literal opens with a line break. It is part of the case only if the output has it too.
+  const outputHasBreak = fix?.header !== "unchanged" && fix?.lines[0] === "";
+  const skipped = Number(offset === 0 && lines[0] === "" && !outputHasBreak);
+  const { code, marks } = readMarks(source.lines.slice(skipped));
   const files = sections
     .filter((section) => section.header.startsWith("file "))
     .map((section) => [section.header.slice("file ".length), join(section.lines)] as const);
@@ -77,7 +80,7 @@ function parseCase({ header, offset, lines }: Part): RuleCase {
     words.find((word) => word.startsWith(`${name}=`))?.slice(name.length + 1);
   const version = option("ruby");
   return {
-    line: offset + 1,
+    line: offset + skipped + 1,
     code,
     marks,
     fixed: fix ? (fix.header === "unchanged" ? code : join(fix.lines)) : null,
@@ -87,6 +90,12 @@ function parseCase({ header, offset, lines }: Part): RuleCase {
     rubyVersion: version === undefined ? undefined : Number(version),
     files: Object.fromEntries(files),
   };
+}
+
+/** Takes off the indentation that all lines share, as in a template literal. */
+function dedent(lines: readonly string[]): string[] {
+  const margin = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
+  return lines.map((line) => line.slice(margin));
 }
 
 function readMarks(lines: readonly string[]): Pick<RuleCase, "code" | "marks"> {

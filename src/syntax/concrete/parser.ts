@@ -1,4 +1,4 @@
-import type { Parser } from "web-tree-sitter";
+import type { Language, Parser } from "web-tree-sitter";
 import { GrammarError } from "../errors.js";
 import { readGrammarTables, type GrammarTables } from "./grammar-tables.js";
 import type { ConcreteTree } from "./node.js";
@@ -18,6 +18,11 @@ interface Grammar {
   newParser(): Parser;
 }
 
+interface Runtime {
+  memory: WebAssembly.Memory;
+  language: Language;
+}
+
 // In 64 KiB pages: the 32 MiB and 2 GiB that the runtime was built for.
 const MEMORY_PAGES = { initial: 512, maximum: 32_768 };
 
@@ -30,9 +35,15 @@ export function loadGrammar(wasm: GrammarWasm): Promise<void> {
 
 async function load({ runtime, grammar }: GrammarWasm): Promise<void> {
   const { Language, Parser } = await import("web-tree-sitter");
-  const memory = new WebAssembly.Memory(MEMORY_PAGES);
-  await Parser.init({ wasmBinary: runtime, wasmMemory: memory, printErr: () => undefined });
-  const language = await Language.load(grammar);
+  const start = async (): Promise<Runtime> => {
+    const memory = new WebAssembly.Memory(MEMORY_PAGES);
+    await Parser.init({ wasmBinary: runtime, wasmMemory: memory, printErr: () => undefined });
+    return { memory, language: await Language.load(grammar) };
+  };
+  // tree-sitter starts only once, and ignores a second memory. Under `tsx`, two copies of this module
+  // can share it, so what was started is kept with it.
+  const shared: typeof Parser & { started?: Promise<Runtime> } = Parser;
+  const { memory, language } = await (shared.started ??= start());
   const newParser = (): Parser => new Parser().setLanguage(language);
   const tables = readGrammarTables(language, new DataView(memory.buffer));
   loaded = { memory, tables, parser: newParser(), newParser };
