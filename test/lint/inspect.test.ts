@@ -106,6 +106,53 @@ test.each([
   [{ why: undefined }, "`why` is missing"],
   [{ paths: "app/**" }, "RegExp"],
   [{ calls: undefined }, "needs a handler"],
+  [{ name: "Team" }, "Department/Name"],
+  [{ name: "team/Mine" }, "Department/Name"],
+  [{ name: "Team/mine" }, "Department/Name"],
+  [{ name: "Our Team/Mine" }, "Department/Name"],
+  [{ name: "Team/No Bad" }, "Department/Name"],
+  [{ fix: true }, "`fix`"],
+  [{ severity: "loud" }, "`severity` must be one of info, refactor"],
+  [{ bad: "" }, "`bad` is missing"],
+  [{ good: ["good"] }, "`good` is missing"],
+  [{ excludedPaths: "db/**" }, "`excludedPaths` must be a RegExp"],
+  [{ rewrites: "bad" }, "`rewrites` must be a list"],
+  [{ rewrites: ["bad", 1] }, "`rewrites` must be a list"],
+  [{ aliases: "Old/Name" }, "`aliases` must be a list"],
+  [{ nodes: { call: "check" } }, "must be a function"],
+  [{ file: "check" }, "must be a function"],
 ])("a team's rule with %o is refused", (fields, reason) => {
   expect(() => allRules([{ ...noBad, ...fields }])).toThrow(reason);
+});
+
+test("two of a team's rules cannot share a name", () => {
+  const other = renamer("Team/Other", "a", "b", { aliases: ["Team/NoBad"] });
+  expect(() => allRules([noBad, other])).toThrow("Team/Other cannot be used. The name Team/NoBad");
+});
+
+test("a page states all that the rule says of itself, and no more", () => {
+  const fields = {
+    ...{ tier: "advice", minRuby: 3, maxRuby: 3.2, paths: /^a/, excludedPaths: /b$/ },
+    ...{
+      aliases: ["Old/A", "Old/B"],
+      example: { path: "a.rb" },
+      fixSafety: "Safe.",
+      differs: "Less.",
+    },
+  };
+  expect(explainRule({ ...noBad, ...fields }).split(/\n+/)).toEqual([
+    ...["# Team/NoBad", "Why.", "- Tier: advice, which is counted and does not fail the run"],
+    ...[
+      "- Severity: refactor",
+      "- Fix: safe, with `--fix`",
+      "- From Ruby: 3.0",
+      "- Up to Ruby: 3.2",
+    ],
+    ...["- Paths: `/^a/`", "- Excluded paths: `/b$/`", "- Also named: Old/A, Old/B"],
+    ...["## Bad (in `a.rb`)", "```ruby", "bad", "```", "## Good", "```ruby", "good", "```"],
+    ...["## Fix safety", "Safe.", "## Difference from RuboCop", "Less.", ""],
+  ]);
+  expect(explainRule({ ...noBad, fix: undefined })).toMatch(
+    /- Fix: none\n\n## Bad\n[^#]*## Good[^#]*$/,
+  );
 });
