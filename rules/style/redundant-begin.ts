@@ -32,9 +32,9 @@ export default defineRule({
   fixSafety:
     "The same statements run under the same clauses, so the fix assumes only that Ruby is 2.5 or later, where a `do` block can have a `rescue`.",
   nodes: {
-    begin(node, { report, tree }) {
+    begin(node, { report, tree, rubyVersion }) {
       const isRedundant =
-        fillsItsOwner(node) ||
+        fillsItsOwner(node, rubyVersion) ||
         (groupsNothing(node) &&
           !findNode(node.body, (inner) => inner.kind === "begin" && groupsNothing(inner)));
       if (isRedundant)
@@ -46,14 +46,15 @@ export default defineRule({
 /**
  * Whether the `begin` is the only statement of a body that does the same job, such as a method's.
  */
-function fillsItsOwner(node: Begin): boolean {
+function fillsItsOwner(node: Begin, rubyVersion: number): boolean {
   const owner = ownerOf(node);
   if (!owner || !("body" in owner) || soleStatement(owner) !== node) return false;
   switch (owner.kind) {
     case "def":
       return !owner.equals;
     case "block":
-      return owner.form === "do" && owner.parent?.kind !== "lambda";
+      // Before Ruby 2.5, a block could have no `rescue` of its own.
+      return rubyVersion >= 2.5 && owner.form === "do" && owner.parent?.kind !== "lambda";
     case "if":
     case "while":
       return owner.form !== "modifier" && !isGuarded(node);
