@@ -33,7 +33,7 @@ describe(".streerc", () => {
 --ignore-files=lib/old*
 `,
     ".rubocop.yml": "Layout/LineLength:\n  Max: 140\n",
-    "lib/a.rb": `${WIDE}deliver(\n  ${A},\n  ${B},\n  c,\n)\n`,
+    "lib/a.rb": `${WIDE}deliver(\n  ${A},\n  ${B},\n  c,\n)\nif a\n  b\nelse\n  c\nend\n`,
     ...filesWith(MESSY, "fixtures/deep/a.rb", "lib/deep/a_pb.rb", "lib/older/a.rb", "lib/old.rb"),
   };
 

@@ -217,6 +217,13 @@ describe("what is left to do", () => {
     expect(sandbox.git("diff")).toBe("");
   });
 
+  test("our own hook is no conflict, whatever its folder is called", async () => {
+    const sandbox = Sandbox.repository({ "rubocop-shop/a.rb": CLEAN });
+    const { stdout } = await standard(sandbox, "--init", "rubocop-shop");
+    expect(sandbox.read(".git/hooks/pre-commit")).toContain("rubocop-shop");
+    expect(stdout).not.toContain("These now conflict");
+  });
+
   test("Rails is shown how to format generators' output, until it does", async () => {
     const file = "config/environments/development.rb";
     const sandbox = Sandbox.repository({ [file]: "" });

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { readOptional } from "../../project/disk.js";
 import { pathFrom } from "../../project/paths.js";
+import { isOwnHook } from "./hook.js";
 import { expandGlob } from "./patterns.js";
 import type { Setup } from "./setup.js";
 
@@ -46,8 +47,9 @@ export function findConflicts({ cwd, root, repository, directories }: Setup): st
         /\b(gem|add_\w*dependency)[ (]/.test(line),
       ),
     ),
-    ...[...new Set([...find(CALLERS), ...hookFiles])].flatMap((file) =>
-      linesOf(file, [OTHER_TOOL]),
-    ),
+    // Our hook holds paths, and a folder may have a name such as `rubocop-shop`.
+    ...[...new Set([...find(CALLERS), ...hookFiles])]
+      .filter((file) => !isOwnHook(file))
+      .flatMap((file) => linesOf(file, [OTHER_TOOL])),
   ];
 }

@@ -49,6 +49,10 @@ export function installHook(repository: Repository, cwd: string, command: string
   return `Installed ${name}, which runs \`standard ${HOOK_FLAGS}\`.`;
 }
 
+export function isOwnHook(file: string): boolean {
+  return packagesOf(readOptional(file) ?? "") !== null;
+}
+
 function covers({ directory: outer }: Package, { directory: inner }: Package): boolean {
   return outer === "" || `${inner}/`.startsWith(`${outer}/`);
 }
