@@ -6,6 +6,7 @@ import { hugsOperator, printValue } from "./assignments.js";
 import { group, line, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { printItems, printList } from "./lists.js";
+import type { PrintOptions } from "./options.js";
 import { allowsDoubleQuotes, printQuoted } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
@@ -15,7 +16,7 @@ type KeyStyle = "labels" | "rockets" | "asTyped";
 const PLAIN_LABEL = /^[A-Za-z_]\w*[!?]?$/;
 
 export function printHash(node: HashLiteral, context: Context): Doc {
-  const style = keyStyleOf(node);
+  const style = keyStyleOf(node, context);
   const print = (element: Node): Doc =>
     element.kind === "pair" ? printPair(element, style, context) : context.print(element);
   if (!node.braces) return printItems(node.elements, context, { print });
@@ -29,21 +30,25 @@ export function printHash(node: HashLiteral, context: Context): Doc {
   return node.parent?.kind === "pair" ? ["{", list, "}"] : group(["{", list, "}"]);
 }
 
-function keyStyleOf({ braces, elements, parent, start }: HashLiteral): KeyStyle {
+function keyStyleOf(
+  { braces, elements, parent, start }: HashLiteral,
+  { options }: Context,
+): KeyStyle {
   // `return a: 1` is a syntax error.
   if (!braces && isJump(parent) && parent?.children[0]?.start === start) return "asTyped";
   let style: KeyStyle = "labels";
   for (const element of elements) {
     if (element.kind !== "pair") continue;
     if (element.form === "shorthand") return "asTyped";
-    if (element.form === "rocket" && !canBeLabel(element.key)) style = "rockets";
+    if (element.form === "rocket" && !canBeLabel(element.key, options)) style = "rockets";
   }
   return style;
 }
 
-function canBeLabel(key: Node): boolean {
+function canBeLabel(key: Node, { lacksQuotedLabels }: PrintOptions): boolean {
   if (key.kind !== "symbol") return false;
   if (key.form === "plain") return /^[A-Za-z_](?:.*[^=])?$/.test(plainText(key.parts) ?? "");
+  if (lacksQuotedLabels) return false;
   return !key.open?.text.startsWith("%") || allowsDoubleQuotes(key.parts);
 }
 

@@ -5,6 +5,8 @@ export interface PrintOptions {
   trailingComma: boolean;
   /** `if … else … end` never becomes a ternary. */
   keepsConditionals?: boolean;
+  /** Before Ruby 2.2, `:"a b" => 1` cannot become `"a b": 1`. */
+  lacksQuotedLabels?: boolean;
   /** Statements within these ranges are printed as they were typed. */
   keepAsTyped?: readonly Range[];
   /** Hears of each statement that is printed as typed since no layout took a comment in it. */

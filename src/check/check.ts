@@ -1,7 +1,7 @@
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
 import { formatSource } from "../format/format.js";
 import { noticesOf } from "../format/notices.js";
-import type { FormatOptions } from "../format/options.js";
+import type { ProjectFormatOptions } from "../format/options.js";
 import { openSource, toTreeText, type ParsedSource } from "../format/source.js";
 import { findNewerSyntax } from "../guard/index.js";
 import { reviewFixes } from "../lint/fixes/attempt.js";
@@ -34,7 +34,7 @@ export interface Environment {
 interface Plan {
   inspect: (source: ParsedSource) => Inspection;
   /** Null when Layout/Format does not run. */
-  format: FormatOptions | null;
+  format: ProjectFormatOptions | null;
   examiner: FixExaminer;
 }
 
@@ -50,7 +50,8 @@ export function checkText(
   const subject = { path, rubyVersion, files, late, knownRules, ignoresDirectives };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
-    format: rules.includes(FORMAT_RULE) ? options.format : null,
+    format:
+      options.format && rules.includes(FORMAT_RULE) ? { ...options.format, rubyVersion } : null,
     examiner: new FixExaminer(rules, options.rubyVersion, isBuiltIn),
   };
   try {

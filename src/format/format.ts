@@ -5,7 +5,7 @@ import { DisabledLayout } from "./disabled-layout.js";
 import { ourBug, RefusalError } from "./errors.js";
 import { printGuarded, type Printed } from "./guarded-print.js";
 import { noticesOf } from "./notices.js";
-import { DEFAULT_OPTIONS, type FormatOptions } from "./options.js";
+import { DEFAULT_OPTIONS, type ProjectFormatOptions } from "./options.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.js";
 import { openSource, restoreText, type ParsedSource } from "./source.js";
 
@@ -17,7 +17,7 @@ export interface Formatted extends Printed {
 const FILE_START = { line: 1, column: 0 };
 
 /** Throws `RubySyntaxError` for invalid Ruby, and `RefusalError` for a file to leave alone. */
-export function formatText(input: string, options: FormatOptions = {}): string {
+export function formatText(input: string, options: ProjectFormatOptions = {}): string {
   return formatSource(openSource(input), options).text;
 }
 
@@ -25,7 +25,7 @@ export function formatText(input: string, options: FormatOptions = {}): string {
  * The text is ready to write, so the file is formatted when it equals `source.input`. The guard
  * runs only when the printer has changed something.
  */
-export function formatSource(source: ParsedSource, options: FormatOptions = {}): Formatted {
+export function formatSource(source: ParsedSource, options: ProjectFormatOptions = {}): Formatted {
   const { text } = source.tree;
   if (isOptedOut(text, options)) {
     const { input, reading } = source;
@@ -41,12 +41,12 @@ export function formatSource(source: ParsedSource, options: FormatOptions = {}):
   return { ...printed, text: restoreText(source, printed.text, endOfLine) };
 }
 
-export function isOptedOut(text: string, options: FormatOptions): boolean {
+export function isOptedOut(text: string, options: ProjectFormatOptions): boolean {
   if (options.requirePragma && !hasPragma(text)) return true;
   return options.checkIgnorePragma === true && hasIgnorePragma(text);
 }
 
-function formatTree(source: ParsedSource, options: FormatOptions): Formatted {
+function formatTree(source: ParsedSource, options: ProjectFormatOptions): Formatted {
   const { tree, verbatim } = source;
   const disabled = new DisabledLayout(tree);
   const commented = new Set<Range>();
@@ -67,7 +67,7 @@ function formatTree(source: ParsedSource, options: FormatOptions): Formatted {
 
 function print(
   tree: Tree,
-  options: FormatOptions,
+  options: ProjectFormatOptions,
   asTyped: Pick<PrintOptions, "keepAsTyped" | "onStrayComment">,
 ): string {
   const {
@@ -75,6 +75,7 @@ function print(
     tabWidth = DEFAULT_OPTIONS.tabWidth,
     trailingComma = DEFAULT_OPTIONS.trailingComma,
     rubyPlugins = "",
+    rubyVersion = Infinity,
   } = options;
   const plugins = rubyPlugins.split(",").map((plugin) => plugin.trim());
   try {
@@ -82,6 +83,7 @@ function print(
       printWidth,
       trailingComma: trailingComma !== "none" || plugins.includes("plugin/trailing_comma"),
       keepsConditionals: plugins.includes("plugin/disable_auto_ternary"),
+      lacksQuotedLabels: rubyVersion < 2.2,
       ...asTyped,
     });
     return printer.printDocToString(doc, { printWidth, tabWidth, useTabs: false }).formatted;

@@ -12,3 +12,8 @@ export interface FormatOptions {
 }
 
 export const DEFAULT_OPTIONS = { printWidth: 80, tabWidth: 2, trailingComma: "none" } as const;
+
+/** With the oldest Ruby that must read the output, where that is known. */
+export interface ProjectFormatOptions extends FormatOptions {
+  rubyVersion?: number;
+}

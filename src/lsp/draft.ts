@@ -63,7 +63,7 @@ export class Draft {
     const { options, rules } = this.settings;
     if (!options.format || !selectRules(options, rules).includes(FORMAT_RULE)) return text;
     try {
-      return formatText(text, { ...options.format, ...choices });
+      return formatText(text, { ...options.format, rubyVersion: options.rubyVersion, ...choices });
     } catch (error) {
       if (error instanceof RefusalError) this.warn(error.message);
       else if (!(error instanceof RubySyntaxError)) throw error;

@@ -9,6 +9,7 @@ import { loadParsers } from "../project/parsers.js";
 import type { Position } from "../syntax/index.js";
 import { embeddedOptions } from "./embedded.js";
 import { asSaved, recoverOriginal } from "./original.js";
+import type { Standing } from "./skipped-files.js";
 
 /**
  * All the tree that Prettier sees. The guard has to read the output before Prettier may have it, so
@@ -31,12 +32,12 @@ export const parser: Parser<FormattedFile> = {
 
 async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
   const file = savedFileOf(options);
-  const [isKept] = await Promise.all([file && isSkipped(file), loadParsers()]);
-  if (file && isKept) {
+  const [standing] = await Promise.all([file ? askProject(file) : null, loadParsers()]);
+  if (file && standing?.isLeftAlone) {
     return { type: "file", output: asSaved(text, file), inputLength: text.length };
   }
   try {
-    const { text: output, notices } = await format(text, options);
+    const { text: output, notices } = await format(text, options, standing?.rubyVersion);
     for (const notice of notices) warn(notice, options);
     return { type: "file", output, inputLength: text.length };
   } catch (error) {
@@ -49,18 +50,29 @@ function savedFileOf({ filepath, parentParser }: ParserOptions<FormattedFile>): 
   return filepath && !parentParser && existsSync(filepath) ? resolve(filepath) : null;
 }
 
-async function isSkipped(file: string): Promise<boolean> {
-  const { isLeftAlone } = await import("./skipped-files.js");
-  return isLeftAlone(file);
+async function askProject(file: string): Promise<Standing> {
+  const { standingOf } = await import("./skipped-files.js");
+  return standingOf(file);
 }
 
-async function format(text: string, options: ParserOptions<FormattedFile>): Promise<Formatted> {
+async function format(
+  text: string,
+  options: ParserOptions<FormattedFile>,
+  rubyVersion?: number,
+): Promise<Formatted> {
   // A fence in Markdown is no file, and gets its line ends from the text around it.
   if (options.parentParser) return formatSource(openSource(text), await embeddedOptions(options));
   const { printWidth, tabWidth, trailingComma, endOfLine } = options;
   const rubyPlugins = String(options.rubyPlugins ?? "");
   const source = openSource(recoverOriginal(text, options));
-  return formatSource(source, { printWidth, tabWidth, trailingComma, endOfLine, rubyPlugins });
+  return formatSource(source, {
+    printWidth,
+    tabWidth,
+    trailingComma,
+    endOfLine,
+    rubyPlugins,
+    rubyVersion,
+  });
 }
 
 /** Prettier has no channel for a plugin's warnings, so they go to standard error, as its own do. */

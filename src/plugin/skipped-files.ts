@@ -12,13 +12,20 @@ const LIFETIME_MILLISECONDS = 5000;
 
 let survey: Survey | undefined;
 
-/** Whether `standard --fix` would leave the layout of a saved file alone. Broken settings throw. */
-export async function isLeftAlone(file: string): Promise<boolean> {
+/** What the project says of a saved file. */
+export interface Standing {
+  /** `standard --fix` would leave its layout alone. */
+  isLeftAlone: boolean;
+  rubyVersion?: number;
+}
+
+/** Broken settings throw. */
+export async function standingOf(file: string): Promise<Standing> {
   if (!survey?.holdsFor(file)) {
     survey = new Survey();
     survey.holdsFor(file);
   }
-  return survey.isLeftAlone(file);
+  return survey.standingOf(file);
 }
 
 /** What has been read from disk. One run of Prettier shares it among its files. */
@@ -40,17 +47,14 @@ class Survey {
     return performance.now() < this.expiry && paths.every((path) => this.isUnchanged(path));
   }
 
-  async isLeftAlone(file: string): Promise<boolean> {
+  async standingOf(file: string): Promise<Standing> {
     const cwd = this.workingDirectoryFor(dirname(file));
-    if (!cwd) return false;
+    if (!cwd) return { isLeftAlone: false };
     const workspace = this.workspaces.get(cwd) ?? new Workspace({ cwd });
     this.workspaces.set(cwd, workspace);
     try {
-      if (await workspace.excludes(file)) return true;
-      // Prettier reads that one itself, unless its caller has chosen otherwise.
-      const ignoreFile = workspace.prettier.ignoreFileOf(file);
-      if (ignoreFile && dirname(ignoreFile) !== cwd) return true;
-      return (await workspace.whyLayoutIsIgnored(file)) !== null;
+      if (await isLeftAlone(file, workspace, cwd)) return { isLeftAlone: true };
+      return { isLeftAlone: false, rubyVersion: await workspace.rubyVersionOf(file) };
     } finally {
       // An extended file may be anywhere.
       for (const path of workspace.configFiles.seen) {
@@ -73,6 +77,14 @@ class Survey {
     if (!this.stamps.has(path)) this.stamps.set(path, stamp);
     return this.stamps.get(path) === stamp;
   }
+}
+
+async function isLeftAlone(file: string, workspace: Workspace, cwd: string): Promise<boolean> {
+  if (await workspace.excludes(file)) return true;
+  // Prettier reads that one itself, unless its caller has chosen otherwise.
+  const ignoreFile = workspace.prettier.ignoreFileOf(file);
+  if (ignoreFile && dirname(ignoreFile) !== cwd) return true;
+  return (await workspace.whyLayoutIsIgnored(file)) !== null;
 }
 
 function stampOf(path: string): string {

@@ -1,7 +1,15 @@
 // Writes the todo file, in the format that Standard Ruby reads too.
 import { dirname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { isMap, isNode, isSeq, parseDocument, stringify, type Document } from "yaml";
+import {
+  isMap,
+  isNode,
+  isSeq,
+  parseDocument,
+  stringify,
+  type Document,
+  type ToStringOptions,
+} from "yaml";
 import { readSettings, replaceFile } from "./disk.js";
 import { pathFrom } from "./paths.js";
 
@@ -10,7 +18,10 @@ const HEADER = `# Offenses that were here when \`standard --generate-todo\` ran,
 ---
 `;
 
-const STYLE = { indentSeq: false, lineWidth: 0 } as const;
+/** Lists are indented as Prettier would, unless the file has them as Standard Ruby writes them. */
+function styleOf(text = ""): ToStringOptions {
+  return { indentSeq: !/^- /m.test(text), lineWidth: 0 };
+}
 
 /** The rules to ignore, by absolute path. */
 export type RulesByFile = ReadonlyMap<string, string[]>;
@@ -25,12 +36,13 @@ export function writeTodo(todoFile: string, rulesByFile: RulesByFile): void {
   const ignore = Array.from(rulesByFile, ([file, rules]) => ({
     [patternOf(file, todoFile)]: rules,
   }));
-  replaceFile(todoFile, HEADER + stringify({ ignore }, { ...STYLE, version: "1.1" }));
+  replaceFile(todoFile, HEADER + stringify({ ignore }, { ...styleOf(), version: "1.1" }));
 }
 
 /** Keeps the entries and comments that the file has. */
 export function addToTodo(todoFile: string, rulesByFile: RulesByFile): void {
-  const document = parse(readSettings(todoFile));
+  const text = readSettings(todoFile);
+  const document = parse(text);
   const items = listOf(document.toJS()?.ignore);
   const given = document.get("ignore", true);
   const list = isSeq(given) && given.items.length > 0 ? given : document.createNode(items);
@@ -47,7 +59,7 @@ export function addToTodo(todoFile: string, rulesByFile: RulesByFile): void {
     if (isSeq(listed) && !listed.anchor) listed.items.push(...rules);
     else list.items.push(document.createNode({ [pattern]: rules }));
   }
-  replaceFile(todoFile, document.toString(STYLE));
+  replaceFile(todoFile, document.toString(styleOf(text)));
 }
 
 /** Deletes their lines and no others, where each has a line of its own. */
@@ -61,7 +73,8 @@ export function removeFromTodo(todoFile: string, debts: readonly Debt[]): void {
   const wanted = { ...settings, ignore: unpaid(listOf(settings.ignore), isPaid) };
   const shortened = withoutLines(text, paidNodes(document, isPaid));
   const comments = /^(?:\s*#.*\n)*/.exec(text)?.[0];
-  const rewritten = (): string => `${comments}---\n${stringify(wanted, { ...STYLE, ...READING })}`;
+  const rewritten = (): string =>
+    `${comments}---\n${stringify(wanted, { ...styleOf(text), ...READING })}`;
   replaceFile(todoFile, readsAs(shortened, wanted) ? shortened : rewritten());
 }
 

@@ -137,6 +137,11 @@ export class Workspace {
     return lists.flatMap((list) => list.entriesFor(file));
   }
 
+  async rubyVersionOf(file: string): Promise<number> {
+    const { config } = (await this.packages.of(dirname(file))).settings;
+    return config.rubyVersion ?? this.rubyVersions.of(dirname(file)).version;
+  }
+
   async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
     const directory = dirname(file);
@@ -145,7 +150,7 @@ export class Workspace {
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),
-      rubyVersion: project.config.rubyVersion ?? this.rubyVersions.of(directory).version,
+      rubyVersion: await this.rubyVersionOf(file),
       rubyVersionIsExplicit: project.config.rubyVersion !== null,
       fix,
       only,

@@ -79,6 +79,7 @@ test.each([
     'def a\n  @b = b("one\n two") if c\nend\n',
     'def a\n  if c\n    @b = b("one\n two")\n  end\nend\n',
   ],
+  ["unless a\n    b\nelse\n    c\nend\n", "if a\n    c\nelse\n    b\nend\n"],
   ["def a\n  b\nensure\nend\n", "def a\n  b\nend\n"],
   [
     "def a\n  begin\n    b\n  end until c\nend\n",

@@ -117,7 +117,10 @@ ignore:
   });
 
   test.each([
-    [`# Ours\nignore: [a.rb: [${KEYS}, ${NIL}]]\n`, `# Ours\n---\nignore:\n- a.rb:\n  - ${KEYS}\n`],
+    [
+      `# Ours\nignore: [a.rb: [${KEYS}, ${NIL}]]\n`,
+      `# Ours\n---\nignore:\n  - a.rb:\n      - ${KEYS}\n`,
+    ],
     [`ignore:\n- gone.rb: &x\n  - ${KEYS}\n- a.rb: *x\n`, `---\nignore:\n- a.rb:\n  - ${KEYS}\n`],
     ["ignore:\n- gone.rb\n", "---\nignore: []\n"],
     [`ignore:\n- invalid.rb: [${NIL}]\n`, `ignore:\n- invalid.rb: [${NIL}]\n`],
@@ -145,4 +148,12 @@ ignore:
       `Removed 1 stale entry from web/${TODO}:\n  a.rb: ${NIL}\n`,
     );
   });
+});
+
+test("a new todo file passes `prettier --check`", async () => {
+  const sandbox = new Sandbox({ "a.rb": "p({ a: 1, a: 2 })\n", "lib/[id].rb": "p( 1 )\n" });
+  await sandbox.run("--generate-todo");
+  const { check } = await import("prettier");
+  expect(sandbox.read(TODO)).toContain("DuplicateHashKey");
+  expect(await check(sandbox.read(TODO), { parser: "yaml" })).toBe(true);
 });

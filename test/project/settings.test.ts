@@ -155,7 +155,7 @@ describe("the todo file", () => {
     });
     expect((await sandbox.run(flag, { cwd: "lib" })).code).toBe(0);
     expect(sandbox.read(".standard_todo.yml").split("---\n")[1]).toBe(
-      "ignore:\n- lib/\\[id\\].rb:\n  - Layout/Format\n  - Lint/DuplicateHashKey\n",
+      "ignore:\n  - lib/\\[id\\].rb:\n      - Layout/Format\n      - Lint/DuplicateHashKey\n",
     );
     expect(await sandbox.offenses()).toEqual([]);
     sandbox.write({ "lib/[id].rb": MESSY + FIXABLE });

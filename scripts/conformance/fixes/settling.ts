@@ -37,7 +37,7 @@ export async function checkSafeFixes(samples: Sample[]): Promise<Figure[]> {
     if (left.length > 0) withheld.push(...findWithheld(sample, output));
   });
   console.log(`       ${corrected} offenses were corrected.`);
-  printCounts("safe fixes were withheld", withheld);
+  printCounts("fixes that their rules call safe were withheld or found unsafe", withheld);
   printCounts("gate offenses of a rule that had none were brought to light by a fix", uncovered);
   return [...figures, formatted, complete, nothingNew];
 }

@@ -48,7 +48,10 @@ class Indenter {
     private readonly before: Tree,
     private readonly after: Tree,
   ) {
-    this.step = /^(?:class|module|def|if|.* do\b).*\n+([ \t]+)\S/m.exec(before.text)?.[1] ?? "  ";
+    this.step =
+      /^(?:(?:class|module|def|if|unless|while|until|for|begin)\b|.* do\b).*\n+([ \t]+)\S/m.exec(
+        before.text,
+      )?.[1] ?? "  ";
   }
 
   fit(site: Site): void {
