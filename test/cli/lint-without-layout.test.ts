@@ -59,7 +59,7 @@ test.each([
 ])("when %s turns Layout off", async (name, settings) => {
   const sandbox = Sandbox.repository({ [name]: settings, "lib/parcel.rb": BEFORE });
   const args = [await builtCommand(), "--fix", "--except", "Style/HashSyntax"];
-  execFileSync(process.execPath, args, { cwd: sandbox.root, env: sandbox.env });
+  execFileSync(process.execPath, args, { cwd: sandbox.root, env: sandbox.env, stdio: "pipe" });
   expect(sandbox.read("lib/parcel.rb")).toBe(AFTER);
 });
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { range, startEditor } from "./editor.js";
 
 const OFFENDING = "puts a == nil\n";
@@ -17,8 +17,13 @@ test("follow typing, and are cleared on close", async () => {
 
 test("a burst of edits is checked once, at its end", async () => {
   const editor = await startEditor();
+  // The clock stands still, so that no pause between the keys is long enough for a check.
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
   const first = editor.open("\n");
   [..."puts a == nil"].forEach((key, column) => editor.type(range(0, column), key));
+  await editor.request("formatting", { options: {} });
+  vi.runOnlyPendingTimers();
   expect(codes(await first)).toEqual(["Style/NilComparison"]);
   expect(editor.received["textDocument/publishDiagnostics"]).toMatchObject([{ version: 14 }]);
 });
