@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { changeTimeOf, CLOCK_SLACK_MILLISECONDS } from "../../project/disk.js";
 import { causeOf, errorCode, UserError } from "../../project/errors.js";
-import { parentOf } from "../../project/paths.js";
+import { isInside, parentOf } from "../../project/paths.js";
 import { isScript } from "../../project/plugins.js";
 import { isRubyFile } from "../../project/search.js";
 import { isSettingsFile } from "../../project/workspace.js";
@@ -25,6 +25,9 @@ export class Changes {
   private failure: unknown;
   private signal = (): void => {};
   private readonly happened = new Promise<void>((resolve) => (this.signal = resolve));
+
+  /** Above the `roots`, where the Ruby is, only settings count. */
+  constructor(private readonly roots: readonly string[]) {}
 
   /** Its Ruby files, settings and folders. */
   watchDirectory(directory: string): void {
@@ -72,10 +75,11 @@ export class Changes {
     for (const watcher of this.watchers.values()) watcher.close();
   }
 
-  private matters(directory: string, name: string): boolean {
+  matters(directory: string, name: string): boolean {
     const path = join(directory, name);
     if (this.paths.has(path) || isSettingsFile(name)) return true;
     if (this.heedsScripts && isScript(name)) return true;
+    if (!this.roots.some((root) => isInside(root, path))) return false;
     try {
       const stats = statSync(path);
       return stats.isDirectory() ? !name.startsWith(".") : stats.isFile() && isRubyFile(path);

@@ -14,11 +14,12 @@ const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 /** Checks, and again after each change, until it is interrupted. The cache keeps reruns quick. */
 export async function watch(args: Arguments, terminal: Terminal): Promise<never> {
   const modules = new LoadedModules((notice) => warn(terminal, notice));
+  const roots = [".", ...args.paths].map((path) => resolve(terminal.cwd, path));
   let hasWritten = false;
   for (let isFirst = true; ; isFirst = false) {
-    const changes = new Changes();
+    const changes = new Changes(roots);
     try {
-      for (const path of [".", ...args.paths]) changes.watchPath(resolve(terminal.cwd, path));
+      for (const root of roots) changes.watchPath(root);
       if (!existsSync(terminal.cwd)) throw new UserError(NO_WORKING_DIRECTORY);
       // Our own writes bring on a check, which must not wipe the list of fixes.
       if (!hasWritten) clearScreen(terminal);
