@@ -86,7 +86,10 @@ return entry;
 })`;
   return [
     [`${name}.js`, script],
-    [`${name}.${process.platform}-${process.arch}`, bytecodeOf(script, `${name}.js`)],
+    [
+      `${name}.${process.version}-${process.platform}-${process.arch}`,
+      bytecodeOf(script, `${name}.js`),
+    ],
   ];
 }
 

@@ -197,3 +197,9 @@ when a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half
 when 1, 2 # small
   stop
 end
+
+if strict
+  check(/
+a
+/x)
+end

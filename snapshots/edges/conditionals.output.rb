@@ -383,3 +383,7 @@ when 1,
      2 # small
   stop
 end
+
+check(/
+a
+/x) if strict

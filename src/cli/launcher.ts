@@ -17,8 +17,11 @@ let engine: unknown;
 
 function run(name: string): unknown {
   const source = new URL(`${name}.js`, import.meta.url);
-  // V8 itself refuses the bytecode of another version, and then compiles the source.
-  const bytecode = new URL(`${name}.${process.platform}-${process.arch}`, import.meta.url);
+  // V8 takes the bytecode of another patch release of Node, and then crashes, so the name must match.
+  const bytecode = new URL(
+    `${name}.${process.version}-${process.platform}-${process.arch}`,
+    import.meta.url,
+  );
   const script = new Script(readFileSync(source).toString("latin1"), {
     filename: source.href,
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,

@@ -96,3 +96,10 @@ test.each([
 ])("a fix that leaves a tool's comment with its code is made: %j", (code, expected) => {
   expect(fixed(code)).toBe(expected);
 });
+
+test("after --fix, a check offers no safe fix", () => {
+  const code = "def copy(extra = nil || (return :bare)) = extra\n";
+  const { offenses } = check(fixed(code, [], { fix: "safe" }), []);
+  expect(offenses.map(({ rule }) => rule)).toContain("Lint/LiteralAsCondition");
+  expect(offenses.filter(({ fix }) => fix?.safe)).toEqual([]);
+});

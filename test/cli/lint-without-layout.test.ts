@@ -100,3 +100,11 @@ test("so does one in a region that is kept as typed", () => {
     inRegion("    include C\n    include B\n"),
   );
 });
+
+test.each([
+  ["# prettier-ignore\n", {}],
+  ["", { requirePragma: true }],
+])("and one that the printer leaves for %j or %j", (comment, format) => {
+  const code = `${comment}class A\n    include B, C\nend\n`;
+  expect(fixed(code, { format })).toBe(`${comment}class A\n    include C\n    include B\nend\n`);
+});

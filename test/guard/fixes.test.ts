@@ -1,18 +1,11 @@
 // The guard for fixes, on rewrites that no rule of ours would make. «old→new» marks an edit.
 import { expect, test } from "vitest";
 import { findObjections, readRuby } from "../../src/guard/index.js";
-
-const EDIT = /«([^→]*)→([^»]*)»/g;
+import { readEdits } from "../marked-edits.js";
 
 function objections(marked, rewrites, { oneFix = true } = {}) {
-  const edits = [];
-  let dropped = 0;
-  const before = marked.replace(EDIT, (whole, old, text, offset) => {
-    edits.push({ start: offset - dropped, end: offset - dropped + old.length, text });
-    dropped += whole.length - old.length;
-    return old;
-  });
-  const after = readRuby(marked.replace(EDIT, "$2"));
+  const { before, after: fixed, edits } = readEdits(marked);
+  const after = readRuby(fixed);
   expect(after.error).toBeNull();
   const fixes = (oneFix ? [edits] : edits.map((edit) => [edit])).map((own) => ({
     edits: own,

@@ -34,7 +34,7 @@ def simplify_node(type, children)
     children.first
   when :BLOCK
     statements = children.compact
-    statements.size > 1 ? [:BLOCK, *statements] : statements.first
+    (statements.size > 1) ? [:BLOCK, *statements] : statements.first
   when :UNLESS
     [:IF, *children.values_at(0, 2, 1)]
   when :VALUES

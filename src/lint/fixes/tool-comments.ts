@@ -26,8 +26,12 @@ export function partsToolComment(edits: readonly Edit[], tree: Tree): boolean {
 function partsTrailing(comment: Comment, edits: readonly Edit[], tree: Tree): boolean {
   const line = lineOf(comment, tree);
   const code = codeOn(line, tree);
+  const joinsLineAbove = ({ start, end, text }: Edit): boolean =>
+    end === line.start && !(tree.text.charAt(start - 1) + text || "\n").endsWith("\n");
   const onLine = edits.filter(
-    ({ start, end }) => start <= comment.end && (end > line.start || start === line.start),
+    (edit) =>
+      edit.start <= comment.end &&
+      (edit.end > line.start || edit.start === line.start || joinsLineAbove(edit)),
   );
   const [only] = onLine;
   if (!only) return false;
