@@ -66,7 +66,7 @@ function growthBetween(before: Offense[], after: Offense[]): (rule: string) => n
   return (rule) => (later.get(rule) ?? 0) - (earlier.get(rule) ?? 0);
 }
 
-/** A rule that counts lines may rightly find more after formatting. */
+/** Formatting may rightly make a method longer, or mend what a directive was there for. */
 function ignoresLayout({ rule }: Offense): boolean {
-  return !/^Metrics\/\w+Length$/.test(rule);
+  return !/^Metrics\/\w+Length$/.test(rule) && rule !== "Lint/RedundantCopDisableDirective";
 }

@@ -147,7 +147,10 @@ class Indenter {
   private marginOf(node: Node, area: Range): string {
     const close = "close" in node ? node.close : null;
     if (close && close.start > area.end && this.startsLine(close)) return this.indentationAt(close);
-    return this.indentationAt(node);
+    // A block opens after its arguments, which may be aligned further in.
+    return this.indentationAt(
+      node.kind === "block" && node.parent?.kind === "call" ? node.parent.name : node,
+    );
   }
 
   /** That of the code below it, or of the body that it ends. */
