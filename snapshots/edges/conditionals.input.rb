@@ -203,3 +203,9 @@ if strict
 a
 /x)
 end
+
+if   ready # why
+  start( 1 )
+end
+
+drain_the_whole_queue_of_the_account while pending_jobs_of_the_account.any? do |job| job.due? end

@@ -387,3 +387,11 @@ end
 check(/
 a
 /x) if strict
+
+if ready # why
+  start(1)
+end
+
+while pending_jobs_of_the_account.any? { |job| job.due? }
+  drain_the_whole_queue_of_the_account
+end

@@ -39,6 +39,8 @@ test.each([
   ["puts <<~A\n  #{«self.→»name}\nA\nb", ""],
   ["def a\n  «return →»b\nend", "return"],
   ["«warn a\n→»b", null],
+  ["p(@a«→.to_s», b)", "to_s"],
+  ["p(b, «→+»@a)", "+@"],
 ])("no objection to %j", (code, rewrites) => {
   expect(objections(code, rewrites)).toEqual([]);
 });
@@ -80,6 +82,7 @@ test.each([
   ["«(→»@a + @b«)→» * @c", "", "how often"],
   ["def f(a, b, c) = «(→»a || b«)→» && c", "", "the result"],
   ["def f(a, b) = «a || b→b || a»", "", "the result"],
+  ["p(if a then b «else true →»end)", "", "the result"],
   ["«bad()→good» -1", null, "remove `bad() -1`"],
   // Methods of the file's own
   ["def nil? = true\n«a == nil→a.nil?»", "== nil?", "its own `nil?`"],
