@@ -54,7 +54,7 @@ function layer([folder, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ["dist/", ".corpus/"] },
+  { ignores: ["dist/", "pkg/", ".corpus/"] },
   js.configs.recommended,
   typescript.configs.strict,
   {
