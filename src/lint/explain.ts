@@ -11,6 +11,11 @@ const MAX_EXAMPLE_LINES = 25;
 
 const FIX_NOTES = { safe: "`--fix`", unsafe: "`--fix-unsafely`" };
 
+const TEMPLATE_NOTES = {
+  never: "does not run",
+  withinTag: "reports only code that lies within one tag",
+};
+
 /** Markdown that also reads well in a terminal: the text of `--explain` and the rule's page. */
 export function explainRule(rule: Rule): string {
   const where = rule.example?.path ? ` (in \`${rule.example.path}\`)` : "";
@@ -35,6 +40,7 @@ function factsOf(rule: Rule): string[] {
     "Up to Ruby": rule.maxRuby?.toFixed(1),
     Paths: rule.paths && `\`${rule.paths}\``,
     "Excluded paths": rule.excludedPaths && `\`${rule.excludedPaths}\``,
+    "In ERB templates": rule.inTemplates && TEMPLATE_NOTES[rule.inTemplates],
     "Also named": rule.aliases?.join(", "),
   };
   return Object.entries(facts).flatMap(([label, value]) => (value ? `- ${label}: ${value}` : []));

@@ -87,6 +87,11 @@ export interface Rule {
   /** The rule runs only on paths that match. */
   paths?: RegExp;
   excludedPaths?: RegExp;
+  /**
+   * In an ERB template a rule runs as elsewhere, unless this says `never`. With `withinTag`, it
+   * reports only code that lies within one tag.
+   */
+  inTemplates?: "never" | "withinTag";
   /** Both bounds are inclusive. */
   minRuby?: number;
   maxRuby?: number;

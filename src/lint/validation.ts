@@ -6,6 +6,7 @@ import { didYouMean } from "./suggest.js";
 const NAME = /^[A-Z]\w*(?:\/[A-Z]\w*)+$/;
 const TIERS: readonly unknown[] = ["gate", "advice", "named"];
 const FIXES: readonly unknown[] = [undefined, "safe", "unsafe"];
+const IN_TEMPLATES: readonly unknown[] = [undefined, "never", "withinTag"];
 const FIELDS = Object.keys({
   name: true,
   aliases: true,
@@ -21,6 +22,7 @@ const FIELDS = Object.keys({
   rewrites: true,
   paths: true,
   excludedPaths: true,
+  inTemplates: true,
   minRuby: true,
   maxRuby: true,
   nodes: true,
@@ -34,6 +36,9 @@ export function findFlaw(rule: Rule): string | null {
   if (!NAME.test(rule.name)) return "Its name must have the form `Department/Name`.";
   if (!TIERS.includes(rule.tier)) return '`tier` must be "gate", "advice" or "named".';
   if (!FIXES.includes(rule.fix)) return '`fix` must be "safe" or "unsafe".';
+  if (!IN_TEMPLATES.includes(rule.inTemplates)) {
+    return '`inTemplates` must be "never" or "withinTag".';
+  }
   if (rule.severity !== undefined && !SEVERITIES.includes(rule.severity)) {
     return `\`severity\` must be one of ${SEVERITIES.join(", ")}.`;
   }
