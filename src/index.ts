@@ -9,7 +9,7 @@ import type { FormatOptions } from "./format/options.js";
 import type { ProjectFiles } from "./lint/rule.js";
 import type { CheckOptions, CheckResult } from "./check/request.js";
 
-export { default } from "./plugin/index.js";
+export { default, defaultOptions, languages, options, parsers, printers } from "./plugin/index.js";
 export * from "./deprecated.js";
 export {
   between,

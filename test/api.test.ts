@@ -1,5 +1,6 @@
 // Programs are written against these names, so a name may be added here but never taken away.
 import { join } from "node:path";
+import { format } from "prettier";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../scripts/generate-listing.js";
@@ -16,6 +17,8 @@ const DOCUMENTED = names(`
   operandText parametersOf remove removeArgument removeStatement replace replaceExpression
   soleArgument soleStatement span symbolProcOf testRule unsafe withoutBlock withoutParentheses
   wrap`);
+
+const PLUGIN_PARTS = names("defaultOptions languages options parsers printers");
 
 const DEPRECATED = names(`
   ASSIGNMENT_KINDS ATTRIBUTE_MACROS COMPARISON_METHODS METHOD_DEFINERS NAMESPACE_KINDS
@@ -54,7 +57,13 @@ const exported = checker.getExportsOfModule(
 );
 
 test("the package exports exactly these values", () => {
-  expect(Object.keys(api).sort()).toEqual([...DOCUMENTED, ...DEPRECATED].sort());
+  expect(Object.keys(api).sort()).toEqual([...DOCUMENTED, ...PLUGIN_PARTS, ...DEPRECATED].sort());
+});
+
+test("Prettier takes the module itself for the plugin", async () => {
+  for (const name of Object.keys(api.default)) expect(api[name]).toBe(api.default[name]);
+  const plugins = [await import("../src/index.js")];
+  expect(await format("puts   'hi'", { filepath: "a.rb", plugins })).toBe('puts "hi"\n');
 });
 
 test("the package exports exactly these types", () => {

@@ -44,3 +44,6 @@ const plugin: Plugin<FormattedFile> = {
 };
 
 export default plugin;
+
+/** Prettier takes a module that it is handed for the plugin itself, and does not look at its default. */
+export const { languages, parsers, printers, options, defaultOptions } = plugin;
