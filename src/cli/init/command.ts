@@ -20,6 +20,7 @@ import { directoriesUpFrom } from "./other-tools.js";
 import { installedIn, setUpPrettier } from "./prettier-setup.js";
 import { generatorAdvice } from "./rails.js";
 import { importRubocop } from "./rubocop/import.js";
+import { currentRunner, isPlugAndPlay } from "./runner.js";
 import type { Setup } from "./setup.js";
 import { importedBefore, writeImports } from "./standard-files.js";
 import { importSyntaxTree } from "./syntax-tree.js";
@@ -30,6 +31,10 @@ const OWN_FILE = fileURLToPath(new URL("standard.js", import.meta.url));
 /** Sets a project up, and says what it did and what is left to do. It deletes nothing. */
 export async function init(args: Arguments, terminal: Terminal): Promise<number> {
   const { cwd, stdout } = terminal;
+  // There is no lasting path to point at instead.
+  if (isPlugAndPlay() && !installedIn(cwd)) {
+    throw new UserError(`Add ${PACKAGE_NAME} to this Yarn workspace first. Nothing was changed.`);
+  }
   const say = (...lines: string[]): void => {
     for (const line of lines.flatMap((one) => one.split("\n")))
       stdout.write(`${printable(line)}\n`);
@@ -120,25 +125,35 @@ function saveImports({ cwd, directories, imports, newImports, say }: Setup): voi
   }
 }
 
-function setUpGit({ cwd, repository, say }: Setup): void {
+function setUpGit(setup: Setup): void {
+  const { cwd, repository, say } = setup;
   if (!repository) return say("No hook was installed, as this is no git repository.");
-  say(installHook(repository, cwd, OWN_FILE));
+  say(installHook(repository, cwd, { file: OWN_FILE, portable: portableCommand(setup, cwd) }));
   const ignored = ignoreNodeModules(repository, cwd);
   if (ignored) say(ignored);
 }
 
-function commandsFor({ cwd, root, repository, directories }: Setup): Commands {
-  const bin = (directory: string): string => join(directory, "node_modules/.bin/standard-ruby");
-  const installed = directoriesUpFrom(cwd, directories).map(bin).find(existsSync);
-  const word = (path: string): string => (/^[\w./@-]+$/.test(path) ? path : shellWord(path));
-  const own = `node ${word(withSlashes(OWN_FILE))}`;
-  const fromRoot = installed ? word(pathFrom(root, installed)) : own;
+function commandsFor(setup: Setup): Commands {
+  const { cwd, root, repository } = setup;
+  const own = `node ${pathWord(withSlashes(OWN_FILE))}`;
+  const fromRoot = portableCommand(setup, root);
   return {
-    standard: installed ? "npx standard-ruby" : own,
-    fromRoot: repository && fromRoot,
+    standard: currentRunner() ?? (fromRoot ? "npx standard-ruby" : own),
+    fromRoot: repository && (fromRoot ?? own),
     root,
     cwd,
   };
+}
+
+/** What starts the project's copy of us from a directory, in any clone; null if it has none. */
+function portableCommand({ cwd, directories }: Setup, from: string): string | null {
+  const bin = (directory: string): string => join(directory, "node_modules/.bin/standard-ruby");
+  const installed = directoriesUpFrom(cwd, directories).map(bin).find(existsSync);
+  return currentRunner() ?? (installed ? pathWord(pathFrom(from, installed)) : null);
+}
+
+function pathWord(path: string): string {
+  return /^[\w./@-]+$/.test(path) ? path : shellWord(path);
 }
 
 function findRepository({ cwd, env }: Terminal): Repository | null {

@@ -1,51 +1,60 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { digest, readOptional, rewriteFile } from "../../project/disk.js";
 import type { Repository } from "../../project/git.js";
 import { isInside, pathFrom, shownPath, withSlashes } from "../../project/paths.js";
+import { hasRunner, HOOK_FLAGS, hookScript, packagesOf, type Package } from "./hook-script.js";
+import { currentRunner } from "./runner.js";
 import { shellWord } from "./wording.js";
 
-const HOOK_FLAGS = "--staged --fix";
-const HEAD =
-  "#!/bin/sh\n# Written by `standard --init`. Skip it once with `git commit --no-verify`.\n";
-const WORD = String.raw`'((?:[^']|'\\'')*)'`;
-
-/** A directory from the top of the repository, and our file for when it has no copy of us. */
-interface Package {
-  directory: string;
-  command: string;
-}
-
-/** `command` is this program's own file. */
-export function installHook(repository: Repository, cwd: string, command: string): string {
+/** `file` is this program's own. `portable` starts us from `cwd` in any clone, if something does. */
+export function installHook(
+  repository: Repository,
+  cwd: string,
+  { file, portable }: { file: string; portable: string | null },
+): string {
   const { active, own } = repository.hookDirectories();
-  const hook = join(active, "pre-commit");
+  const husky = huskyDirectory(active);
+  const hook = join(husky ?? active, "pre-commit");
   const name = shownPath(cwd, hook);
-  const wanted = { directory: pathFrom(repository.root, cwd), command: withSlashes(command) };
-  const run = `node_modules/.bin/standard-ruby ${HOOK_FLAGS}`;
-  const line = wanted.directory ? `(cd ${shellWord(wanted.directory)} && ${run})` : run;
+  const directory = pathFrom(repository.root, cwd);
+  const wanted = { directory, command: currentRunner() ?? withSlashes(file) };
+  const run = `${portable ?? "node_modules/.bin/standard-ruby"} ${HOOK_FLAGS}`;
+  const line = directory ? `(cd ${shellWord(directory)} && ${run})` : run;
   const isShared = active !== own && !isInside(repository.root, active);
 
   const text = readOptional(hook) ?? "";
   const packages = packagesOf(text);
+  const isOutdated = (one: Package): boolean =>
+    one.directory === directory &&
+    one.command !== wanted.command &&
+    (hasRunner(one) || hasRunner(wanted));
   const isCovered = packages
-    ? packages.some((one) => covers(one, wanted))
+    ? packages.some((one) => covers(one, wanted) && !isOutdated(one))
     : /standard.* --staged/.test(text) &&
-      (!/\b(cd|check) /.test(text) || text.includes(wanted.directory));
+      (!/\b(cd|check|within) /.test(text) || text.includes(directory));
   if (isCovered) return `${name} runs standard already.`;
   if (packages && !isShared) {
     const all = [...packages.filter((one) => !covers(wanted, one)), wanted];
-    rewriteFile(hook, Buffer.from(script(all)), digest(readFileSync(hook)));
-    return `${name} now covers ${wanted.directory || "the whole repository"} too.`;
+    rewriteFile(hook, Buffer.from(hookScript(all)), digest(readFileSync(hook)));
+    return packages.some(isOutdated)
+      ? `${name} now runs: ${line}`
+      : `${name} now covers ${directory || "the whole repository"} too.`;
   }
   if (lstatSync(hook, { throwIfNoEntry: false })) {
-    return `${name} exists and was left alone. Have it, or the tool that wrote it, run: ${line}`;
+    const request = husky ? "Add this line to it" : "Have it, or the tool that wrote it, run";
+    return `${name} exists and was left alone. ${request}: ${line}`;
   }
   if (isShared) {
     return `No hook was installed, as other repositories share ${active}. Have yours run: ${line}`;
   }
-  mkdirSync(active, { recursive: true });
-  writeFileSync(hook, script([wanted]), { flag: "wx", mode: 0o755 });
+  // Husky's hooks are committed, so they must hold no path of this machine.
+  if (husky && !portable) {
+    return `No hook was installed. Install the package in this project, and have ${name} run: ${line}`;
+  }
+  mkdirSync(dirname(hook), { recursive: true });
+  const script = husky ? `#!/bin/sh\n${line}\n` : hookScript([wanted]);
+  writeFileSync(hook, script, { flag: "wx", mode: 0o755 });
   return `Installed ${name}, which runs \`standard ${HOOK_FLAGS}\`.`;
 }
 
@@ -53,45 +62,13 @@ export function isOwnHook(file: string): boolean {
   return packagesOf(readOptional(file) ?? "") !== null;
 }
 
+/** Where a team keeps husky's hooks. Since version 9, git runs generated ones in `_` below it. */
+function huskyDirectory(active: string): string | null {
+  const directory = basename(active) === "_" ? dirname(active) : active;
+  const isHusky = basename(directory) === ".husky" || existsSync(join(directory, "_/husky.sh"));
+  return isHusky ? directory : null;
+}
+
 function covers({ directory: outer }: Package, { directory: inner }: Package): boolean {
   return outer === "" || `${inner}/`.startsWith(`${outer}/`);
-}
-
-/** Null unless the hook is ours to the letter: one that someone has edited is theirs. */
-function packagesOf(text: string): Package[] | null {
-  const unquote = (word = ""): string => word.replaceAll("'\\''", "'");
-  const wordsAfter = (lead: string): string[][] =>
-    Array.from(text.matchAll(new RegExp(`^${lead} ${WORD}(?: ${WORD})?`, "gm")), (match) =>
-      match.slice(1).map(unquote),
-    );
-  const several = wordsAfter("check");
-  const rows =
-    several.length > 0 ? several : [[wordsAfter("cd")[0]?.[0], wordsAfter("exec node")[0]?.[0]]];
-  const packages = rows.map(([path = "", command = ""]) => ({ directory: path.slice(2), command }));
-  return script(packages) === text ? packages : null;
-}
-
-/** Not `npx standard`, which would fetch StandardJS wherever the package is missing. */
-function script(packages: readonly Package[]): string {
-  const body = (directory: string | null, command: string): string[] => [
-    ...(directory ? [`cd ${directory} 2>/dev/null || exit 0`] : []),
-    "if [ -x node_modules/.bin/standard-ruby ]; then",
-    `  exec node_modules/.bin/standard-ruby ${HOOK_FLAGS}`,
-    "fi",
-    `exec node ${command} ${HOOK_FLAGS}`,
-  ];
-  const pathOf = ({ directory }: Package): string => shellWord(`./${directory}`);
-  const [only] = packages;
-  const lines =
-    only && packages.length === 1
-      ? body(only.directory && pathOf(only), shellWord(only.command))
-      : [
-          "check() (",
-          ...body('"$1"', '"$2"').map((line) => `  ${line}`),
-          ")",
-          "status=0",
-          ...packages.map((one) => `check ${pathOf(one)} ${shellWord(one.command)} || status=$?`),
-          "exit $status",
-        ];
-  return `${HEAD}${lines.join("\n")}\n`;
 }

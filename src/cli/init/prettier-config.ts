@@ -81,6 +81,10 @@ export class PrettierConfigFile {
     return `${name} was left alone. Add ${entry} to its "plugins"${place}.`;
   }
 
+  renamePlugin(old: string, plugin: string): boolean {
+    return this.save(() => this.settings.replace("plugins", (item) => item === old, plugin));
+  }
+
   addOverride(override: Override): boolean {
     return this.save(() => this.settings.extend("overrides", [override]));
   }

@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pathFrom } from "../../project/paths.js";
+import { pathFrom, shownPath } from "../../project/paths.js";
 import { PACKAGE_NAME } from "../version.js";
 import type { Imported } from "./imported.js";
+import { BRIDGE_FILE, writeBridge } from "./plugin-bridge.js";
 import { PrettierConfigFile } from "./prettier-config.js";
 import {
   changesTo,
@@ -15,6 +16,7 @@ import {
   overrideFor,
   widthsLeft,
 } from "./prettier-options.js";
+import { isPlugAndPlay } from "./runner.js";
 import type { Setup } from "./setup.js";
 
 /** Names the plugin in Prettier's config, with the options that Ruby should have. */
@@ -27,6 +29,7 @@ export async function setUpPrettier(setup: Setup): Promise<void> {
   // Its options can be read only if it is sound, and a file that we may edit had better be.
   if (!config.isEditable) setup.say(config.addPlugin(plugin));
   const current = await currentOptions(cwd, config);
+  if (isPlugAndPlay()) await setUpBridge(setup, config, plugin);
   if (config.isEditable) setup.say(config.addPlugin(plugin));
   setup.left.push(...optionsLeft(current, config.name));
 
@@ -68,6 +71,21 @@ export async function setUpPrettier(setup: Setup): Promise<void> {
   }
 }
 
+async function setUpBridge(
+  setup: Setup,
+  config: PrettierConfigFile,
+  bridge: string,
+): Promise<void> {
+  const { cwd, say } = setup;
+  const file = resolve(config.directory, bridge);
+  if (await writeBridge(file)) {
+    say(`Created ${shownPath(cwd, file)}, through which Prettier finds the plugin. Commit it.`);
+  }
+  if (!config.renamePlugin(PACKAGE_NAME, bridge) && config.names(PACKAGE_NAME)) {
+    say(`Unless ${config.name} imports the plugin itself, have it name "${bridge}" instead.`);
+  }
+}
+
 /** Our entry file as a project in `directory` finds it; null if we are not installed there. */
 export function installedIn(directory: string): string | null {
   try {
@@ -79,7 +97,11 @@ export function installedIn(directory: string): string | null {
 
 /** Prettier fails on every file if its config names a plugin that it cannot find. */
 function pluginFor(configDirectory: string, cwd: string): string {
-  if (installedIn(configDirectory)) return PACKAGE_NAME;
+  const isBesideConfig = installedIn(configDirectory) !== null;
+  if (isPlugAndPlay()) {
+    return `./${pathFrom(configDirectory, join(isBesideConfig ? configDirectory : cwd, BRIDGE_FILE))}`;
+  }
+  if (isBesideConfig) return PACKAGE_NAME;
   const inPackage = installedIn(cwd);
   if (!inPackage) return fileURLToPath(new URL("index.js", import.meta.url));
   return `./${pathFrom(configDirectory, inPackage)}`;
