@@ -4,17 +4,13 @@ import { basename, join } from "node:path";
 import { replaceFile } from "../../src/project/disk.js";
 import { WASM_FILES } from "../../src/project/wasm-files.js";
 import { buildCommand, SIDE_MODULES } from "./command.js";
-import { compile } from "./compile.js";
+import { compile, REQUIRE_BANNER } from "./compile.js";
 import { collectLicences } from "./licences.js";
 
 export { ROOT } from "./compile.js";
 
-/** Bundled CommonJS libraries need a `require` for Node's own modules. */
-const BANNER =
-  'import { createRequire as makeRequire } from "node:module";\n' +
-  "const require = makeRequire(import.meta.url);";
-
-const ENTRY_FILES = ["index.js", "lsp.js", "standard.js"];
+const EXECUTABLES = ["standard.js", "shared-name.js"];
+const ENTRY_FILES = ["index.js", "lsp.js", ...EXECUTABLES];
 
 /** The files of the built package by name, all in one folder. */
 export async function bundle(): Promise<Map<string, string | Buffer>> {
@@ -29,7 +25,7 @@ export async function bundle(): Promise<Map<string, string | Buffer>> {
       },
       format: "esm",
       splitting: true,
-      banner: { js: BANNER },
+      banner: { js: REQUIRE_BANNER },
     }),
     buildCommand([...wasm.values()]),
   ]);
@@ -46,7 +42,7 @@ export async function bundle(): Promise<Map<string, string | Buffer>> {
 export function writeBundle(files: ReadonlyMap<string, string | Buffer>, directory: string): void {
   const rank = ([name]: [string, unknown]): number => ENTRY_FILES.indexOf(name);
   for (const [name, content] of [...files].sort((a, b) => rank(a) - rank(b))) {
-    const mode = name === "standard.js" ? 0o755 : 0o644;
+    const mode = EXECUTABLES.includes(name) ? 0o755 : 0o644;
     replaceFile(join(directory, name), content, { mode });
   }
 }

@@ -1,9 +1,8 @@
 // Builds the command in the form that src/cli/launcher.ts starts.
 import type { Plugin } from "esbuild";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
+import { bytecodeName, compileWhole } from "../../src/cli/bytecode/compile.js";
 import { digest } from "../../src/project/disk.js";
-import { compile } from "./compile.js";
+import { compile, REQUIRE_BANNER } from "./compile.js";
 
 /** Large and seldom needed, so the script imports them from the modules that are built beside it. */
 export const SIDE_MODULES = [
@@ -38,22 +37,41 @@ export async function buildCommand(
   // V8 matches bytecode to its source by length alone, so the two share a name that is their own.
   const commandName = `command-${buildDigest.slice(0, 8)}`;
   const engineName = `engine-${buildDigest.slice(0, 8)}`;
-  const launcher = await compile({
-    entryPoints: { standard: "src/cli/launcher.ts" },
-    format: "esm",
-    define: {
+  const executables = await Promise.all([
+    compileExecutable("standard", "src/cli/launcher.ts", {
       COMMAND_SCRIPT: JSON.stringify(commandName),
       ENGINE_SCRIPT: JSON.stringify(engineName),
-    },
-  });
+    }),
+    compileExecutable("shared-name", "src/cli/shared-name.ts"),
+  ]);
   return {
     files: [
       ...scriptFiles(commandName, command.body, buildDigest),
       ...scriptFiles(engineName, engine.body, buildDigest),
-      ...launcher.outputs,
+      ...executables.flat(),
     ],
     sources: [...command.sources, ...engine.sources],
   };
+}
+
+/**
+ * A module that awaits the `start` of its entry. It gets Node's modules through `require`, as `import`
+ * would evaluate every lazy export that they have.
+ */
+async function compileExecutable(
+  name: string,
+  entry: string,
+  define: Record<string, string> = {},
+): Promise<File[]> {
+  const { outputs } = await compile({
+    entryPoints: { [name]: entry },
+    format: "iife",
+    globalName: "entry",
+    define: { ...define, "import.meta.url": "moduleUrl" },
+    banner: { js: `${REQUIRE_BANNER}\nconst moduleUrl = import.meta.url;` },
+    footer: { js: "await entry.start();" },
+  });
+  return [...outputs];
 }
 
 async function compileScript(
@@ -86,18 +104,6 @@ return entry;
 })`;
   return [
     [`${name}.js`, script],
-    [
-      `${name}.${process.version}-${process.platform}-${process.arch}`,
-      bytecodeOf(script, `${name}.js`),
-    ],
+    [bytecodeName(name), compileWhole(name, script).createCachedData()],
   ];
-}
-
-/** Of every function, and not only of those that run first. */
-function bytecodeOf(source: string, filename: string): Buffer {
-  setFlagsFromString("--no-lazy");
-  const script = new Script(source, { filename });
-  // The bytecode is valid only under the flags that hold when it is taken.
-  setFlagsFromString("--lazy");
-  return script.createCachedData();
 }

@@ -4,6 +4,11 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Bundled CommonJS libraries need a `require` for Node's own modules. */
+export const REQUIRE_BANNER =
+  'import { createRequire as makeRequire } from "node:module";\n' +
+  "const require = makeRequire(import.meta.url);";
+
 export interface Compiled {
   /** The text of each output, by its name. */
   outputs: Map<string, string>;

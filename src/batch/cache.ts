@@ -1,18 +1,18 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
-import { homedir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Offense } from "../lint/offense.js";
-import { clearDrafts, digest, readOptional, replaceFile } from "../project/disk.js";
+import { digest, readOptional, replaceFile } from "../project/disk.js";
 import { memoize } from "../project/memo.js";
 import type { Choices, FileSettings } from "../project/workspace.js";
+import { prune } from "./cache-directory.js";
 
 /** Set by the build. Unbuilt source may have been edited, so it trusts only its own process. */
 declare const BUILD_DIGEST: string | undefined;
 const BUILD = typeof BUILD_DIGEST === "string" ? BUILD_DIGEST : randomUUID();
 
 /** Past either bound, the shards that were written longest ago are dropped. */
-const BOUNDS = { shards: 20_000, bytes: 200_000_000 };
+const BOUNDS = { files: 20_000, bytes: 200_000_000 };
 /** Measuring the cache takes a while, so it is done once in about this many written shards. */
 const SHARDS_PER_PRUNING = 500;
 /** A shard forgets files that it was not asked about when it holds more than this. */
@@ -36,10 +36,6 @@ interface Shard {
   file: string;
   entries: Map<string, Finding & { key: string }>;
   used: Set<string>;
-}
-
-export function defaultCacheRoot(env: NodeJS.ProcessEnv): string {
-  return env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
 }
 
 /**
@@ -109,22 +105,6 @@ export class ResultCache {
     } catch {
       // A read-only home or a full disk costs speed and nothing else.
     }
-  }
-}
-
-/** Drops the oldest files of a directory until it is within bounds. */
-export function prune(directory: string, bounds: typeof BOUNDS): void {
-  const names = readdirSync(directory);
-  clearDrafts(directory, names);
-  const shards = names.map((name) => {
-    const file = join(directory, name);
-    const { size = 0, mtimeMs = 0 } = statSync(file, { throwIfNoEntry: false }) ?? {};
-    return { file, size, mtimeMs };
-  });
-  let bytes = 0;
-  for (const [index, { file, size }] of shards.sort((a, b) => b.mtimeMs - a.mtimeMs).entries()) {
-    bytes += size;
-    if (index >= bounds.shards || bytes > bounds.bytes) rmSync(file, { force: true });
   }
 }
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { defaultCacheRoot } from "../batch/cache.js";
+import { defaultCacheRoot } from "../batch/cache-directory.js";
 import type { Batch } from "../batch/run.js";
 import { causeOf, UserError } from "../project/errors.js";
 import { shownPath } from "../project/paths.js";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { prune } from "../../src/batch/cache.js";
+import { prune } from "../../src/batch/cache-directory.js";
 import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
 
 /** The command announces work only when something has to be parsed. */
@@ -74,8 +74,8 @@ test("a cache that cannot be written is no error", async () => {
 });
 
 test.each([
-  [{ shards: 2, bytes: 100 }, ["b", "c"]],
-  [{ shards: 9, bytes: 5 }, ["c"]],
+  [{ files: 2, bytes: 100 }, ["b", "c"]],
+  [{ files: 9, bytes: 5 }, ["c"]],
 ])("pruning to %j keeps the newest", (bounds, left) => {
   const sandbox = new Sandbox({ a: "1234", b: "1234", c: "1234" });
   ["a", "b", "c"].forEach((name, time) => utimesSync(sandbox.path(name), time, time));

@@ -13,7 +13,7 @@ import { Invocation } from "../invocation.js";
 import { EXIT, warn, type Terminal } from "../terminal.js";
 import { tellOfStaleEntries } from "../todo/stale.js";
 import { findInputs } from "./find-inputs.js";
-import type { Input } from "./input.js";
+import { mayBeRuby, type Input } from "./input.js";
 import { openReports, printsDocument, reportStream, thresholdOf } from "./reports.js";
 
 export async function runCheck(args: Arguments, terminal: Terminal): Promise<number> {
@@ -127,7 +127,10 @@ async function checkStdin(name: string, invocation: Invocation): Promise<number>
   const isForeign =
     args.onlyRecognizedFileTypes && !isRubyFile(file, () => bytes.toString("latin1", 0, 160));
   const isExcluded = isForeign || (args.forceExclusion && (await workspace.excludes(file)));
-  const code = await checkAndReport(isExcluded ? [] : [input], invocation);
+  const code = await checkAndReport(
+    isExcluded || !mayBeRuby(file, invocation) ? [] : [input],
+    invocation,
+  );
   const isTaken = !args.stderr && printsDocument(invocation);
   if (choices.fix !== "none" && !args.diff && !isTaken) {
     reportStream(invocation).write(`${"=".repeat(20)}\n`);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { clearDrafts, rewriteFile } from "../../project/disk.js";
 import { findFiles, isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
-import { selectFiles, type Input } from "./input.js";
+import { mayBeRuby, selectFiles, type Input } from "./input.js";
 
 /** The files that the paths, `--staged` and `--changed` select. */
 export async function findInputs(
@@ -30,15 +30,17 @@ async function workingFiles(paths: string[], invocation: Invocation): Promise<In
         onError: (path, error) => invocation.fail(path, error),
       });
   const wanted = args.onlyRecognizedFileTypes ? files.filter((file) => isRubyFile(file)) : files;
-  return wanted.map((file) => ({
-    file,
-    choices: invocation.mayFix(file) ? undefined : { fix: "none" },
-    async save(output, checked) {
-      await terminal.deferSignals?.();
-      rewriteFile(file, output, checked);
-      invocation.hasWritten = true;
-    },
-  }));
+  return wanted
+    .filter((file) => mayBeRuby(file, invocation))
+    .map((file) => ({
+      file,
+      choices: invocation.mayFix(file) ? undefined : { fix: "none" },
+      async save(output, checked) {
+        await terminal.deferSignals?.();
+        rewriteFile(file, output, checked);
+        invocation.hasWritten = true;
+      },
+    }));
 }
 
 async function changedFiles(ref: string, invocation: Invocation): Promise<string[]> {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Item } from "../../batch/run.js";
+import { whyNotRuby } from "../../project/other-languages.js";
 import { isInside } from "../../project/paths.js";
 import type { Invocation } from "../invocation.js";
 
@@ -8,6 +9,13 @@ import type { Invocation } from "../invocation.js";
 export interface Input extends Item {
   /** Stores the fix of the content whose digest is `checked`. */
   save(output: Uint8Array, checked: string): void | Promise<void>;
+}
+
+/** A file that is named may have any name, but for another language's. That one fails the run. */
+export function mayBeRuby(file: string, invocation: Invocation): boolean {
+  const objection = whyNotRuby(file);
+  if (objection) invocation.fail(file, objection);
+  return !objection;
 }
 
 /** Of the Ruby files that git names, those that a search of the given paths would find. */
