@@ -63,8 +63,8 @@ function indent(code: string): string {
 async function compare(rules: readonly Rule[]): Promise<number> {
   const requests = rules.flatMap((rule) =>
     casesOf(rule).map((ruleCase) => {
-      const { path, rubyVersion: ruby, files } = settingOf(rule, ruleCase);
-      return { rule: rule.name, code: ruleCase.code, path, ruby, files, ruleCase };
+      const { path, rubyVersion: ruby, files, plugins } = settingOf(rule, ruleCase);
+      return { rule: rule.name, code: ruleCase.code, path, ruby, files, plugins, ruleCase };
     }),
   );
   const counts = { agree: 0, "differ on purpose": 0, disagree: 0 };

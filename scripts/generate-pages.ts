@@ -35,8 +35,12 @@ export function renderPages(
 function renderDepartment(department: string, rules: readonly Rule[]): string {
   const rows = rules
     .filter(({ name }) => departmentOf(name) === department)
-    .map((rule) => [linkTo(rule.name), rule.tier, rule.fix ?? "none"]);
+    .map((rule) => [linkTo(rule.name), tierOf(rule), rule.fix ?? "none"]);
   return `## ${department}\n\n${table(["Rule", "Tier", "Fix"], rows)}`;
+}
+
+function tierOf({ tier, plugin }: Rule): string {
+  return plugin ? `${tier}; gate with \`${plugin}\`` : tier;
 }
 
 function linkTo(name: string): string {

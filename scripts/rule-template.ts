@@ -59,7 +59,7 @@ function ruleSource(name: string): string {
 
 export default defineRule({
   name: "${name}",
-  // TODO: "gate" if Standard enables the cop of this name.
+  // TODO: "gate" if Standard enables the cop of this name. For a plugin's cop, add \`plugin\`.
   tier: "advice",
   // TODO: "unsafe" if the fix can change what a program does. Leave it out if there is no fix.
   fix: "safe",

@@ -76,6 +76,7 @@ export type {
   Matched,
   Names,
   Precedence,
+  ProjectFacts,
   ProjectFiles,
   Rule,
   Setting,
@@ -106,6 +107,10 @@ export interface LintOptions {
   rules?: readonly Rule[];
   /** The other files of the project, for rules that read them. */
   files?: ProjectFiles;
+  /** Gems whose rules join the gate, as under `plugins` in `.standard.yml`. */
+  plugins?: string[];
+  /** The option of `standard-rails`, such as "7.1". Without it, `files` needs a `Gemfile.lock`. */
+  targetRailsVersion?: string;
 }
 
 export interface FixOptions extends LintOptions {
@@ -165,7 +170,8 @@ async function check(
   const { checkText, fieldNoticesOf, whyNameIsUnknown, withLateProblems } = await loadEngine();
   const { path = "source.rb", rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
   const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
-  const request = { path, rubyVersion, format, fix, only, except, advice };
+  const settings = { plugins: options.plugins, targetRailsVersion: options.targetRailsVersion };
+  const request = { path, rubyVersion, format, fix, only, except, advice, ...settings };
   const result = await withLateProblems((late) => checkText(text, request, { files, rules, late }));
   const unknown = only.flatMap((name) => whyNameIsUnknown(name, rules) ?? []);
   const notices = [...(rules ?? []).flatMap(fieldNoticesOf), ...(result.notices ?? [])];

@@ -44,7 +44,7 @@ const TYPES = names(`
   If ImaginaryLiteral In InstanceVariable IntegerLiteral Interpolation Kind Lambda Lines
   LintOptions LintResult Local Location Logical Matched Module MultipleAssignment Names Next Nil
   Node NodeBase NodeOf Offense OperatorAssignment Pair Parameter ParameterForm Parameters
-  Parentheses Part PatternMatch Pin Position Precedence Program ProjectFiles Range RangeLiteral
+  Parentheses Part PatternMatch Pin Position Precedence Program ProjectFacts ProjectFiles Range RangeLiteral
   RationalLiteral Redo RegexpLiteral Rescue RescueModifier Retry Return Rule Self Setting
   Severity Shell SingletonClass SourceKeyword Splat StringLiteral Super SymbolLiteral Target
   Targets Text Tier Token Tree True Undef Variable VariableTarget Verbatim When While Yield`);
@@ -83,7 +83,8 @@ test("the options of lint and fix keep their names", () => {
       .getProperties()
       .map(({ name }) => name)
       .sort();
-  const forLint = "advice except files format only path rubyVersion rules";
+  const forLint =
+    "advice except files format only path plugins rubyVersion rules targetRailsVersion";
   expect(optionsOf("LintOptions")).toEqual(names(forLint));
   expect(optionsOf("FixOptions")).toEqual(names(`${forLint} unsafe`));
 });

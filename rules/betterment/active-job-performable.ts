@@ -3,6 +3,7 @@ import { defineRule, ownerOf } from "../../src/lint/index.js";
 export default defineRule({
   name: "Betterment/ActiveJobPerformable",
   tier: "advice",
+  plugin: "betterlint",
   why: "A class with a `perform` method looks like a job. As an `ApplicationJob` it gets the app's queue, retries and logging.",
   bad: "class ReportJob\n  def perform\n  end\nend",
   good: "class ReportJob < ApplicationJob\n  def perform\n  end\nend",

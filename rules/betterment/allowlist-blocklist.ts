@@ -6,6 +6,7 @@ const WORDS = /(?:white|black)list/i;
 export default defineRule({
   name: "Betterment/AllowlistBlocklist",
   tier: "advice",
+  plugin: "betterlint",
   why: "The words allowlist and blocklist say what the list does, without tying a colour to good or bad.",
   bad: "class Firewall\n  attr_reader :whitelist\nend",
   good: "class Firewall\n  attr_reader :allowlist\nend",

@@ -5,6 +5,7 @@ import { rootName } from "./shared/request-input.js";
 export default defineRule({
   name: "Betterment/DynamicParams",
   tier: "advice",
+  plugin: "betterlint",
   why: "When the names of parameters are computed, neither a reviewer nor a tool can tell what a client may send.",
   bad: "params.permit(editable_fields)",
   good: "params.permit(:title, :body)",

@@ -3,6 +3,7 @@ import { defineRule, findOption, isString, optionsOf, withoutBlock } from "../..
 export default defineRule({
   name: "Betterment/ImplicitRedirectType",
   tier: "advice",
+  plugin: "betterlint",
   why: "A redirect in the routes is permanent by default, and browsers remember it long after the route has changed.",
   bad: 'get "/help", to: redirect("/support")',
   good: 'get "/help", to: redirect("/support", status: 302)',

@@ -3,6 +3,7 @@ import { defineRule, hasClauses, lastStatement, withoutParentheses } from "../..
 export default defineRule({
   name: "Betterment/MemoizationWithArguments",
   tier: "advice",
+  plugin: "betterlint",
   why: "A memoized method keeps its first result, whatever arguments it is given later.",
   bad: "def rate(currency)\n  @rate ||= fetch_rate(currency)\nend",
   good: "def rate(currency)\n  @rates ||= {}\n  @rates[currency] ||= fetch_rate(currency)\nend",

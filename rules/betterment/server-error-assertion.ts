@@ -8,6 +8,7 @@ const SERVER_ERRORS = new Set(
 export default defineRule({
   name: "Betterment/ServerErrorAssertion",
   tier: "advice",
+  plugin: "betterlint",
   why: "A 5xx status means that the app failed. A spec that expects one keeps a bug in place. Handle the case and answer with a 4xx status.",
   bad: "expect(response).to have_http_status(500)",
   good: "expect(response).to have_http_status(422)",

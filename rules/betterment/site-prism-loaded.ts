@@ -3,6 +3,7 @@ import { defineRule, isCall, replace } from "../../src/lint/index.js";
 export default defineRule({
   name: "Betterment/SitePrismLoaded",
   tier: "advice",
+  plugin: "betterlint",
   fix: "unsafe",
   why: "`be_displayed` checks only a page's URL. `be_loaded` also runs its load validations, so the spec does not race the browser.",
   bad: "expect(checkout_page).to be_displayed",

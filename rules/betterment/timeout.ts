@@ -3,6 +3,7 @@ import { defineRule, isConstant, plainArguments, withoutBlock } from "../../src/
 export default defineRule({
   name: "Betterment/Timeout",
   tier: "advice",
+  plugin: "betterlint",
   why: "Without an exception class of its own, a timeout cannot be told apart from any other `Timeout::Error`, and code inside it may not get to clean up.",
   bad: "Timeout.timeout(5) { sync }",
   good: "Timeout.timeout(5, SyncTimeout) { sync }",

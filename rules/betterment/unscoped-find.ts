@@ -22,6 +22,7 @@ const GRAPHQL = /\bgraphql\b/i;
 export default defineRule({
   name: "Betterment/UnscopedFind",
   tier: "advice",
+  plugin: "betterlint",
   why: "A search of the whole table by what the client sent finds other people's records too. Start from the current user. In GraphQL code, every argument counts as sent by the client.",
   bad: "Invoice.find(params[:id])",
   good: "current_user.invoices.find(params[:id])",

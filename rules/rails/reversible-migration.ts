@@ -15,6 +15,7 @@ import type { Call, Node } from "../../src/syntax/index.js";
 export default defineRule({
   name: "Rails/ReversibleMigration",
   tier: "advice",
+  plugin: "standard-rails",
   why: "Rails rolls back a `change` method by inverting each statement. One that does not say what was there before makes the rollback fail.",
   bad: "class DropBio < ActiveRecord::Migration[7.2]\n  def change\n    remove_column :users, :bio\n  end\nend",
   good: "class DropBio < ActiveRecord::Migration[7.2]\n  def change\n    remove_column :users, :bio, :text\n  end\nend",

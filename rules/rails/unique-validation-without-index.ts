@@ -24,6 +24,7 @@ end`;
 export default defineRule({
   name: "Rails/UniqueValidationWithoutIndex",
   tier: "advice",
+  plugin: "standard-rails",
   why: "Two requests can both pass a uniqueness validation and both save. Only a unique index in `db/schema.rb` prevents that, and it makes the check fast too.",
   bad: "class User < ApplicationRecord\n  validates :name, uniqueness: true # no index\nend",
   good: "class User < ApplicationRecord\n  validates :email, uniqueness: true # has a unique index\nend",
@@ -32,11 +33,11 @@ export default defineRule({
   example: { path: "app/models/user.rb", files: { "db/schema.rb": SCHEMA } },
   paths: MODEL_PATHS,
   calls: {
-    validates(call, { files, report }) {
+    validates(call, { project, report }) {
       const names = uniqueAttributes(call);
       const model = names && enclosing(call, ["class"]);
       if (!names || !model) return;
-      const schema = readSchema(files.read("db/schema.rb") ?? "");
+      const schema = project.analyze(readSchema);
       const [table] = tableNamesOf(model).flatMap((name) => schema.get(name) ?? []);
       if (!table) return;
       const resolved = names.map((name) => columnsFor(name, table, model));

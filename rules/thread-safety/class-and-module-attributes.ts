@@ -19,6 +19,7 @@ const WRITABLE = [
 export default defineRule({
   name: "ThreadSafety/ClassAndModuleAttributes",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   why: "A writable attribute of a class is shared by all threads, so one request can overwrite what another relies on.",
   bad: "class Session\n  cattr_accessor :user\nend",
   good: "class Session\n  thread_cattr_accessor :user\nend",

@@ -14,6 +14,7 @@ import { isInstanceVariable } from "./shared/instance-variables.js";
 export default defineRule({
   name: "ThreadSafety/ClassInstanceVariable",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   why: "An instance variable in a class method belongs to the class, and so is shared by all threads. Use a local, or `synchronize`.",
   bad: "def self.deliver(mail)\n  @mail = mail\n  Courier.send_off(@mail)\nend",
   good: "def self.deliver(mail)\n  Courier.send_off(mail)\nend",

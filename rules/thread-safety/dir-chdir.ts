@@ -3,6 +3,7 @@ import { defineRule, isConstant, onCalls, withoutBlock } from "../../src/lint/in
 export default defineRule({
   name: "ThreadSafety/DirChdir",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   why: "The working directory belongs to the whole process, so changing it moves every thread, even with a block.",
   bad: 'Dir.chdir(folder) { system("make") }',
   good: 'system("make", chdir: folder)',

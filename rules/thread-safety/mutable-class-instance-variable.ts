@@ -22,6 +22,7 @@ import { isInstanceVariable } from "./shared/instance-variables.js";
 export default defineRule({
   name: "ThreadSafety/MutableClassInstanceVariable",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   fix: "unsafe",
   why: "An array, hash or string that a class holds is shared by all threads, and any of them can change it unless it is frozen.",
   bad: "class Exporter\n  @formats = %i[csv json]\nend",

@@ -3,6 +3,7 @@ import { defineRule, isConstant, onCalls, withoutBlock } from "../../src/lint/in
 export default defineRule({
   name: "ThreadSafety/NewThread",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   why: "Nothing limits, retries or waits for a thread that is started by hand. A job queue or a pool does.",
   bad: "Thread.new { Report.build }",
   good: "ReportJob.perform_later",

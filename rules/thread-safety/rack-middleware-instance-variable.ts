@@ -15,6 +15,7 @@ const MESSAGE = "All requests share this variable of the middleware.";
 export default defineRule({
   name: "ThreadSafety/RackMiddlewareInstanceVariable",
   tier: "advice",
+  plugin: "rubocop-thread_safety",
   why: "One instance of a middleware serves every thread. Keep a request's state in locals or in `env`, and shared state in a `Concurrent` object.",
   bad: "class Timer\n  def initialize(app)\n    @app = app\n  end\n\n  def call(env)\n    @start = Time.now\n    @app.call(env)\n  end\nend",
   good: 'class Timer\n  def initialize(app)\n    @app = app\n  end\n\n  def call(env)\n    env["timer.start"] = Time.now\n    @app.call(env)\n  end\nend',

@@ -38,8 +38,9 @@ function fetchMissing(releases: readonly Release[]): void {
 function fillOnce(folder: string, fill: (staging: string) => void): void {
   if (existsSync(folder)) return;
   // The cached results of the reference gems no longer cover the whole corpus.
-  if (basename(dirname(folder)) !== "suites")
+  if (["main", "holdout"].includes(basename(dirname(folder)))) {
     rmSync(join(CORPUS_ROOT, "cache"), { recursive: true, force: true });
+  }
   rmSync(STAGING, { recursive: true, force: true });
   mkdirSync(STAGING, { recursive: true });
   fill(STAGING);

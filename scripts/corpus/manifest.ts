@@ -39,7 +39,7 @@ const LIBRARIES: Release[] = [
 ];
 
 /** Models, controllers, routes and migrations. The older releases still ship their specs. */
-const APPLICATIONS: Release[] = [
+export const APPLICATIONS: Release[] = [
   "acts-as-taggable-on-8.1.0",
   "alchemy_cms-7.4.4",
   "comfortable_mexican_sofa-2.0.19",
@@ -72,6 +72,23 @@ const HOLDOUT: Release[] = [
   "thredded-1.1.0",
 ];
 
+/** More of them, for the Rails rules alone. */
+const ENGINES: Release[] = [
+  "camaleon_cms-2.9.0",
+  "hyrax-3.6.0",
+  "katello-4.16.0",
+  "rails_admin-3.3.0",
+];
+
+/** To the Rails rules what `HOLDOUT` is to the rest. */
+const HOLDOUT_ENGINES: Release[] = [
+  "blacklight-spotlight-4.4.0",
+  "browsercms-3.5.7",
+  "foreman-tasks-10.0.2",
+  "publify_core-10.0.2",
+  "spina-2.18.0",
+];
+
 function requireAll(files: string): string {
   return `ruby -Ilib -Itest -e 'Dir["test/**/${files}.rb"].sort.each { require "./#{_1}" }'`;
 }
@@ -96,6 +113,8 @@ export const SUITES: Suite[] = [
 export const RELEASES = {
   main: [...RAILS, ...LIBRARIES, ...APPLICATIONS],
   holdout: HOLDOUT,
+  engines: ENGINES,
+  "holdout-engines": HOLDOUT_ENGINES,
   suites: SUITES.map(({ release }) => release),
 };
 

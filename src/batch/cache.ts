@@ -30,6 +30,8 @@ export interface Finding {
   silentRules?: string[];
   /** The digest of each project file that a rule read, by its path. */
   reads: Record<string, string>;
+  /** What the rules asked of the lockfile, with the answers; absent if nothing. */
+  gems?: Record<string, string>;
 }
 
 interface Shard {
@@ -63,13 +65,14 @@ export class ResultCache {
     shard.used.add(name);
     const entry = shard.entries.get(name);
     if (entry?.digest !== contentDigest || entry.key !== keyOf(settings)) return null;
-    const reads = Object.entries(entry.reads);
-    return reads.every(([path, old]) => settings.project.files.digestOf(path) === old)
+    const { digestOf, memory } = settings.project.files;
+    return stillHolds(entry.reads, digestOf) && stillHolds(entry.gems, memory.askOfGems)
       ? entry
       : null;
   }
 
-  set(settings: FileSettings, { digest, offenses, notices, silentRules, reads }: Finding): void {
+  set(settings: FileSettings, finding: Finding): void {
+    const { digest, offenses, notices, silentRules, reads, gems } = finding;
     const shard = this.shardOf(dirname(settings.file));
     shard.entries.set(basename(settings.file), {
       key: keyOf(settings),
@@ -78,6 +81,7 @@ export class ResultCache {
       notices,
       silentRules,
       reads,
+      gems,
     });
     this.changed.add(shard);
   }
@@ -106,6 +110,14 @@ export class ResultCache {
       // A read-only home or a full disk costs speed and nothing else.
     }
   }
+}
+
+function stillHolds(
+  answers: Record<string, string> | undefined,
+  ask: (question: string) => string,
+): boolean {
+  for (const question in answers) if (ask(question) !== answers[question]) return false;
+  return true;
 }
 
 function keyOf({ options, project }: FileSettings): string {

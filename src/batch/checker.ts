@@ -55,9 +55,13 @@ export class Checker {
       reads[path] = files.digestOf(path);
       return files.read(path);
     };
+    let gems: Outcome["gems"];
+    const askOfGems = (question: string): string =>
+      ((gems ??= {})[question] = files.memory.askOfGems(question));
     const { output, offenses, problems, notices } = await withLateProblems((late) =>
       checkText(source.text, job.options, {
         files: { read },
+        memory: { ...files.memory, askOfGems },
         rules,
         withoutEdits: true,
         late,
@@ -69,6 +73,7 @@ export class Checker {
       notices,
       silentRules: silentRules(job.options.only, offenses, rules),
       reads,
+      gems,
       output: output === null ? null : source.encode(output),
     };
   }

@@ -31,24 +31,34 @@ const OWN_RULES = [FORMAT_RULE, SYNTAX_RULE, ...RULES].sort((one, other) =>
   one.name < other.name ? -1 : 1,
 );
 
-export function isBuiltIn(rule: Rule): boolean {
-  return OWN_RULES.includes(rule);
+/** A team's rule cannot take the name of one of ours. */
+export function isBuiltIn({ name }: Rule): boolean {
+  return OWN_RULES.some((rule) => rule.name === name);
 }
 
-/** Our rules by name, then a team's. Throws if one of theirs is malformed or takes a used name. */
-export function allRules(teamRules: readonly Rule[] = []): Rule[] {
+/**
+ * Our rules by name, then a team's, each in the tier that it has with these gems under `plugins`.
+ * Throws if one of theirs is malformed or takes a used name.
+ */
+export function allRules(teamRules: readonly Rule[] = [], plugins: readonly string[] = []): Rule[] {
   const rules = [...OWN_RULES];
   for (const rule of teamRules) {
     const flaw = findFlaw(rule) ?? findClash(rule, rules);
     if (flaw) throw new Error(`The rule ${rule.name} cannot be used. ${flaw}`);
     rules.push(rule);
   }
-  return rules;
+  return rules.map((rule) =>
+    rule.plugin && plugins.includes(rule.plugin) ? { ...rule, tier: "gate" } : rule,
+  );
 }
 
 /** The rule with this name or alias, or the rules of this department. */
-export function findRules(name: string, teamRules: readonly Rule[] = []): Rule[] {
-  return allRules(teamRules).filter((rule) => answersTo(rule, name));
+export function findRules(
+  name: string,
+  teamRules?: readonly Rule[],
+  plugins?: readonly string[],
+): Rule[] {
+  return allRules(teamRules, plugins).filter((rule) => answersTo(rule, name));
 }
 
 function findClash(rule: Rule, rules: readonly Rule[]): string | null {

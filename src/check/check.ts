@@ -10,6 +10,7 @@ import { inspect, type Inspection } from "../lint/inspect.js";
 import type { LateHandlers } from "../lint/late-handlers.js";
 import { byPosition, type Located } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
+import { factsOf, type ProjectMemory } from "../lint/facts/project.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
 import { Lines } from "../syntax/index.js";
 import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
@@ -23,6 +24,8 @@ import { addTodoComments } from "./todo-comments.js";
 
 export interface Environment {
   files: ProjectFiles;
+  /** Pass the same for each file of a project, so that its facts are worked out once. */
+  memory?: ProjectMemory;
   /** A team's own. Pass the same array each time: the dispatch tables are kept with it. */
   rules?: readonly Rule[];
   /** For a caller that only shows fixes: each gets a short `preview` in place of its edits. */
@@ -42,12 +45,13 @@ interface Plan {
 export function checkText(
   input: string,
   options: CheckOptions,
-  { files, rules: teamRules, withoutEdits, late }: Environment,
+  { files, memory, rules: teamRules, withoutEdits, late }: Environment,
 ): CheckResult {
   const rules = selectRules(options, teamRules);
   const { path, rubyVersion, ignoresDirectives } = options;
-  const knownRules = (): Rule[] => allRules(teamRules);
-  const subject = { path, rubyVersion, files, late, knownRules, ignoresDirectives };
+  const knownRules = (): Rule[] => allRules(teamRules, options.plugins);
+  const project = factsOf(files, options, memory);
+  const subject = { path, rubyVersion, files, project, late, knownRules, ignoresDirectives };
   const plan: Plan = {
     inspect: ({ tree }) => inspect(tree, rules, subject),
     format:

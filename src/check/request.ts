@@ -1,8 +1,9 @@
 import type { FormatOptions } from "../format/options.js";
 import type { Offense } from "../lint/offense.js";
+import type { PluginSettings } from "../lint/facts/project.js";
 
 /** All that a check of one file depends on. It is plain data, so it can key a cache. */
-export interface CheckOptions {
+export interface CheckOptions extends Partial<PluginSettings> {
   /** The file's path from the project's root, with `/` between folders. Rules match on it. */
   path: string;
   /** Null when the file is not to be formatted, as under `.prettierignore`. */

@@ -8,17 +8,17 @@ const selections = new WeakMap<readonly Rule[], Map<string, readonly Rule[]>>();
 
 /** The same choice gives the same array, so that files share its dispatch tables. */
 export function selectRules(
-  { only, except }: Pick<CheckOptions, "only" | "except">,
+  { only, except, plugins }: Pick<CheckOptions, "only" | "except" | "plugins">,
   teamRules = NO_RULES,
 ): readonly Rule[] {
   const owner = teamRules.length > 0 ? teamRules : NO_RULES;
   const known = selections.get(owner) ?? new Map<string, readonly Rule[]>();
-  const key = JSON.stringify([only, except]);
+  const key = JSON.stringify([only, except, plugins]);
   const isChosen = (rule: Rule): boolean =>
     only.length > 0 ? isListed(rule, only) : rule.tier !== "named";
   const rules =
     known.get(key) ??
-    allRules(teamRules).filter((rule) => isChosen(rule) && !isListed(rule, except));
+    allRules(teamRules, plugins).filter((rule) => isChosen(rule) && !isListed(rule, except));
   selections.set(owner, known.set(key, rules));
   return rules;
 }

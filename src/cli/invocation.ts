@@ -45,6 +45,7 @@ export class Invocation {
       configFile: args.config && resolve(cwd, args.config),
       todoFile: args.command === "todo" ? null : args.todo && resolve(cwd, args.todo),
       notify: (notice) => warn(terminal, notice),
+      isHook: args.staged || args.forceExclusion,
       ignoresParentExclusion: args.ignoreParentExclusion,
       ...listeners,
     });

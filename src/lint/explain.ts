@@ -34,10 +34,14 @@ export function explainRule(rule: Rule): string {
 function factsOf(rule: Rule): string[] {
   const facts = {
     Tier: TIER_NOTES[rule.tier],
+    Plugin: rule.plugin && `in the gate where \`plugins\` lists \`${rule.plugin}\``,
     Severity: severityOf(rule),
     Fix: rule.fix ? `${rule.fix}, with ${FIX_NOTES[rule.fix]}` : "none",
     "From Ruby": rule.minRuby?.toFixed(1),
     "Up to Ruby": rule.maxRuby?.toFixed(1),
+    Requires: Object.entries(rule.requires ?? {})
+      .map(([gem, requirement]) => `\`${gem} ${requirement}\``)
+      .join(", "),
     Paths: rule.paths && `\`${rule.paths}\``,
     "Excluded paths": rule.excludedPaths && `\`${rule.excludedPaths}\``,
     "In ERB templates": rule.inTemplates && TEMPLATE_NOTES[rule.inTemplates],

@@ -6,10 +6,13 @@ import { toFix } from "./fixes/edits.js";
 import { failureOf, LateHandlers, throwProblem } from "./late-handlers.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
+import { factsOf, type ProjectFacts } from "./facts/project.js";
 import { appliesTo, type Context, type Correction, type Rule, type RuleRun } from "./rule.js";
 import { Silencer } from "./silencing.js";
 
 export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files"> {
+  /** By default, what `files` tells of a project with no plugin. */
+  project?: ProjectFacts;
   /** Without it, what a handler does too late is thrown. */
   late?: LateHandlers;
   /** Also those that do not run. */
@@ -30,7 +33,9 @@ const TOO_LATE =
 /** Runs the rules over one traversal of the tree. */
 export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): Inspection {
   const { byKind, byMethod } = dispatchFor(rules);
-  const active = rules.map((rule) => appliesTo(rule, subject.path, subject.rubyVersion));
+  const { path, rubyVersion, files, project = factsOf(files) } = subject;
+  const place = { path, rubyVersion, project };
+  const active = rules.map((rule) => appliesTo(rule, place));
   const directives = findDirectives(tree);
   const silencer = new Silencer(tree, subject.ignoresDirectives ? [] : directives);
   const offenses = new Map<string, Offense>();
@@ -54,9 +59,10 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   };
   // A plain literal: spreading would give each context a shape of its own, which slows every rule.
   const contextFor = (rule: Rule): Context => ({
-    path: subject.path,
-    rubyVersion: subject.rubyVersion,
-    files: subject.files,
+    path,
+    rubyVersion,
+    files,
+    project,
     tree,
     lines: tree.lines,
     comments: tree.comments,

@@ -1,15 +1,12 @@
 import type { Call, Comment, Kind, Lines, NodeOf, Range, Tree } from "../syntax/index.js";
 import type { Directive } from "../syntax/query/directives.js";
 import type { Edit, Fix, Severity, Tier } from "./offense.js";
+import { meetsRequirements, type ProjectFacts, type ProjectFiles } from "./facts/project.js";
+
+export type { ProjectFacts, ProjectFiles };
 
 /** For code that does not say which Ruby it is for. */
 export const DEFAULT_RUBY_VERSION = 3.1;
-
-/** What a check may ask of the project around the file. */
-export interface ProjectFiles {
-  /** The text of a file, by its path from the project's root; null if there is none. */
-  read(path: string): string | null;
-}
 
 /** One edit, several that apply together, or `unsafe(…)` of those. Null offers no fix. */
 export type Correction = Edit | readonly Edit[] | Fix | null;
@@ -31,6 +28,7 @@ export interface Context {
   /** Major and minor, such as 3.1. */
   rubyVersion: number;
   files: ProjectFiles;
+  project: ProjectFacts;
 }
 
 export type Handler<Subject> = (subject: Subject, context: Context) => void;
@@ -55,6 +53,10 @@ export interface Setting {
   rubyVersion?: number;
   /** Other files of the project, by path. */
   files?: Readonly<Record<string, string>>;
+  /** The versions in the lockfile, by gem. A gem that the rule `requires` is there by default. */
+  gems?: Readonly<Record<string, string>>;
+  /** The gems under `plugins`. By default, the rule's own `plugin`. */
+  plugins?: readonly string[];
   /** The rules that run with it, for a rule with `afterRules`. Their offenses are left out. */
   beside?: readonly Rule[];
 }
@@ -65,6 +67,8 @@ export interface Rule {
   /** Older names that select and silence this rule too. */
   aliases?: readonly string[];
   tier: Tier;
+  /** The gem that puts the rule in the gate, where a project lists it under `plugins`. */
+  plugin?: string;
   /** Defaults to `warning` for Lint, `convention` for the rest of the gate, `refactor` for advice. */
   severity?: Severity;
   /** A sentence or two of Markdown. */
@@ -95,6 +99,8 @@ export interface Rule {
   /** Both bounds are inclusive. */
   minRuby?: number;
   maxRuby?: number;
+  /** The rule runs only where the lockfile has these gems: `{ railties: ">= 6.0" }`. */
+  requires?: Readonly<Record<string, string>>;
   /** By node kind, parents before children. */
   nodes?: { readonly [K in Kind]?: Handler<NodeOf<K>> };
   /** By `call.method`, for every form of call: `a.b`, `a&.b`, `a == b`, `a[b]`, `a.b = c`. */
@@ -141,11 +147,15 @@ export function answersTo(rule: Rule, name: string): boolean {
   return rule.name === name || rule.name.startsWith(`${name}/`) || !!rule.aliases?.includes(name);
 }
 
-export function appliesTo(rule: Rule, path: string, rubyVersion: number): boolean {
+export function appliesTo(
+  rule: Rule,
+  { path, rubyVersion, project }: Pick<Context, "path" | "rubyVersion" | "project">,
+): boolean {
   if (rubyVersion < (rule.minRuby ?? 0) || rubyVersion > (rule.maxRuby ?? Infinity)) return false;
   // Unlike `test`, `search` keeps no state in a regexp with the `g` flag.
   if (rule.paths && path.search(rule.paths) < 0) return false;
-  return !rule.excludedPaths || path.search(rule.excludedPaths) < 0;
+  if (rule.excludedPaths && path.search(rule.excludedPaths) >= 0) return false;
+  return !rule.requires || meetsRequirements(project, rule.requires);
 }
 
 /** `ThreadSafety/NewThread` is `thread-safety/new-thread`: the name of its source and test files. */

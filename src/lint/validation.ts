@@ -1,5 +1,6 @@
 import { whyKindIsUnknown } from "./node-kinds.js";
 import { SEVERITIES } from "./offense.js";
+import { isRequirement } from "./facts/versions.js";
 import type { Rule } from "./rule.js";
 import { didYouMean } from "./suggest.js";
 
@@ -11,6 +12,7 @@ const FIELDS = Object.keys({
   name: true,
   aliases: true,
   tier: true,
+  plugin: true,
   severity: true,
   why: true,
   bad: true,
@@ -25,6 +27,7 @@ const FIELDS = Object.keys({
   inTemplates: true,
   minRuby: true,
   maxRuby: true,
+  requires: true,
   nodes: true,
   calls: true,
   file: true,
@@ -54,7 +57,15 @@ export function findFlaw(rule: Rule): string | null {
       return `\`${field}\` must be a list of names.`;
     }
   }
+  if (rule.requires !== undefined && !areRequirements(rule.requires)) {
+    return '`requires` must give a requirement for each gem, as in `{ railties: ">= 6.0" }`.';
+  }
   return findHandlerFlaw(rule);
+}
+
+function areRequirements(requires: unknown): boolean {
+  if (typeof requires !== "object" || requires === null || Array.isArray(requires)) return false;
+  return Object.values(requires).every((text) => typeof text === "string" && isRequirement(text));
 }
 
 /** A field that nothing reads is no flaw, as a team may keep notes there, but it may be a slip. */

@@ -52,7 +52,8 @@ export class Draft {
   check(choices: Partial<CheckOptions>, { withoutEdits = false } = {}): CheckResult {
     const { options, project, rules } = this.settings;
     const late = new LateHandlers((problem) => this.warn(problem));
-    const environment = { files: project.files, rules, withoutEdits, late };
+    const { files } = project;
+    const environment = { files, memory: files.memory, rules, withoutEdits, late };
     const result = checkText(this.text, { ...options, ...choices }, environment);
     for (const message of [...result.problems, ...(result.notices ?? [])]) this.warn(message);
     return result;

@@ -69,7 +69,6 @@ export class OpenDocuments {
   dependOn(files: readonly string[]): boolean {
     const matters = (file: string): boolean =>
       isSettingsFile(basename(file)) ||
-      basename(file) === "schema.rb" ||
       this.usedFiles.has(file) ||
       (this.hasFailed && isScript(file));
     return files.some(matters) || !!this.modules?.files.some((file) => files.includes(file));

@@ -26,7 +26,14 @@ export interface Settings {
 export const NO_SETTINGS: Settings = { chain: [], config: DEFAULT_CONFIG, ignores: [] };
 
 /** Of these, the last file to name one decides. The other settings are lists, and add up. */
-const SINGLE_VALUES = ["defaultIgnores", "rubyVersion", "fix", "format", "parallel"] as const;
+const SINGLE_VALUES = [
+  "defaultIgnores",
+  "rubyVersion",
+  "targetRailsVersion",
+  "fix",
+  "format",
+  "parallel",
+] as const;
 
 /** Reads each `.standard.yml` and todo file once. Broken settings raise a `UserError`. */
 export class ConfigFiles {

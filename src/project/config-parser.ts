@@ -1,5 +1,6 @@
 import type { Document } from "yaml";
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isVersion } from "../lint/facts/versions.js";
 import { didYouMean } from "../lint/suggest.js";
 import { DEFAULT_CONFIG, type Config, type IgnoreEntry } from "./config.js";
 import { UserError } from "./errors.js";
@@ -17,10 +18,7 @@ const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Confi
   fix: (value, yaml) => ({ fix: yaml.boolean(value) }),
   format: (value, yaml) => ({ format: yaml.string(value) }),
   parallel: (value, yaml) => ({ parallel: yaml.boolean(value) }),
-  // A gem may come with options: `- standard-rails: { target_rails_version: 7.0 }`.
-  plugins: (value, yaml) => ({
-    plugins: yaml.list(value).map((item) => yaml.string(isMap(item) ? item.items[0]?.key : item)),
-  }),
+  plugins: readPlugins,
   extend_config: (value, yaml) => ({ extendConfig: yaml.strings(value) }),
   extends: (value, yaml) => ({
     extends: yaml
@@ -31,7 +29,7 @@ const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Confi
 
 /** Errors and notices start with `name` and the line. */
 export function parseConfig(text: string, name: string, notify: (notice: string) => void): Config {
-  const yaml: YamlFile = new YamlFile(text, name);
+  const yaml: YamlFile = new YamlFile(text, name, notify);
   const config = { ...DEFAULT_CONFIG, places: {} };
   if (isEmpty(yaml.root)) return config;
   if (!isMap(yaml.root)) yaml.fail(yaml.root, "Expected settings such as `ignore:`.");
@@ -42,7 +40,7 @@ export function parseConfig(text: string, name: string, notify: (notice: string)
     if (!Object.hasOwn(SETTINGS, setting)) {
       // Standard Ruby passes over these, and some teams keep their anchors under one.
       const hint = didYouMean(setting, Object.keys(SETTINGS));
-      notify(`${yaml.placeOf(key)}: \`${setting}\` is not a setting and has no effect.${hint}`);
+      yaml.note(key, `\`${setting}\` is not a setting and has no effect.${hint}`);
     } else if (!isEmpty(value)) {
       const read = SETTINGS[setting]?.(value, yaml) ?? {};
       Object.assign(config, read);
@@ -51,6 +49,33 @@ export function parseConfig(text: string, name: string, notify: (notice: string)
     }
   }
   return config;
+}
+
+/** A gem may come with options: `- standard-rails: { target_rails_version: 7.0 }`. */
+function readPlugins(value: unknown, yaml: YamlFile): Partial<Config> {
+  const plugins = yaml
+    .list(value)
+    .map((item) => (isMap(item) ? item.items[0] : null) ?? { key: item, value: null })
+    .map(({ key, value: options }) => ({ name: yaml.string(key), options }))
+    .filter(({ options }) => !isFalse(yaml.entry(options, "enabled")));
+  const rails = plugins.find(({ name }) => name === "standard-rails");
+  const target = readRailsVersion(yaml.entry(rails?.options, "target_rails_version"), yaml);
+  return {
+    plugins: plugins.map(({ name }) => name),
+    ...(target && { targetRailsVersion: target }),
+  };
+}
+
+/** A bad one is no error, since settings that hold one have always opened. */
+function readRailsVersion(node: unknown, yaml: YamlFile): string | null {
+  if (isEmpty(node)) return null;
+  if (isScalar(node) && isVersion(yaml.string(node))) return yaml.string(node);
+  yaml.note(node, "`target_rails_version` has no effect. Expected a version such as 7.1.");
+  return null;
+}
+
+function isFalse(node: unknown): boolean {
+  return isScalar(node) && /^(false|no|off)$/i.test(String(node.value));
 }
 
 function readIgnore(item: unknown, yaml: YamlFile): IgnoreEntry[] {
@@ -80,6 +105,7 @@ class YamlFile {
   constructor(
     text: string,
     private readonly name: string,
+    private readonly notify: (notice: string) => void,
   ) {
     const options = { lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
     this.document = parseDocument(text, options);
@@ -115,6 +141,16 @@ class YamlFile {
 
   placeOf(node: unknown): string {
     return this.placeAt((isNode(node) && node.range?.[0]) || 0);
+  }
+
+  /** The value under a key of a map; null where there is none. */
+  entry(node: unknown, key: string): unknown {
+    const map = this.resolve(node);
+    return isMap(map) ? this.resolve(map.get(key, true) ?? null) : null;
+  }
+
+  note(node: unknown, message: string): void {
+    this.notify(`${this.placeOf(node)}: ${message}`);
   }
 
   fail(node: unknown, message: string): never {

@@ -2,7 +2,7 @@
 export interface IgnoreEntry {
   pattern: string;
   rules: string[] | null;
-  /** Its file and line; absent for a default. */
+  /** Its file and line, or the plugin that adds it; absent for a default. */
   place?: string;
 }
 
@@ -15,6 +15,8 @@ export interface Config {
   format: string | null;
   parallel: boolean;
   plugins: string[];
+  /** The option of `standard-rails`. */
+  targetRailsVersion: string | null;
   extendConfig: string[];
   extends: { path: string; place: string }[];
   /** The file and line of each setting that is given. */
@@ -32,6 +34,7 @@ export const DEFAULT_CONFIG: Readonly<Config> = {
   format: null,
   parallel: true,
   plugins: [],
+  targetRailsVersion: null,
   extendConfig: [],
   extends: [],
   places: {},

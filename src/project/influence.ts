@@ -1,9 +1,12 @@
 // Which Ruby files a change to some other file bears on, for `--changed` and `--staged`.
 import { basename, dirname, sep } from "node:path";
+import { GEM_LOCKFILES } from "../lint/facts/gems.js";
 import { ignoreListsOf } from "./config-files.js";
 import { parseConfig } from "./config-parser.js";
 import { CONFIG_FILE, TODO_FILE } from "./config.js";
 import { UserError } from "./errors.js";
+import { gemChangesBetween, namesGem, type GemChange } from "./gem-changes.js";
+import { GEM_PLUGINS } from "./gem-plugins.js";
 import { ATTRIBUTES_FILE } from "./generated-files.js";
 import { prettierIgnoreTest } from "./ignore-files.js";
 import { memoize } from "./memo.js";
@@ -33,6 +36,7 @@ type Gist = (file: string, root: string) => unknown;
 export class Influence {
   private readonly sourcesOf = memoize((module) => sourcesOf(module));
   private readonly gists = new Map<Change, Gist[]>();
+  private readonly gemChanges = new Map<Change, GemChange[]>();
 
   /** The files that a directory's settings come from, whatever their names. */
   private readonly settingsOf = memoize(async (directory) => {
@@ -40,7 +44,7 @@ export class Influence {
     const todoFile = packages.todoFileOf(directory);
     const todo = todoFile ? (await configFiles.open(todoFile)).chain : [];
     const { chain } = (await packages.of(directory)).settings;
-    const { root, plugins } = await projectOf(directory);
+    const { root, plugins, gemPlugins } = await projectOf(directory);
     const rules = plugins.flatMap(({ file }) => [...this.sourcesOf(file)]);
     const prettierConfig = prettier.configFileFor(directory);
     const configs = prettierConfig
@@ -52,6 +56,7 @@ export class Influence {
       yaml: new Set([...chain, ...todo].map(({ file }) => file)),
       modules: new Set([...rules.map(([file]) => file), ...formatting]),
       ruleTexts: rules.map(([, text]) => text),
+      gems: gemPlugins.flatMap((name) => GEM_PLUGINS[name]?.dependsOn ?? []),
       hasPackagedRules: plugins.some(({ file }) => file.split(sep).includes("node_modules")),
     };
   });
@@ -63,7 +68,8 @@ export class Influence {
     directory: string,
     changes: readonly Change[],
   ): Promise<{ change: Change; bearingOn(file: string): Bearing }[]> {
-    const { root, yaml, modules, ruleTexts, hasPackagedRules } = await this.settingsOf(directory);
+    const { root, yaml, modules, ruleTexts, gems, hasPackagedRules } =
+      await this.settingsOf(directory);
     return changes.flatMap((change) => {
       const name = basename(change.file);
       const isAbove = isInside(dirname(change.file), directory);
@@ -74,6 +80,11 @@ export class Influence {
         change,
         bearingOn: () => bearing,
       });
+      if (isAbove && GEM_LOCKFILES.includes(name)) {
+        const matters = ({ gem, isMinor }: GemChange): boolean =>
+          (isMinor && gems.includes(gem)) || ruleTexts.some((text) => namesGem(text, gem));
+        if (this.gemChangesIn(change).some(matters)) return always("certain");
+      }
       if (read) {
         const gists =
           this.gists.get(change) ??
@@ -90,6 +101,12 @@ export class Influence {
       const isNamed = path === SCHEMA_FILE || ruleTexts.some((text) => text.includes(path));
       return isNamed ? always("if read") : [];
     });
+  }
+
+  private gemChangesIn(change: Change): GemChange[] {
+    const known = this.gemChanges.get(change) ?? gemChangesBetween(change.before(), change.after());
+    this.gemChanges.set(change, known);
+    return known;
   }
 }
 
@@ -124,8 +141,9 @@ function settingsGist(text: string | null, source: string): Gist {
   try {
     const config = parseConfig(text, source, () => {});
     const listsAt = memoize((root) => ignoreListsOf({ file: source, config }, root));
-    const { defaultIgnores, rubyVersion, plugins } = config;
-    const general = [defaultIgnores, rubyVersion, plugins, config.extends.map(({ path }) => path)];
+    const { defaultIgnores, rubyVersion, plugins, targetRailsVersion } = config;
+    const bases = config.extends.map(({ path }) => path);
+    const general = [defaultIgnores, rubyVersion, plugins, targetRailsVersion, bases];
     return (file, root) => {
       const entries = listsAt(root).flatMap((list) => list.entriesFor(file));
       return JSON.stringify([general, entries.flatMap(({ rules }) => rules).sort()]);

@@ -2,6 +2,7 @@ import { dirname, parse } from "node:path";
 import { NO_SETTINGS, type ConfigFiles, type Settings } from "./config-files.js";
 import { CONFIG_FILE, DEFAULT_IGNORES, TODO_FILE } from "./config.js";
 import type { Directories } from "./directories.js";
+import { pluginIgnoresOf } from "./gem-plugins.js";
 import { IgnoreList } from "./ignore-list.js";
 import { memoize } from "./memo.js";
 import { isInside } from "./paths.js";
@@ -93,7 +94,8 @@ export class Packages {
     const settings = configFile ? await this.configFiles.open(configFile) : NO_SETTINGS;
     // From the top of the file system, `tmp/**/*` would mean all of /tmp.
     const hasDefaults = settings.config.defaultIgnores && root !== parse(root).root;
-    const defaults = hasDefaults ? [new IgnoreList(root, DEFAULT_IGNORES)] : [];
-    return { root, marker, settings, ignores: [...defaults, ...settings.ignores] };
+    const defaults = [...(hasDefaults ? DEFAULT_IGNORES : []), ...pluginIgnoresOf(settings.chain)];
+    const ignores = [new IgnoreList(root, defaults), ...settings.ignores];
+    return { root, marker, settings, ignores };
   }
 }

@@ -4,6 +4,7 @@ import { ConfigFiles } from "./config-files.js";
 import { CONFIG_FILE, type Config, type IgnoreEntry } from "./config.js";
 import { Directories } from "./directories.js";
 import { Exclusions } from "./exclusions.js";
+import { gemPluginsOf, isGemPlugin } from "./gem-plugins.js";
 import { ATTRIBUTES_FILE } from "./generated-files.js";
 import { GitIgnores } from "./git-ignores.js";
 import { memoize } from "./memo.js";
@@ -33,6 +34,8 @@ export interface Project {
   rubyVersion: number;
   /** `loadRules` turns them into rules. */
   plugins: Plugin[];
+  /** The gems under `plugins` whose cops we carry. */
+  gemPlugins: string[];
   files: RootFiles;
 }
 
@@ -48,6 +51,8 @@ export interface WorkspaceOptions extends PackageOptions {
   env?: NodeJS.ProcessEnv;
   /** Hears once of each setting that has no effect. */
   notify?: (notice: string) => void;
+  /** A run for each commit does not repeat which Ruby extensions do not run. */
+  isHook?: boolean;
   /** Hears of each directory that is looked into: those whose changes could matter. */
   onVisit?: (directory: string) => void;
   /** Hears of each file that counts whatever its name: a plugin's, or one that a rule read. */
@@ -152,6 +157,8 @@ export class Workspace {
       format: await this.prettier.optionsFor(file),
       rubyVersion: await this.rubyVersionOf(file),
       rubyVersionIsExplicit: project.config.rubyVersion !== null,
+      plugins: project.gemPlugins,
+      targetRailsVersion: project.config.targetRailsVersion,
       fix,
       only,
       except: [...except, ...entries.flatMap(({ rules }) => rules ?? [])],
@@ -170,17 +177,17 @@ export class Workspace {
       config,
       rubyVersion: config.rubyVersion ?? this.rubyVersions.of(root).version,
       plugins: [...new Map(plugins.map((plugin) => [plugin.file, plugin])).values()],
-      files: new RootFiles(root),
+      gemPlugins: gemPluginsOf(chain),
+      files: new RootFiles(root, (file) => this.use(file)),
     };
   }
 
   private async findPlugins(configFile: string): Promise<Plugin[]> {
     const { config } = await this.configFiles.open(configFile);
-    const found = config.plugins.map((name) =>
-      findPlugin(name, configFile, (file) => this.use(file)),
-    );
-    const forRuby = [...config.plugins.filter((_, index) => !found[index]), ...config.extendConfig];
-    if (forRuby.length > 0) {
+    const names = config.plugins.filter((name) => !isGemPlugin(name));
+    const found = names.map((name) => findPlugin(name, configFile, (file) => this.use(file)));
+    const forRuby = [...names.filter((_, index) => !found[index]), ...config.extendConfig];
+    if (forRuby.length > 0 && !this.options.isHook) {
       const name = shownPath(this.options.cwd, configFile);
       this.options.notify?.(`${name}: Ruby extensions do not run here: ${forRuby.join(", ")}.`);
     }

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ResultCache } from "../../src/batch/cache.js";
+import { RootFiles } from "../../src/project/project-files.js";
 import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
 
 const PLUGINS = { ".standard.yml": "plugins: [./rule.mjs]\n" };
@@ -95,7 +96,7 @@ test("progress shows each file once, cached or not", async () => {
 
 test("a very large directory forgets the files that a run did not ask about", () => {
   const sandbox = new Sandbox();
-  const project = { plugins: [], files: {} };
+  const project = { plugins: [], files: new RootFiles(sandbox.home) };
   const settingsOf = (name) => ({ file: sandbox.path(name), options: {}, project });
   const finding = { digest: "same", offenses: [], reads: {} };
   const open = () => new ResultCache(sandbox.home, {});

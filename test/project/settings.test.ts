@@ -64,7 +64,7 @@ extend_config: [.standard_ext.yml]
       code: 0,
       stdout: "",
       stderr: `standard: .standard.yml:1: \`ingore\` is not a setting and has no effect. Did you mean ignore?
-standard: .standard.yml: Ruby extensions do not run here: standard-rails, standard-sorbet, .standard_ext.yml.
+standard: .standard.yml: Ruby extensions do not run here: standard-sorbet, .standard_ext.yml.
 `,
     });
   });

@@ -1,4 +1,10 @@
-import { findAll, findOption, literalText, statementsOf } from "../../../src/lint/index.js";
+import {
+  findAll,
+  findOption,
+  literalText,
+  statementsOf,
+  type ProjectFiles,
+} from "../../../src/lint/index.js";
 import {
   GrammarError,
   LimitError,
@@ -15,13 +21,9 @@ export interface Table {
 
 export type Schema = ReadonlyMap<string, Table>;
 
-/** Every model of a project asks for the same schema, so the last one is kept. */
-let last: { text: string; schema: Schema } | undefined;
-
-/** The tables in the text of a `db/schema.rb`; none if it cannot be parsed. */
-export function readSchema(text: string): Schema {
-  if (last?.text !== text) last = { text, schema: tablesOf(callsIn(text)) };
-  return last.schema;
+/** The tables in `db/schema.rb`; none if it cannot be parsed. For `project.analyze`. */
+export function readSchema(files: ProjectFiles): Schema {
+  return tablesOf(callsIn(files.read("db/schema.rb") ?? ""));
 }
 
 function callsIn(text: string): Call[] {

@@ -61,7 +61,7 @@ module CopSettings
         ReversibleMigration
         UniqueValidationWithoutIndex
       ],
-      "RSpec" => %w[MultipleExpectations NestedGroups],
+      "RSpec" => %w[Focus MultipleExpectations NestedGroups],
       "Style" => %w[Documentation FrozenStringLiteralComment],
       "ThreadSafety" => %w[
         ClassAndModuleAttributes
@@ -82,10 +82,11 @@ module CopSettings
   }.freeze
 
   # Standard brings the gems of all other departments with it.
-  OWN_GEMS = DEFAULTS_FROM.except("Performance").freeze
+  OWN_GEMS = DEFAULTS_FROM.except("Performance").merge("Rails" => "standard-rails").freeze
 
   FEATURES = {
     "standard" => %w[standard rubocop-performance],
+    "standard-rails" => %w[standard rubocop-performance standard-rails],
     "betterlint" => %w[rubocop rubocop/cop/betterment]
   }.freeze
 
@@ -108,12 +109,14 @@ module CopSettings
       ["standard", *OWN_GEMS.values].each { load_gem(_1) }
     end
 
-    # A configuration for one cop, which loads no gem but the cop's own.
-    def for_cop(name, version)
+    # A configuration for one cop, which loads no gem but the cop's own and the `plugins`.
+    def for_cop(name, version, plugins = [])
       load_gem(gem_of(name))
-      is_standards = gem_of(name) == "standard"
-      settings = is_standards ? standard(version) : plain_rubocop(version)
-      unless is_standards && standard_cops(NEWEST_RUBY).include?(name)
+      has_rails = gem_of(name) == "standard-rails" || plugins.include?("standard-rails")
+      plugins = has_rails ? ["standard-rails"] : []
+      is_standards = has_rails || gem_of(name) == "standard"
+      settings = is_standards ? standard(version, plugins) : plain_rubocop(version)
+      unless is_standards && enabled_in(standard(NEWEST_RUBY, plugins)).include?(name)
         department = name[/\w+/]
         settings =
           settings.merge(
@@ -128,6 +131,8 @@ module CopSettings
     def for_ruby(version)
       (@for_ruby ||= {})[version] ||= begin
         load_all_gems
+        # Standard loads a plugin's cops only with its configuration.
+        rails_cops
         gate = standard(version)
         # A cop that Standard turns off for an old Ruby stays off.
         extras = BEYOND_STANDARD - standard_cops(NEWEST_RUBY)
@@ -141,17 +146,21 @@ module CopSettings
       enabled_in(standard(version))
     end
 
+    def rails_cops
+      enabled_in(standard(NEWEST_RUBY, ["standard-rails"])) - standard_cops(NEWEST_RUBY)
+    end
+
     def enabled_in(settings)
       settings.keys.grep(%r{\A(?!Layout/).+/}).select { settings[_1]["Enabled"] == true }.sort
     end
 
     private
 
-    def standard(version)
-      (@standard ||= {})[version] ||= begin
-        load_gem("standard")
+    def standard(version, plugins = [])
+      (@standard ||= {})[[version, plugins]] ||= begin
+        ["standard", *plugins].each { load_gem(_1) }
         options = Standard::LoadsYamlConfig.new.call(nil, nil)
-        options.update(ruby_version: Gem::Version.new(version.to_s), default_ignores: false)
+        options.update(ruby_version: Gem::Version.new(version.to_s), default_ignores: false, plugins:)
         Standard::CreatesConfigStore.new.call(options).for_pwd.to_h
       end
     end
@@ -164,7 +173,7 @@ module CopSettings
     def defaults(name)
       gem_name = DEFAULTS_FROM.fetch(name[/\w+/], "rubocop")
       (@defaults ||= {})[gem_name] ||= begin
-        folder = Gem::Specification.find_by_name(gem_name).gem_dir
+        folder = (Gem.loaded_specs[gem_name] || Gem::Specification.find_by_name(gem_name)).gem_dir
         YAML.unsafe_load_file(File.join(folder, "config/default.yml"))
       end
       @defaults[gem_name].fetch(name, {})

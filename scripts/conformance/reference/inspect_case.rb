@@ -13,8 +13,8 @@ def write_project(files)
   end
 end
 
-serve do |rule:, code:, path:, ruby:, files:, **|
-  settings = CopSettings.for_cop(rule, ruby.to_f)
+serve do |rule:, code:, path:, ruby:, files:, plugins:, **|
+  settings = CopSettings.for_cop(rule, ruby.to_f, plugins)
   Dir.mktmpdir do |folder|
     Dir.chdir(folder) do
       write_project(files.merge(path.to_sym => code))

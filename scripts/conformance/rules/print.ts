@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CORPUS_ROOT, type CorpusSet } from "../../corpus/files.js";
+import { CORPUS_ROOT } from "../../corpus/files.js";
 import type { Hit } from "../reference/rubocop.js";
 import { placeOf, precision, recall, referenceHits, type Score } from "./score.js";
 
@@ -30,13 +30,13 @@ export function printTable(rows: readonly Row[]): void {
   }
 }
 
-/** Up to `limit` of each kind, each with its line of source. */
-export function printDisagreements({ label, score }: Row, set: CorpusSet, limit: number): void {
+/** Up to `limit` of each kind, each with its line of source. `folder` is within the corpus. */
+export function printDisagreements({ label, score }: Row, folder: string, limit: number): void {
   for (const kind of ["extra", "missed"] as const) {
     const hits = score[kind];
     if (hits.length === 0) continue;
     console.log(`${label}: ${hits.length} ${kind}`);
-    for (const hit of spread(hits, limit)) console.log(describe(hit, set));
+    for (const hit of spread(hits, limit)) console.log(describe(hit, folder));
     console.log();
   }
 }
@@ -47,10 +47,10 @@ export function spread<T>(items: readonly T[], limit: number): T[] {
   return items.filter((_, index) => Math.floor(index / step) > Math.floor((index - 1) / step));
 }
 
-function describe(hit: Hit, set: CorpusSet): string {
-  const lines = readFileSync(join(CORPUS_ROOT, set, hit.file), "utf8").split("\n");
+function describe(hit: Hit, folder: string): string {
+  const lines = readFileSync(join(CORPUS_ROOT, folder, hit.file), "utf8").split("\n");
   const source = lines[hit.line - 1] ?? "";
   const indent = source.length - source.trimStart().length;
   const caret = `${" ".repeat(Math.max(hit.column - 1 - indent, 0))}^`;
-  return `  .corpus/${set}/${placeOf(hit)} ${hit.message}\n    ${source.trim()}\n    ${caret}`;
+  return `  .corpus/${folder}/${placeOf(hit)} ${hit.message}\n    ${source.trim()}\n    ${caret}`;
 }

@@ -20,8 +20,8 @@ export async function selectRules(
 }
 
 /** The rules that a name, alias or department stands for, of which there must be some. */
-export function requireRules(name: string, teamRules: Rule[]): Rule[] {
+export function requireRules(name: string, teamRules: Rule[], plugins?: string[]): Rule[] {
   const reason = whyNameIsUnknown(name, teamRules);
   if (reason) throw new UserError(reason);
-  return findRules(name, teamRules);
+  return findRules(name, teamRules, plugins);
 }

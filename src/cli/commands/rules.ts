@@ -10,7 +10,7 @@ import { Invocation } from "../invocation.js";
 import { EXIT, outputTo, type Terminal } from "../terminal.js";
 
 export async function listRules(args: Arguments, terminal: Terminal): Promise<number> {
-  const rules = allRules(await teamRules(args, terminal)).sort((one, other) =>
+  const rules = (await projectRules(args, terminal)).sort((one, other) =>
     one.name < other.name ? -1 : 1,
   );
   const isJson = args.reports.some(({ format }) => format && findFormat(format) === "json");
@@ -21,7 +21,8 @@ export async function listRules(args: Arguments, terminal: Terminal): Promise<nu
 
 export async function explain(args: Arguments, terminal: Terminal): Promise<number> {
   const { rule: name = "" } = args;
-  const rules = requireRules(name, await teamRules(args, terminal));
+  const { project } = await Invocation.open(args, terminal);
+  const rules = requireRules(name, await loadRules(project.plugins), project.gemPlugins);
   const output = outputTo(terminal.stdout, terminal, args.color);
   const rule = rules.find((one) => !one.name.startsWith(`${name}/`));
   output.write(rule ? printPage(explainRule(rule), output) : printDepartment(rules, output));
@@ -34,7 +35,7 @@ function toEntry(rule: Rule): object {
   return { name, department, tier, severity: severityOf(rule), fix, aliases, why };
 }
 
-async function teamRules(args: Arguments, terminal: Terminal): Promise<Rule[]> {
+async function projectRules(args: Arguments, terminal: Terminal): Promise<Rule[]> {
   const { project } = await Invocation.open(args, terminal);
-  return loadRules(project.plugins);
+  return allRules(await loadRules(project.plugins), project.gemPlugins);
 }

@@ -96,6 +96,9 @@ async function settingRows(file: string, { workspace, project }: Invocation): Pr
     ...chain.flatMap(({ config: { plugins, places } }): Row[] =>
       plugins.length > 0 ? [["plugins", plugins.join(", "), places.plugins]] : [],
     ),
+    ...(config.targetRailsVersion
+      ? [row("target_rails_version", config, "targetRailsVersion")]
+      : []),
     row("default_ignores", config, "defaultIgnores"),
     // These hold for a whole run, and so are the working directory's.
     row("fix", project.config, "fix"),

@@ -1,4 +1,5 @@
 import { DEFAULT_RUBY_VERSION, type Rule, type Setting } from "../rule.js";
+import { lockfileText } from "./lockfile.js";
 
 /** Carets under an offense. Lines and columns count from 1, columns in characters. */
 export interface Mark {
@@ -47,12 +48,22 @@ export function parseCases(text: string): RuleCase[] {
 export function settingOf(rule: Rule, own: Setting = {}): Required<Setting> {
   const { example = {}, minRuby = 0, maxRuby = Infinity } = rule;
   const supported = Math.min(Math.max(DEFAULT_RUBY_VERSION, minRuby), maxRuby);
+  const gems = { ...oldestGemsFor(rule), ...example.gems, ...own.gems };
+  const lockfile = Object.keys(gems).length > 0 && { "Gemfile.lock": lockfileText(gems) };
   return {
     path: own.path ?? example.path ?? DEFAULT_PATH,
     rubyVersion: own.rubyVersion ?? example.rubyVersion ?? supported,
-    files: { ...example.files, ...own.files },
+    files: { ...lockfile, ...example.files, ...own.files },
+    gems,
+    plugins: own.plugins ?? example.plugins ?? (rule.plugin ? [rule.plugin] : []),
     beside: example.beside ?? [],
   };
+}
+
+/** The version that each of the rule's requirements names first. */
+function oldestGemsFor({ requires = {} }: Rule): Record<string, string> {
+  const named = (requirement: string): string => /\d[\w.]*/.exec(requirement)?.[0] ?? "0";
+  return Object.fromEntries(Object.entries(requires).map(([gem, text]) => [gem, named(text)]));
 }
 
 /** Draws the carets back under the code. */
@@ -78,6 +89,7 @@ function parseCase({ header, offset, lines }: Part): RuleCase {
   const words = header.split(" ");
   const option = (name: string): string | undefined =>
     words.find((word) => word.startsWith(`${name}=`))?.slice(name.length + 1);
+  const list = (name: string): string[] | undefined => option(name)?.split(",").filter(Boolean);
   const version = option("ruby");
   return {
     line: offset + skipped + 1,
@@ -89,6 +101,8 @@ function parseCase({ header, offset, lines }: Part): RuleCase {
     path: option("path"),
     rubyVersion: version === undefined ? undefined : Number(version),
     files: Object.fromEntries(files),
+    gems: Object.fromEntries(list("gems")?.map((gem) => gem.split("@")) ?? []),
+    plugins: list("plugins"),
   };
 }
 

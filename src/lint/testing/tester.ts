@@ -6,6 +6,7 @@ import { inspect, type Inspection } from "../inspect.js";
 import type { LateHandlers } from "../late-handlers.js";
 import { countCharacters } from "../location.js";
 import type { Offense } from "../offense.js";
+import { factsOf } from "../facts/project.js";
 import type { Rule, Setting } from "../rule.js";
 import { findFlaw } from "../validation.js";
 import { drawMarks, parseCases, settingOf, type Mark, type RuleCase } from "./cases.js";
@@ -128,9 +129,10 @@ function applyAll(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Set
 }
 
 function inspector(rule: Rule, own: Setting, { late }: Bench): (source: Parsed) => Inspection {
-  const { path, rubyVersion, files, beside } = settingOf(rule, own);
+  const { path, rubyVersion, files, plugins, beside } = settingOf(rule, own);
   const read = (name: string): string | null => files[name] ?? null;
-  const subject = { path, rubyVersion, files: { read }, late };
+  const project = factsOf({ read }, { plugins });
+  const subject = { path, rubyVersion, files: { read }, project, late };
   return ({ tree }) => {
     const { offenses, problems } = inspect(tree, [rule, ...beside], subject);
     return { offenses: offenses.filter((offense) => offense.rule === rule.name), problems };
