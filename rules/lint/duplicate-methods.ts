@@ -2,7 +2,9 @@ import {
   ATTRIBUTE_MACROS,
   defineRule,
   enclosing,
+  findOption,
   isCall,
+  isFalsyLiteral,
   isRescued,
   isSame,
   isSymbol,
@@ -13,6 +15,7 @@ import {
 } from "../../src/lint/index.js";
 import { addIfNew, addToGroup } from "../../src/syntax/grouping.js";
 import type { Call, Node } from "../../src/syntax/index.js";
+import { heedsActiveSupport } from "../shared/active-support.js";
 import { ownerKeyOf } from "./shared/method-owner.js";
 
 /** The statements that define each name, in source order. */
@@ -28,18 +31,23 @@ const DELEGATORS = [
 export default defineRule({
   name: "Lint/DuplicateMethods",
   tier: "gate",
-  why: "A second definition of a method silently replaces the first.",
+  why: "A second definition of a method silently replaces the first. With `standard-rails`, `delegate` counts as one.",
   bad: "class Order\n  attr_reader :total\n\n  def total\n    lines.sum\n  end\nend",
   good: "class Order\n  def total\n    lines.sum\n  end\nend",
   differs:
-    "Each file is checked by itself. Two anonymous classes, or the singleton classes of two different objects, may each define the same method. The block of `Class&.new` counts as a class.",
+    "Each file is checked by itself. Two anonymous classes, or the singleton classes of two different objects, may each define the same method. The block of `Class&.new` counts as a class. A `delegate` whose prefix is computed is passed over.",
   nodes: {
     def: (def, context) => define([def.name.text], def, context),
     alias: (alias, context) => define(aliased(alias.newName, alias.oldName), alias, context),
   },
-  calls: onCalls([...ATTRIBUTE_MACROS, ...DELEGATORS, "alias_method"], (call, context) => {
-    if (!call.receiver) define(namesDefinedBy(call), call, context);
-  }),
+  calls: {
+    ...onCalls([...ATTRIBUTE_MACROS, ...DELEGATORS, "alias_method"], (call, context) => {
+      if (!call.receiver) define(namesDefinedBy(call), call, context);
+    }),
+    delegate(call, context) {
+      if (!call.receiver && heedsActiveSupport(context)) define(delegatedBy(call), call, context);
+    },
+  },
   file(context) {
     for (const [name, definitions] of context.analyze(definitionsOf)) {
       if (definitions.length > 1) reportRepeats(name, definitions, context);
@@ -71,6 +79,17 @@ function namesDefinedBy({ method, arguments: values }: Call): string[] {
   const writers = readers.map((name) => `${name}=`);
   if (method === "attr_writer") return writers;
   return method === "attr_accessor" || second?.kind === "true" ? [...readers, ...writers] : readers;
+}
+
+/** Active Support's `delegate :name, to: :owner, prefix: true`, where all is written out. */
+function delegatedBy(call: Call): string[] {
+  const target = literalText(findOption(call, "to")?.value);
+  const names = namesOf(call.arguments);
+  if (target === null || names.length < call.arguments.length - 1) return [];
+  const option = findOption(call, "prefix")?.value;
+  if (!option || isFalsyLiteral(option)) return names;
+  const prefix = option.kind === "true" ? target : literalText(option);
+  return prefix === null ? [] : names.map((name) => `${prefix}_${name}`);
 }
 
 function namesOf(values: readonly Node[]): string[] {

@@ -6,7 +6,7 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 3.0,
-  why: "`except` drops keys by name, with no block to read.",
+  why: "`except` drops keys by name, with no block to read. With `standard-rails`, tests with `in?` and `exclude?` count too.",
   bad: "options.reject { |key, _| key == :password }",
   good: "options.except(:password)",
   differs:

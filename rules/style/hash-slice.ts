@@ -6,7 +6,7 @@ export default defineRule({
   tier: "gate",
   fix: "unsafe",
   minRuby: 2.5,
-  why: "`slice` looks up the keys that it is given, where a block visits every entry.",
+  why: "`slice` looks up the keys that it is given, where a block visits every entry. With `standard-rails`, tests with `in?` and `exclude?` count too.",
   bad: "options.select { |key, _| ALLOWED.include?(key) }",
   good: "options.slice(*ALLOWED)",
   differs:

@@ -1,4 +1,4 @@
-// `npm run conformance -- [trees|layout|rules|rails|safety|fixes] [--set holdout] [options of the part]`
+// `npm run conformance -- [part] [--set holdout] [options of the part]`
 
 interface Part {
   /** Prints its figures, and tells whether they all reach their floors. */
@@ -11,6 +11,7 @@ const PARTS: Record<string, () => Promise<Part>> = {
   layout: () => import("./layout.js"),
   rules: () => import("./rules.js"),
   rails: () => import("./rails.js"),
+  "rails-app": () => import("./rails-app.js"),
   safety: () => import("./safety.js"),
   fixes: () => import("./fixes.js"),
 };

@@ -1,12 +1,11 @@
 // Runs our built command and `standardrb`, both with standard-rails, on Rails engines, and compares
 // their offenses by file, line and column.
 
-import { execFileSync } from "node:child_process";
 import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
 import { CORPUS_ROOT } from "../corpus/files.js";
+import { buildCommand, reportOf } from "./rails/command.js";
 import { engineProjects, ENGINES_ROOT } from "./rails/engines.js";
-import { hitsIn, pluginCops, runReport, standardrbReport } from "./rails/reference.js";
+import { hitsIn, pluginCops, standardrbReport } from "./rails/reference.js";
 import type { Hit } from "./reference/rubocop.js";
 import { ENOUGH_HITS } from "./rules.js";
 import { loadRules } from "./rules/load.js";
@@ -18,8 +17,6 @@ const FLOORS = { overall: 99.5, holdout: 99, rule: 97 };
 
 /** Standard's own, which the plugin has heed Active Support's methods. */
 const CORE_COPS = ["Lint/DuplicateMethods", "Style/HashExcept", "Style/HashSlice"];
-
-const COMMAND = fileURLToPath(new URL("../../dist/standard.js", import.meta.url));
 
 export async function run(args: string[]): Promise<boolean> {
   const { set, only, show } = readOptions(args);
@@ -34,14 +31,12 @@ export async function run(args: string[]): Promise<boolean> {
   const cops = [...railsCops, ...CORE_COPS];
   const names = [...carried, ...CORE_COPS].filter((name) => isWhole || only.includes(name));
 
-  execFileSync("npm", ["run", "--silent", "build"], { stdio: "inherit" });
+  buildCommand();
   const projects = engineProjects(set === "holdout");
   const theirs = projects.flatMap((project) => hitsIn(standardrbReport(project, cops), project));
   // With no `--only`, it also shows that the plugin puts the rules in the gate.
   const choice = isWhole ? ["--except", "Layout"] : ["--only", names.join(",")];
-  const ours = projects.flatMap((project) =>
-    hitsIn(runReport(process.execPath, [COMMAND, ...choice], project), project),
-  );
+  const ours = projects.flatMap((project) => hitsIn(reportOf(choice, project), project));
 
   const rows = names.map((name): Row => {
     const isOwn = ({ rule }: Hit): boolean => rule === name;

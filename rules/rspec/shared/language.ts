@@ -10,6 +10,9 @@ export const GROUPS: ReadonlySet<string> = new Set(
   fcontext ffeature`.split(/\s+/),
 );
 
+export const EXAMPLES = `it specify example scenario its fit fspecify fexample fscenario focus xit
+  xspecify xexample xscenario skip pending`.split(/\s+/);
+
 export const SHARED_GROUPS = ["shared_examples", "shared_examples_for", "shared_context"];
 
 /** A call of one of RSpec's `methods` with a block, bare or on `RSpec`. */

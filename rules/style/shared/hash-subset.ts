@@ -18,6 +18,7 @@ import {
   type Context,
 } from "../../../src/lint/index.js";
 import type { Block, Call, Node, Tree } from "../../../src/syntax/index.js";
+import { heedsActiveSupport } from "../../shared/active-support.js";
 
 export const FILTERS = ["select", "filter", "reject"];
 
@@ -30,12 +31,9 @@ interface KeyTest {
 }
 
 /** Reports `select`, `filter` or `reject` when `method` would do its work. */
-export function checkSubset(
-  call: Call,
-  method: "slice" | "except",
-  { report, tree }: Context,
-): void {
-  const test = call.block && call.arguments.length === 0 ? keyTestOf(call.block) : null;
+export function checkSubset(call: Call, method: "slice" | "except", context: Context): void {
+  const { report, tree } = context;
+  const test = call.block && call.arguments.length === 0 ? keyTestOf(call.block, context) : null;
   if (!test) return;
   const keepsListed = test.passesListed !== (call.method === "reject");
   if (keepsListed !== (method === "slice")) return;
@@ -43,15 +41,17 @@ export function checkSubset(
   report(range, `Use \`${method}\`.`, replace(range, `${method}(${argumentsFor(test, tree)})`));
 }
 
-function keyTestOf(block: Block): KeyTest | null {
+function keyTestOf(block: Block, context: Context): KeyTest | null {
   const names = block.parameters?.elements.length === 2 ? blockParameterNames(block) : null;
   const body = soleStatement(block);
   if (!names || body?.kind !== "call") return null;
   const isNegated = body.method === "!";
-  const test = compareToKey(isNegated ? body.receiver : body, names[0]);
+  const question = isNegated ? body.receiver : body;
+  if (isCall(question, ["in?", "exclude?"]) && !heedsActiveSupport(context)) return null;
+  const test = compareToKey(question, names[0]);
   if (!test || mentionsAny(test.keys, names)) return null;
   if (!isNegated) return test;
-  return test.isList ? { ...test, passesListed: false } : null;
+  return test.isList ? { ...test, passesListed: !test.passesListed } : null;
 }
 
 function compareToKey(test: Node | null, key: string | undefined): KeyTest | null {
@@ -60,10 +60,11 @@ function compareToKey(test: Node | null, key: string | undefined): KeyTest | nul
   const argument = soleArgument(test);
   const keys = isLocal(argument, key) ? receiver : isLocal(receiver, key) ? argument : null;
   if (!keys) return null;
-  if (method === "include?") {
+  if (isAmong(method, ["include?", "exclude?", "in?"])) {
+    const collection = method === "in?" ? argument : receiver;
     const isList =
-      keys === receiver && !isKind(withoutParentheses(keys), ["range", ...STRING_KINDS]);
-    return isList ? { keys, isList, passesListed: true } : null;
+      keys === collection && !isKind(withoutParentheses(keys), ["range", ...STRING_KINDS]);
+    return isList ? { keys, isList, passesListed: method !== "exclude?" } : null;
   }
   // A hash compares by `eql?`, which `==` is sure to agree with only for strings and symbols.
   const isExact =

@@ -14,6 +14,7 @@ export interface Report {
       cop_name: string;
       message: string;
       correctable: boolean;
+      corrected: boolean;
       location: { line: number; column: number };
     }[];
   }[];
