@@ -1,9 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import manifest from "../../package.json" with { type: "json" };
 import type { Rule } from "../lint/rule.js";
 import { digest, readOptional } from "./disk.js";
 import { causeOf, errorCode, UserError } from "./errors.js";
+import { lendOwnPackage } from "./own-package.js";
 
 /** A module of a team's own rules. */
 export interface Plugin {
@@ -45,6 +47,7 @@ export async function loadRules(plugins: readonly Plugin[]): Promise<Rule[]> {
   const rules = new Set<Rule>();
   for (const plugin of plugins) {
     try {
+      if (lacksOwnPackage(plugin)) lendOwnPackage(manifest.name);
       // With the digest in its address, an edited module is loaded anew.
       const exports: object = await import(`${pathToFileURL(plugin.file)}?${plugin.digest}`);
       const exported = Object.values(exports).flat().filter(looksLikeRule);
@@ -56,6 +59,12 @@ export async function loadRules(plugins: readonly Plugin[]): Promise<Rule[]> {
     }
   }
   return [...rules];
+}
+
+function lacksOwnPackage({ file }: Plugin): boolean {
+  return [...sourcesOf(file)].some(
+    ([source, text]) => text.includes(manifest.name) && !resolveModule(manifest.name, source),
+  );
 }
 
 function whyNotLoaded({ file }: Plugin, error: unknown): string {
