@@ -35,8 +35,7 @@ export function codeActionsFor(
     const offenses = draft.offenses.some(isInRange)
       ? draft.offensesWithEdits.filter(isInRange)
       : [];
-    const tree = offenses.length > 0 ? treeOf(draft) : null;
-    if (tree) proposals.push(...offenses.flatMap((offense) => quickFixes(offense, draft, tree)));
+    proposals.push(...quickFixesFor(offenses, draft).flat());
   }
   // An editor asks by itself at each move of the cursor, and fixing a whole file is too slow for that.
   const isIdle = !context.only && context.triggerKind === CodeActionTriggerKind.Automatic;
@@ -49,6 +48,12 @@ export function codeActionsFor(
       ...action,
       edit: toWorkspaceEdit(edits, draft, isVersioned),
     }));
+}
+
+/** A list for each offense. */
+export function quickFixesFor(offenses: readonly Offense[], draft: Draft): Proposal[][] {
+  const tree = offenses.length > 0 ? treeOf(draft) : null;
+  return offenses.map((offense) => (tree ? quickFixes(offense, draft, tree) : []));
 }
 
 function isWanted(kind: string, { only }: CodeActionContext): boolean {

@@ -5,8 +5,12 @@ import type { Draft } from "./draft.js";
 import { linesBetween } from "./line-distance.js";
 
 /** What `standard --fix` would do. */
+export function fixedText(draft: Draft): string {
+  return draft.check({ fix: "safe" }).output ?? draft.text;
+}
+
 export function fixAllEdits(draft: Draft): TextEdit[] {
-  return editsTo(draft, draft.check({ fix: "safe" }).output ?? draft.text);
+  return editsTo(draft, fixedText(draft));
 }
 
 /** What `prettier --write` would do. */

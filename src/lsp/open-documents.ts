@@ -80,6 +80,27 @@ export class OpenDocuments {
     if (!document) return [];
     const pending = this.drafts.get(document) ?? this.openDraft(document);
     this.drafts.set(document, pending);
+    const answer = await this.respondTo(pending, respond);
+    // A pending check is put off, or it would run first and delay the answer.
+    if (this.waiting.has(uri)) this.schedule(uri);
+    return answer;
+  }
+
+  /** The same for a document that is not open here, under the settings as they are now. */
+  async answerOnce<Item>(
+    document: TextDocument,
+    respond: (draft: Draft) => Item[],
+  ): Promise<Item[]> {
+    this.workspace = null;
+    const answer = await this.respondTo(this.openDraft(document), respond);
+    if (!this.hasFailed) this.lastError = null;
+    return answer;
+  }
+
+  private async respondTo<Item>(
+    pending: Promise<Draft | null>,
+    respond: (draft: Draft) => Item[],
+  ): Promise<Item[]> {
     try {
       const draft = await pending;
       return draft ? respond(draft) : [];
@@ -87,9 +108,6 @@ export class OpenDocuments {
       this.hasFailed = true;
       this.showError(error);
       return [];
-    } finally {
-      // A pending check is put off, or it would run first and delay the answer.
-      if (this.waiting.has(uri)) this.schedule(uri);
     }
   }
 

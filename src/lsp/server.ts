@@ -13,6 +13,7 @@ import {
 import type { LoadedModules } from "../project/modules.js";
 import { codeActionsFor, FIX_ALL } from "./code-actions.js";
 import { fixAllEdits, formattingEdits, rangeFormattingEdits } from "./formatting.js";
+import { answerHost } from "./host-requests.js";
 import { OpenDocuments } from "./open-documents.js";
 import { pathOf } from "./settings.js";
 
@@ -22,14 +23,16 @@ const FIX_COMMAND = "standardRuby.formatAutoFixes";
 export function serve(connection: Connection, version: string, modules?: LoadedModules): void {
   connection.onInitialize((params) => {
     const showsMetrics = params.initializationOptions?.metrics === true;
+    const fixesOnSave = params.initializationOptions?.fixOnSave === true;
     const documents = new OpenDocuments(
       connection,
       { root: rootOf(params), showsMetrics },
       modules,
     );
     answerRequests(connection, documents, params.capabilities);
+    answerHost(connection, documents, fixesOnSave);
     watchSettings(connection, documents, params.capabilities);
-    const capabilities = capabilitiesFor(params.initializationOptions?.fixOnSave === true);
+    const capabilities = capabilitiesFor(fixesOnSave);
     return { capabilities, serverInfo: { name: "standard", version } };
   });
   connection.listen();
