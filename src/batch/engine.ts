@@ -5,4 +5,5 @@ export { checkText } from "../check/check.js";
 export * from "../check/rule-names.js";
 export { silentRules } from "../check/selection.js";
 export { describeTreeOf } from "../check/tree-description.js";
+export { formatText } from "../format/format.js";
 export { loadParsers } from "../project/parsers.js";

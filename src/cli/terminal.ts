@@ -1,4 +1,5 @@
 import { printable, type Output } from "../report/index.js";
+import { withTypedCommand } from "./gem.js";
 
 export interface Stream {
   write(chunk: string | Uint8Array): unknown;
@@ -26,7 +27,7 @@ export const EXIT = { clean: 0, offenses: 1, error: 2 } as const;
 export const NO_WORKING_DIRECTORY = "The working directory no longer exists.";
 
 export function warn(terminal: Terminal, message: string): void {
-  terminal.stderr.write(`standard: ${printable(message)}\n`);
+  terminal.stderr.write(`standard: ${printable(withTypedCommand(message, terminal.env))}\n`);
 }
 
 /** `color` is the choice of `--color` or `--no-color`, if one was made. */

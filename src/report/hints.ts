@@ -12,7 +12,7 @@ export function nextSteps(files: readonly FileResult[], run: Run): string[] {
   const fixes = describeFixes(files, run);
   const failing = offensesOf(files).filter((offense) => fails(offense, run));
   const hasSafeFix = run.fix === "none" && failing.some(({ fix }) => fix?.safe);
-  const diff = hasSafeFix ? "standard --diff" : "standard --fix-unsafely --diff";
+  const diff = `${run.command} ${hasSafeFix ? "--diff" : "--fix-unsafely --diff"}`;
   const rule = exampleRule(failing);
   const silence =
     rule === FORMAT_RULE_NAME
@@ -20,7 +20,7 @@ export function nextSteps(files: readonly FileResult[], run: Run): string[] {
       : `To silence one, end its line with \`# standard:disable ${rule}\`.`;
   return [
     ...(fixes ? [fixes, `\`${diff}\` shows the change first.`] : []),
-    ...(rule ? [`\`standard --explain ${rule}\` gives a rule's reason.`, silence] : []),
+    ...(rule ? [`\`${run.command} --explain ${rule}\` gives a rule's reason.`, silence] : []),
   ].map(printable);
 }
 

@@ -15,7 +15,7 @@ export function ranking(count: (files: readonly FileResult[]) => Count[]): Forma
         `${String(offenses).padEnd(String(total).length)}  ${printable(name)}`;
       const last = printRow([`Total in ${plural(files.length, "file")}`, total]);
       const rows = count(files).map(printRow);
-      output.write(printLines(["", ...rows, "--", last, "", describeAdvice(selection)]));
+      output.write(printLines(["", ...rows, "--", last, "", describeAdvice(selection, run)]));
     },
   });
 }

@@ -32,14 +32,14 @@ export function printRuleTable(rules: readonly Rule[]): string[] {
 }
 
 /** The table, with each rule's reason below its line. */
-export function printDepartment(rules: readonly Rule[], output: Output): string {
+export function printDepartment(rules: readonly Rule[], output: Output, command: string): string {
   const palette = paletteOf(output);
   const table = printRuleTable(rules);
   const lines = rules.flatMap(({ why }, index) => [
     palette.strong(table[index] ?? ""),
     ...wrap(why.replaceAll("\n", " "), { first: "  ", rest: "  " }, output, palette),
   ]);
-  const hint = `Run \`standard --explain ${rules[0]?.name}\` for a rule's examples.`;
+  const hint = `Run \`${command} --explain ${rules[0]?.name}\` for a rule's examples.`;
   return `${[...lines, "", hint].join("\n")}\n`;
 }
 

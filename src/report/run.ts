@@ -4,6 +4,8 @@ import type { Offense, Severity } from "../lint/offense.js";
 export interface Run {
   /** Our own version. */
   version: string;
+  /** What the user types to start us, for hints. */
+  command: string;
   /** The folder that the files' paths start from. */
   cwd: string;
   /** The top of the repository, if there is one. */

@@ -21,12 +21,12 @@ export function describeFailures(files: readonly FileResult[]): string | null {
 }
 
 /** The line that counts advice by department; null when there is none. */
-export function describeAdvice({ advice, hasHiddenAdvice }: Selection): string | null {
+export function describeAdvice({ advice, hasHiddenAdvice }: Selection, run: Run): string | null {
   if (advice.length === 0) return null;
   const departments = countBy(advice, ({ rule }) => rule.split("/", 1).join())
     .map(([department, count]) => `${count} ${department}`)
     .join(", ");
-  const hint = hasHiddenAdvice ? " Run `standard --advice` to list it." : "";
+  const hint = hasHiddenAdvice ? ` Run \`${run.command} --advice\` to list it.` : "";
   return `Advice: ${departments}.${hint}`;
 }
 
@@ -41,10 +41,10 @@ export function describeFixes(files: readonly FileResult[], run: Run): string | 
   }
   if (safe === 0) {
     if (unsafe === 0) return null;
-    return `Run \`standard --fix-unsafely\` to fix ${plural(unsafe, "offense")}, then review the change.`;
+    return `Run \`${run.command} --fix-unsafely\` to fix ${plural(unsafe, "offense")}, then review the change.`;
   }
   const more = unsafe > 0 ? `; \`--fix-unsafely\` fixes ${unsafe} more` : "";
-  return `Run \`standard --fix\` to fix ${plural(safe, "offense")}${more}.`;
+  return `Run \`${run.command} --fix\` to fix ${plural(safe, "offense")}${more}.`;
 }
 
 /** The end of RuboCop's text formats. Scripts match on its first line. */
@@ -56,7 +56,7 @@ export function printTotals(selection: Selection, run: Run): string {
     `${offenses.length > 0 ? plural(offenses.length, "offense") : "no offenses"} detected`,
   ];
   if (corrected > 0) totals.push(`${plural(corrected, "offense")} corrected`);
-  const notes = [describeAdvice(selection), describeFixes(selection.files, run)];
+  const notes = [describeAdvice(selection, run), describeFixes(selection.files, run)];
   return printLines(["", totals.join(", "), ...notes]);
 }
 

@@ -3,7 +3,6 @@ import { chmodSync, existsSync } from "node:fs";
 import { delimiter } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { hookScript, packagesOf } from "../../src/cli/init/hook-script.js";
-import { RUNNERS } from "../../src/cli/init/runner.js";
 import { Sandbox } from "./sandbox.js";
 
 const NAME = "prettier-plugin-standard-ruby";
@@ -77,7 +76,12 @@ describe("under Plug'n'Play", () => {
   });
 });
 
-test.each(RUNNERS)("a hook is read back with `%s` in it", (command) => {
+test.each([
+  YARN,
+  "standard-ruby",
+  "bundle exec standard-ruby",
+  "env BUNDLE_GEMFILE='my gems/lint.gemfile' bundle exec standard-ruby",
+])("a hook is read back with `%s` in it", (command) => {
   const byRunner = { directory: "bob's api", command };
   const byPath = { directory: "web", command: "/opt/bob's/standard.js" };
   for (const packages of [[byRunner], [byPath], [byRunner, byPath], [byRunner, byRunner]]) {

@@ -41,7 +41,14 @@ export const FILES = [
 
 export async function render(format, files, { color = false, columns = null, ...rest } = {}) {
   let text = "";
-  const run = { version: "1.2.3", cwd: "/project", fix: "none", advice: false, failLevel: null };
+  const run = {
+    version: "1.2.3",
+    command: "standard",
+    cwd: "/project",
+    fix: "none",
+    advice: false,
+    failLevel: null,
+  };
   const report = await openReport(
     format,
     { ...run, fileCount: files.length, ...rest },

@@ -8,6 +8,7 @@ import type { FileResult, FormatName, Report, Run } from "../../report/index.js"
 import { DEFAULT_FORMAT, findFormat, FORMAT_NAMES, openReport } from "../../report/index.js";
 import { fails, type Threshold } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
+import { typedCommand } from "../gem.js";
 import type { Invocation } from "../invocation.js";
 import { outputTo, type Stream } from "../terminal.js";
 import { VERSION } from "../version.js";
@@ -85,6 +86,7 @@ function describeRun({ args, terminal, choices, workspace }: Invocation, fileCou
   const { cwd, env } = terminal;
   return {
     version: VERSION,
+    command: typedCommand(env),
     cwd,
     // A job may have the files without their `.git`.
     repository:

@@ -6,6 +6,7 @@ import { findFormat } from "../../report/index.js";
 import { printDepartment, printPage, printRuleTable } from "../../report/rule-pages.js";
 import { requireRules } from "../check/selection.js";
 import type { Arguments } from "../flags.js";
+import { typedCommand } from "../gem.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, outputTo, type Terminal } from "../terminal.js";
 
@@ -25,7 +26,11 @@ export async function explain(args: Arguments, terminal: Terminal): Promise<numb
   const rules = requireRules(name, await loadRules(project.plugins), project.gemPlugins);
   const output = outputTo(terminal.stdout, terminal, args.color);
   const rule = rules.find((one) => !one.name.startsWith(`${name}/`));
-  output.write(rule ? printPage(explainRule(rule), output) : printDepartment(rules, output));
+  output.write(
+    rule
+      ? printPage(explainRule(rule), output)
+      : printDepartment(rules, output, typedCommand(terminal.env)),
+  );
   return EXIT.clean;
 }
 

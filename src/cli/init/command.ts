@@ -10,9 +10,11 @@ import { findFiles } from "../../project/search.js";
 import { Workspace } from "../../project/workspace.js";
 import { printable } from "../../report/index.js";
 import type { Arguments } from "../flags.js";
+import { withTypedCommand } from "../gem.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, warn, type Terminal } from "../terminal.js";
 import { PACKAGE_NAME } from "../version.js";
+import { gemCommands } from "./bundler.js";
 import { findConflicts } from "./conflicts.js";
 import { installHook } from "./hook.js";
 import { forecast, nextSteps, prettierIgnoreNotice, type Commands } from "./next-steps.js";
@@ -24,20 +26,21 @@ import { currentRunner, isPlugAndPlay } from "./runner.js";
 import type { Setup } from "./setup.js";
 import { importedBefore, writeImports } from "./standard-files.js";
 import { importSyntaxTree } from "./syntax-tree.js";
-import { section, shellWord } from "./wording.js";
+import { pathWord, section, shellWord } from "./wording.js";
 
 const OWN_FILE = fileURLToPath(new URL("standard.js", import.meta.url));
+const MERGE_FLAGS = "--merge-driver %O %A %B %P";
 
 /** Sets a project up, and says what it did and what is left to do. It deletes nothing. */
 export async function init(args: Arguments, terminal: Terminal): Promise<number> {
-  const { cwd, stdout } = terminal;
+  const { cwd, env, stdout } = terminal;
   // There is no lasting path to point at instead.
   if (isPlugAndPlay() && !installedIn(cwd)) {
     throw new UserError(`Add ${PACKAGE_NAME} to this Yarn workspace first. Nothing was changed.`);
   }
   const say = (...lines: string[]): void => {
     for (const line of lines.flatMap((one) => one.split("\n")))
-      stdout.write(`${printable(line)}\n`);
+      stdout.write(`${printable(withTypedCommand(line, env))}\n`);
   };
   let code: number = EXIT.clean;
   /** One step's failure does not keep the others from running. */
@@ -61,6 +64,7 @@ export async function init(args: Arguments, terminal: Terminal): Promise<number>
     repository,
     root,
     directories,
+    gem: gemCommands(cwd, env, directories),
     files: [],
     imports: [],
     newImports: [],
@@ -77,14 +81,14 @@ export async function init(args: Arguments, terminal: Terminal): Promise<number>
   });
   const isImported = code === EXIT.clean;
   await attempt(() => setUpGit(setup));
-  if (!installedIn(cwd)) {
+  if (!setup.gem && !installedIn(cwd)) {
     say(
       `${PACKAGE_NAME} is not installed in this project, so the setup points to the copy on this ` +
         "machine. Before you share it, install the package here and name it in Prettier's config.",
     );
   }
 
-  const { heading, code: snippet } = generatorAdvice(cwd);
+  const { heading, code: snippet } = generatorAdvice(cwd, currentRunner(setup.gem));
   say(...section("Not carried over:", setup.left));
   say(
     ...section(
@@ -134,26 +138,24 @@ function setUpGit(setup: Setup): void {
 }
 
 function commandsFor(setup: Setup): Commands {
-  const { cwd, root, repository } = setup;
+  const { cwd, root, repository, gem } = setup;
   const own = `node ${pathWord(withSlashes(OWN_FILE))}`;
   const fromRoot = portableCommand(setup, root);
+  const mergeDriver =
+    gem?.mergeDriver(MERGE_FLAGS) ?? shellWord(`${fromRoot ?? own} ${MERGE_FLAGS}`);
   return {
-    standard: currentRunner() ?? (fromRoot ? "npx standard-ruby" : own),
-    fromRoot: repository && (fromRoot ?? own),
+    standard: gem?.typed ?? currentRunner(gem) ?? (fromRoot ? "npx standard-ruby" : own),
+    mergeDriver: repository && mergeDriver,
     root,
     cwd,
   };
 }
 
 /** What starts the project's copy of us from a directory, in any clone; null if it has none. */
-function portableCommand({ cwd, directories }: Setup, from: string): string | null {
+function portableCommand({ cwd, directories, gem }: Setup, from: string): string | null {
   const bin = (directory: string): string => join(directory, "node_modules/.bin/standard-ruby");
   const installed = directoriesUpFrom(cwd, directories).map(bin).find(existsSync);
-  return currentRunner() ?? (installed ? pathWord(pathFrom(from, installed)) : null);
-}
-
-function pathWord(path: string): string {
-  return /^[\w./@-]+$/.test(path) ? path : shellWord(path);
+  return currentRunner(gem) ?? (installed ? pathWord(pathFrom(from, installed)) : null);
 }
 
 function findRepository({ cwd, env }: Terminal): Repository | null {

@@ -5,8 +5,9 @@ import { isOwnHook } from "./hook.js";
 import { expandGlob } from "./patterns.js";
 import type { Setup } from "./setup.js";
 
-const OTHER_TOOL =
-  /rubocop|standardrb|syntax_?tree|\bstree\b|rbprettier|@prettier\/plugin-ruby|standard\/rake/i;
+const OTHER_TOOL = /rubocop|standardrb|syntax_?tree|\bstree\b|rbprettier|@prettier\/plugin-ruby/i;
+/** Our gem answers to this name too. */
+const STANDARD_TASKS = /standard\/rake/;
 const OTHER_GEM = /["'](standard(-rails)?|prettier|prettier_print)["']/;
 /** Comments, and the names of steps and caches, run nothing. */
 const IDLE_LINE =
@@ -28,7 +29,7 @@ const CALLERS = [
 ];
 
 /** Each place that runs or installs a tool which would undo our layout, or reject it. */
-export function findConflicts({ cwd, root, repository, directories }: Setup): string[] {
+export function findConflicts({ cwd, root, repository, directories, gem }: Setup): string[] {
   const find = (globs: string[]): string[] =>
     [...new Set([cwd, root])].flatMap((base) =>
       globs.flatMap((glob) => expandGlob(glob, base, directories)),
@@ -50,6 +51,6 @@ export function findConflicts({ cwd, root, repository, directories }: Setup): st
     // Our hook holds paths, and a folder may have a name such as `rubocop-shop`.
     ...[...new Set([...find(CALLERS), ...hookFiles])]
       .filter((file) => !isOwnHook(file))
-      .flatMap((file) => linesOf(file, [OTHER_TOOL])),
+      .flatMap((file) => linesOf(file, gem ? [OTHER_TOOL] : [OTHER_TOOL, STANDARD_TASKS])),
   ];
 }

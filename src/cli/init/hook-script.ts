@@ -1,5 +1,5 @@
 // The text of our git hook, and the way back from it. Hooks of earlier versions must still be read.
-import { RUNNERS } from "./runner.js";
+import { isRunner } from "./runner.js";
 import { shellWord } from "./wording.js";
 
 export const HOOK_FLAGS = "--staged --fix";
@@ -10,12 +10,12 @@ const WORD = String.raw`'((?:[^']|'\\'')*)'`;
 export interface Package {
   /** From the top of the repository. */
   directory: string;
-  /** One of the `RUNNERS`, or else our file, for when the directory has no copy of us. */
+  /** A runner, or else our file, for when the directory has no copy of us. */
   command: string;
 }
 
 export function hasRunner({ command }: Package): boolean {
-  return RUNNERS.includes(command);
+  return isRunner(command);
 }
 
 /** Null unless the hook is ours to the letter: one that someone has edited is theirs. */

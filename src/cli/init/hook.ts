@@ -4,7 +4,7 @@ import { digest, readOptional, rewriteFile } from "../../project/disk.js";
 import type { Repository } from "../../project/git.js";
 import { isInside, pathFrom, shownPath, withSlashes } from "../../project/paths.js";
 import { hasRunner, HOOK_FLAGS, hookScript, packagesOf, type Package } from "./hook-script.js";
-import { currentRunner } from "./runner.js";
+import { isRunner } from "./runner.js";
 import { shellWord } from "./wording.js";
 
 /** `file` is this program's own. `portable` starts us from `cwd` in any clone, if something does. */
@@ -18,7 +18,10 @@ export function installHook(
   const hook = join(husky ?? active, "pre-commit");
   const name = shownPath(cwd, hook);
   const directory = pathFrom(repository.root, cwd);
-  const wanted = { directory, command: currentRunner() ?? withSlashes(file) };
+  const wanted = {
+    directory,
+    command: portable && isRunner(portable) ? portable : withSlashes(file),
+  };
   const run = `${portable ?? "node_modules/.bin/standard-ruby"} ${HOOK_FLAGS}`;
   const line = directory ? `(cd ${shellWord(directory)} && ${run})` : run;
   const isShared = active !== own && !isInside(repository.root, active);

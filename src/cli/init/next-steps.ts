@@ -3,7 +3,7 @@ import { pathFrom } from "../../project/paths.js";
 import { fails } from "../check/command.js";
 import { findInputs } from "../check/find-inputs.js";
 import type { Invocation } from "../invocation.js";
-import { counted, indented, listed, section, shellWord } from "./wording.js";
+import { counted, indented, listed, section } from "./wording.js";
 
 const BLAME_FILE = ".git-blame-ignore-revs";
 
@@ -53,8 +53,8 @@ export function prettierIgnoreNotice({ unformatted }: Forecast): string[] {
 export interface Commands {
   /** How to call us from the working directory. */
   standard: string;
-  /** How git can call us from the top of the repository; null if there is none. */
-  fromRoot: string | null;
+  /** How git can call us to merge a file, as a shell word; null if there is no repository. */
+  mergeDriver: string | null;
   /** The way to the top of the repository. */
   root: string;
   cwd: string;
@@ -64,7 +64,7 @@ export function nextSteps(
   { total, changing, failing, invalid }: Forecast,
   commands: Commands,
 ): string[] {
-  const { standard, fromRoot, root, cwd } = commands;
+  const { standard, mergeDriver, root, cwd } = commands;
   const steps: string[][] = [];
   const step = (text: string, ...lines: string[]): number =>
     steps.push([text, ...indented(lines, 5)]);
@@ -76,7 +76,7 @@ export function nextSteps(
     );
   }
   if (changing > 0) {
-    const start = fromRoot ? "Commit the settings. Then format" : "Format";
+    const start = mergeDriver ? "Commit the settings. Then format" : "Format";
     step(`${start} and fix: ${share}.`, `${standard} --fix`);
   }
   if (failing > 0) {
@@ -86,7 +86,7 @@ export function nextSteps(
       `${standard} --generate-todo`,
     );
   }
-  if (changing > 0 && fromRoot) {
+  if (changing > 0 && mergeDriver) {
     step(
       "Commit the result by itself, and keep it out of `git blame`:",
       `git rev-parse HEAD >> ${root === cwd ? "" : `${pathFrom(cwd, root)}/`}${BLAME_FILE}`,
@@ -94,7 +94,7 @@ export function nextSteps(
     );
     step(
       "To rebase or merge an open branch with no conflicts of layout, run this once in its clone:",
-      `git config merge.standard.driver ${shellWord(`${fromRoot} --merge-driver %O %A %B %P`)}`,
+      `git config merge.standard.driver ${mergeDriver}`,
       `printf '%s merge=standard\\n' '*.rb' '*.rake' '*.gemspec' Gemfile Rakefile >> "$(git rev-parse --git-path info/attributes)"`,
     );
   }

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { pathFrom, shownPath } from "../../project/paths.js";
 import { PACKAGE_NAME } from "../version.js";
+import { isLaidOutBy } from "./established-layout.js";
 import type { Imported } from "./imported.js";
 import { BRIDGE_FILE, writeBridge } from "./plugin-bridge.js";
 import { PrettierConfigFile } from "./prettier-config.js";
@@ -23,19 +24,29 @@ import type { Setup } from "./setup.js";
 export async function setUpPrettier(setup: Setup): Promise<void> {
   const { cwd, root, directories, files } = setup;
   const config = new PrettierConfigFile(cwd, root, directories);
-  const plugin = pluginFor(config.directory, cwd);
+  // Prettier cannot load the plugin out of the gem. The config then only holds our options.
+  const plugin = setup.gem && !installedIn(cwd) ? null : pluginFor(config.directory, cwd);
   const usesPluginRuby = config.usesPluginRuby();
-  const formatsRuby = usesPluginRuby || config.names(PACKAGE_NAME) || config.names(plugin);
+  const namesUs = config.names(PACKAGE_NAME) || (plugin !== null && config.names(plugin));
   // Its options can be read only if it is sound, and a file that we may edit had better be.
-  if (!config.isEditable) setup.say(config.addPlugin(plugin));
+  if (plugin && !config.isEditable) setup.say(config.addPlugin(plugin));
   const current = await currentOptions(cwd, config);
-  if (isPlugAndPlay()) await setUpBridge(setup, config, plugin);
-  if (config.isEditable) setup.say(config.addPlugin(plugin));
+  if (plugin && isPlugAndPlay()) await setUpBridge(setup, config, plugin);
+  if (plugin && config.isEditable) setup.say(config.addPlugin(plugin));
+  if (!plugin && namesUs) {
+    setup.say(
+      `${config.name} names ${PACKAGE_NAME}, which is not installed. The gem does not need it, but Prettier fails without it.`,
+    );
+  }
   setup.left.push(...optionsLeft(current, config.name));
 
   // What could not be written is asked for again, until it is there.
   const imports: Imported[] = config.isEditable ? setup.newImports : setup.imports;
   // Where Prettier has been formatting Ruby, its options are the ones that the code has.
+  const formatsRuby =
+    usesPluginRuby ||
+    namesUs ||
+    (!plugin && (await isLaidOutBy(files, current.ruby[0] ?? {}, frontEndResets(current))));
   const isNewToRuby = !formatsRuby || (!usesPluginRuby && isIndentedOtherwise(files, current));
   const resets = isNewToRuby ? frontEndResets(current) : {};
   const imported = importedOptions(imports, current, usesPluginRuby);

@@ -23,3 +23,8 @@ export function section(heading: string, lines: readonly string[]): string[] {
 export function shellWord(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+/** Quoted only if it must be. */
+export function pathWord(path: string): string {
+  return /^[\w./@-]+$/.test(path) ? path : shellWord(path);
+}

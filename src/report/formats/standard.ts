@@ -18,7 +18,7 @@ export default function standard(run: Run, output: Output): Report {
       const { advice, belowFailLevel, failing, failures } = sectionsOf(selection.files, run);
       const found = describeOffenses(files, run);
       const text = printLines([
-        signed(describeAdvice(selection)),
+        signed(describeAdvice(selection, run)),
         ...advice.map((entry) => `${printEntry(entry)} (advice)`),
         signed(found && `Found ${found}.`),
         ...belowFailLevel.map(printEntry),

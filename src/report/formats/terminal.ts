@@ -40,7 +40,7 @@ export default function terminal(run: Run, output: Output): Report {
       const selection = selectForPeople(files, run);
       const found = describeOffenses(files, run);
       const corrected = offensesOf(files).filter((offense) => offense.corrected).length;
-      const advice = describeAdvice(selection);
+      const advice = describeAdvice(selection, run);
       const failures = describeFailures(files);
       const screen = { palette, columns: output.columns ?? 0 };
       const text = printLines([

@@ -32,7 +32,7 @@ function printPage(files: readonly FileResult[], run: Run): string {
   const listed = withOffenses(selection.files);
   const notes = [
     `standard ${run.version} checked ${plural(files.length, "file")}.`,
-    describeAdvice(selection),
+    describeAdvice(selection, run),
     describeFixes(files, run),
   ];
   const scriptHash = createHash("sha256").update(SCRIPT).digest("base64");
