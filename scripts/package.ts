@@ -5,11 +5,13 @@ import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "./build/compile.js";
 import type { Artefact, Order } from "./package/artefact.js";
+import { gems } from "./package/gems.js";
 import { tarball } from "./package/tarball.js";
 import { runScript, UsageError } from "./usage-error.js";
 
 const ARTEFACTS: Record<string, Artefact> = {
   tarball,
+  gems,
 };
 
 const USAGE = `Usage: npm run package -- [--all-platforms] [${Object.keys(ARTEFACTS).join("] [")}]`;

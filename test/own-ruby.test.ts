@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { ROOT } from "../scripts/generate-listing.js";
 import { builtCommand } from "./cli/built.js";
 
-test("the Ruby in scripts/ passes our own command", async () => {
-  const args = [await builtCommand(), "scripts", "--no-advice", "--no-cache"];
+test("the Ruby in scripts/ and in the gem passes our own command", async () => {
+  const args = [await builtCommand(), "scripts", "integrations/gem", "--no-advice", "--no-cache"];
   const run = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
   expect(run).toMatchObject({ status: 0, stdout: "" });
 });
