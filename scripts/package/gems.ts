@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { bytecodeName } from "../../src/cli/bytecode/compile.js";
 import { GEM_NAME } from "../../src/cli/gem.js";
 import { PACKAGE_NAME, VERSION } from "../../src/cli/version.js";
 import { ROOT } from "../build/compile.js";
@@ -35,7 +36,7 @@ export function buildGem(
   const file = join(destination, `${GEM_NAME}-${VERSION}${node ? `-${node.platform}` : ""}.gem`);
   const stage = mkdtempSync(join(tmpdir(), "standard-gem-"));
   try {
-    copySources(dist, stage);
+    copySources(dist, stage, node !== null);
     if (node) fetchNode(node, join(stage, "libexec"));
     const platform = node ? ["--platform", node.platform] : [];
     const build = ["build", `${GEM_NAME}.gemspec`, ...platform, "--output", file];
@@ -50,9 +51,11 @@ export function buildGem(
 }
 
 /** The two packages lie as npm would install them, so that ours finds Prettier. */
-function copySources(dist: string, stage: string): void {
+function copySources(dist: string, stage: string, hasOwnNode: boolean): void {
+  // The bytecode is for the Node that made it. Any other makes its own on its first run.
+  const filter = (file: string): boolean => !(hasOwnNode && file.endsWith(bytecodeName("")));
   const copy = (from: string, to: string): void =>
-    cpSync(from, join(stage, to), { recursive: true, dereference: true });
+    cpSync(from, join(stage, to), { recursive: true, dereference: true, filter });
   const ownPackage = `libexec/node_modules/${PACKAGE_NAME}`;
   const prettier = dirname(createRequire(import.meta.url).resolve("prettier/package.json"));
   copy(join(ROOT, "integrations/gem"), ".");

@@ -15,6 +15,7 @@ import {
   RULE_BY_NAME,
   shell,
   succeed,
+  vendorGems,
 } from "./bundle.js";
 
 const test = testWithRuby("bundler", "rake");
@@ -66,6 +67,17 @@ test("the gem has the licence of all that it carries", async () => {
     ...(CARRIES_NODE ? ["libexec/NODE-LICENSE.txt"] : []),
   ];
   expect(licences.filter((name) => !existsSync(join(root, name)))).toEqual([]);
+});
+
+test("a lockfile with other platforms installs from vendor/cache, and keeps the plain gem", async () => {
+  const project = await rubyProject({ Gemfile: "" }, { hasGem: false });
+  succeed(project, "bundle lock --local --add-platform arm64-darwin x86_64-linux aarch64-linux");
+  project.write({ Gemfile: 'gem "standard-prettier"\n' });
+  await vendorGems(project);
+  succeed(project, "bundle install --local");
+  expect(succeed(project, "bundle exec standard --version")).toBe(`${VERSION}\n`);
+  expect(project.read("Gemfile.lock")).toContain(`standard-prettier (${VERSION})`);
+  expect(existsSync(project.path(`vendor/cache/standard-prettier-${VERSION}.gem`))).toBe(true);
 });
 
 test("a team's rule imports our package by name, on each thread", async () => {
