@@ -79,7 +79,9 @@ function extract(build: NodeBuild, names: Record<string, string>, directory: str
       stdio: ["ignore", "ignore", "inherit"],
     });
     const tarball = `${build.npmPackage}-${NODE_VERSION}.tgz`;
-    const sha512 = createHash("sha512").update(readFileSync(join(cwd, tarball))).digest("base64");
+    const sha512 = createHash("sha512")
+      .update(readFileSync(join(cwd, tarball)))
+      .digest("base64");
     if (sha512 !== build.sha512) throw new Error(`${release} has another checksum: ${sha512}`);
     const members = Object.keys(names).map((name) => `package/${name}`);
     execFileSync("tar", ["-xzf", tarball, ...members], { cwd });

@@ -38,6 +38,7 @@ export class OpenDocuments {
   /** Node remembers a failed import, so after any error the modules are loaded anew. */
   private hasFailed = false;
   private readonly usedFiles = new Set<string>();
+  private readonly notices = new Set<string>();
   private pause = SHORTEST_PAUSE_MILLISECONDS;
 
   constructor(
@@ -62,6 +63,7 @@ export class OpenDocuments {
     this.workspace = null;
     this.drafts = new WeakMap();
     this.lastError = null;
+    this.notices.clear();
     for (const { uri } of documents) this.schedule(uri);
   }
 
@@ -125,7 +127,7 @@ export class OpenDocuments {
     this.hasFailed = false;
     return new Workspace({
       cwd: this.editor.root,
-      notify: (notice) => this.connection.console.info(notice),
+      notify: (notice) => this.log(notice),
       onUse: (file) => this.usedFiles.add(file),
     });
   }
@@ -157,6 +159,12 @@ export class OpenDocuments {
     // An edit, a reload or a close may have come while the settings were being read.
     if (this.timers.get(uri) !== timer) return;
     await this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  /** Once, though the settings may be read for each request. */
+  private log(notice: string): void {
+    if (!this.notices.has(notice)) this.connection.console.info(notice);
+    this.notices.add(notice);
   }
 
   /** Once, and not again at each keystroke. */
