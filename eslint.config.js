@@ -10,16 +10,17 @@ const PORTABLE = {
   "src/lint": ["syntax"],
   rules: ["syntax", "lint"],
   "src/format": ["syntax", "guard", "printer"],
-  "src/check": ["syntax", "guard", "format", "lint", "rules"],
+  "src/template": ["syntax", "guard", "format", "lint"],
+  "src/check": ["syntax", "guard", "format", "lint", "rules", "template"],
 };
 
-const CORE = ["syntax", "format", "lint", "check"];
+const CORE = ["syntax", "format", "lint", "template", "check"];
 
 const ON_NODE = {
   "src/project": CORE,
   "src/batch": [...CORE, "project"],
   "src/report": ["syntax", "lint"],
-  "src/plugin": ["syntax", "format", "project"],
+  "src/plugin": ["syntax", "format", "template", "project"],
   "src/lsp": [...CORE, "project"],
   "src/cli": [...CORE, "project", "batch", "report", "lsp"],
 };

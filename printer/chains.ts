@@ -4,7 +4,8 @@ import { isPrintedAsWords } from "./arrays.js";
 import { group, indent, softline, type Doc } from "./builders.js";
 import type { Context } from "./context.js";
 import { hasCommentAtDot, printLink, printSelector } from "./selectors.js";
-import { isBareName, isLink, isPlainCall } from "./shapes.js";
+import { isBareName } from "../src/syntax/query/index.js";
+import { isLink, isPlainCall } from "./shapes.js";
 
 /** A chain with this many calls and blocks breaks before each dot; a shorter one never does. */
 const LONG_CHAIN = 3;

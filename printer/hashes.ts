@@ -11,7 +11,7 @@ import { allowsDoubleQuotes, printQuoted } from "./strings.js";
 import { countedByCharacter } from "./width.js";
 
 /** A hash with a shorthand key, `{ a: }`, keeps each key as it was typed. */
-type KeyStyle = "labels" | "rockets" | "asTyped";
+export type KeyStyle = "labels" | "rockets" | "asTyped";
 
 const PLAIN_LABEL = /^[A-Za-z_]\w*[!?]?$/;
 
@@ -30,7 +30,7 @@ export function printHash(node: HashLiteral, context: Context): Doc {
   return node.parent?.kind === "pair" ? ["{", list, "}"] : group(["{", list, "}"]);
 }
 
-function keyStyleOf(
+export function keyStyleOf(
   { braces, elements, parent, start }: HashLiteral,
   { options }: Context,
 ): KeyStyle {
@@ -52,13 +52,17 @@ function canBeLabel(key: Node, { lacksQuotedLabels }: PrintOptions): boolean {
   return !key.open?.text.startsWith("%") || allowsDoubleQuotes(key.parts);
 }
 
-export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
-  const { form, key, operator, value } = node;
+/** With its `:` or `=>`. */
+export function printKey({ form, key }: Pair, style: KeyStyle, context: Context): Doc {
   const asLabel = style === "asTyped" ? form !== "rocket" : style === "labels";
-  const left =
-    asLabel && key.kind === "symbol"
-      ? [printLabel(key, style, context), ":"]
-      : [form === "rocket" ? "" : ":", context.print(key), " =>"];
+  return asLabel && key.kind === "symbol"
+    ? [printLabel(key, style, context), ":"]
+    : [form === "rocket" ? "" : ":", context.print(key), " =>"];
+}
+
+export function printPair(node: Pair, style: KeyStyle, context: Context): Doc {
+  const { form, operator, value } = node;
+  const left = printKey(node, style, context);
   if (form === "shorthand") return left;
 
   // In a pattern without braces, a line break after the key would end the pattern.

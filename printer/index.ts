@@ -6,11 +6,22 @@ import type { Context } from "./context.js";
 import { HeldLines } from "./held-lines.js";
 import { printOnOneLine } from "./one-line.js";
 import type { PrintOptions } from "./options.js";
+import { partPrinterFor, type PartPrinter } from "./parts.js";
 import { printNode } from "./table.js";
 
 export type { PrintOptions } from "./options.js";
+export type { PartPrinter } from "./parts.js";
 
 export function printTree(tree: Tree, options: PrintOptions): Doc {
+  return contextFor(tree, options).print(tree.program);
+}
+
+/** The comments are left to the caller. */
+export function printerOfParts(tree: Tree, options: PrintOptions): PartPrinter {
+  return partPrinterFor(contextFor({ ...tree, comments: [] }, options));
+}
+
+function contextFor(tree: Tree, options: PrintOptions): Context {
   const context: Context = {
     text: tree.text,
     options,
@@ -23,5 +34,5 @@ export function printTree(tree: Tree, options: PrintOptions): Doc {
       return context.held.covers(node.start, node.end) ? printOnOneLine(node, doc, context) : doc;
     },
   };
-  return context.print(tree.program);
+  return context;
 }

@@ -11,11 +11,6 @@ export function isLink(node: Node | null): node is Call & { form: "method"; rece
   return isPlainCall(node) && node.receiver !== null;
 }
 
-/** `name` alone, where no local has that name. */
-export function isBareName(node: Node): node is Call & { receiver: null; open: null } {
-  return isPlainCall(node) && !node.receiver && !node.open && !node.block;
-}
-
 export function isBinary(node: Node): boolean {
   return node.kind === "logical" || (node.kind === "call" && node.form === "binary");
 }

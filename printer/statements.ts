@@ -1,5 +1,5 @@
 import type { Body, Comment, Node, Program, Range } from "../src/syntax/index.js";
-import { contains, isIgnoreComment } from "../src/syntax/query/index.js";
+import { contains, isBareName, isIgnoreComment } from "../src/syntax/query/index.js";
 import { printAsTyped } from "./as-typed.js";
 import { hardline, indent, type Doc } from "./builders.js";
 import { printComment, printTrailing } from "./comments.js";
@@ -7,7 +7,6 @@ import type { Context } from "./context.js";
 import { withDisarmingSemicolons, wouldBecomeShebang } from "./file-start.js";
 import { staysOpenEnded } from "./open-ends.js";
 import { endOfSection } from "./sections.js";
-import { isBareName } from "./shapes.js";
 
 /** These get a blank line on both sides. Syntax Tree does not count `module_function`. */
 const SET_APART = new Set(["private", "protected", "public"]);

@@ -36,11 +36,11 @@ const MOSTLY: Record<string, string> = {
   "Style/MultilineIfModifier":
     "The printer chooses between the modifier and the block form. The rule reports a statement with an assignment, whose modifier it leaves.",
   "Style/OneLineConditional":
-    "The printer chooses between a ternary and a block `if`. The rule reports one in an interpolation.",
+    "The printer chooses between a ternary and a block `if`. The rule reports one in an interpolation or a template.",
   "Style/QuotedSymbols":
     "The printer chooses the quotes. The rule reports a symbol with an escape, or in a heredoc.",
   "Style/RescueModifier":
-    "The printer turns a `rescue` modifier into a `begin` block. The rule reports one in an interpolation.",
+    "The printer turns a `rescue` modifier into a `begin` block. The rule reports one in an interpolation or a template.",
   "Style/Semicolon":
     "The printer puts each statement on a line of its own. The rule reports a semicolon in an interpolation.",
   "Style/StringLiterals":

@@ -3,4 +3,4 @@ export { checkText } from "./check/check.js";
 export { checkRule } from "./check/rule-cases.js";
 export { fieldNoticesOf, whyNameIsUnknown } from "./check/rule-names.js";
 export { withLateProblems } from "./lint/late-handlers.js";
-export { loadParsers } from "./project/parsers.js";
+export { loadParsersFor } from "./project/parsers.js";

@@ -89,9 +89,14 @@ export type { FormatOptions } from "./format/options.js";
 export type * from "./syntax/nodes/index.js";
 export type { Lines, Position, Tree } from "./syntax/index.js";
 
+const DEFAULT_PATH = "source.rb";
+
 /** No file is read: `.standard.yml` and Prettier's config are the command's business. */
 export interface LintOptions {
-  /** From the project's root, with `/` between folders. Some rules apply only to some paths. */
+  /**
+   * From the project's root, with `/` between folders. Some rules apply only to some paths, and one
+   * that ends in `.erb` is a template.
+   */
   path?: string;
   /** Prettier's options; null leaves the layout alone. */
   format?: FormatOptions | null;
@@ -153,12 +158,12 @@ export async function testRule(rule: Rule, cases: string, origin = "cases"): Pro
 }
 
 /**
- * The engine brings its own `loadParsers`. Under `tsx` in a CommonJS project, `import()` gives a second
+ * The engine brings its own parsers. Under `tsx` in a CommonJS project, `import()` gives a second
  * copy of each module that this one imports, and the parsers have to be started in that copy.
  */
-async function loadEngine(): Promise<typeof import("./api-engine.js")> {
+async function loadEngine(path = DEFAULT_PATH): Promise<typeof import("./api-engine.js")> {
   const engine = await import("./api-engine.js");
-  await engine.loadParsers();
+  await engine.loadParsersFor({ path });
   return engine;
 }
 
@@ -167,8 +172,10 @@ async function check(
   options: LintOptions,
   fix: CheckOptions["fix"],
 ): Promise<CheckResult> {
-  const { checkText, fieldNoticesOf, whyNameIsUnknown, withLateProblems } = await loadEngine();
-  const { path = "source.rb", rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
+  const { checkText, fieldNoticesOf, whyNameIsUnknown, withLateProblems } = await loadEngine(
+    options.path,
+  );
+  const { path = DEFAULT_PATH, rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
   const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
   const settings = { plugins: options.plugins, targetRailsVersion: options.targetRailsVersion };
   const request = { path, rubyVersion, format, fix, only, except, advice, ...settings };

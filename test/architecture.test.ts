@@ -55,7 +55,8 @@ test("check/ bundles for a browser, and fixes a file with nothing of Node around
   const { outputFiles } = await build({
     stdin: {
       contents: `export { checkText } from "./src/check/check.js";
-        export { startParsers } from "./src/format/parsers.js";`,
+        export { startParsers } from "./src/format/parsers.js";
+        export { startScanner } from "./src/template/scanner.js";`,
       resolveDir: ROOT,
     },
     bundle: true,
@@ -78,4 +79,12 @@ test("check/ bundles for a browser, and fixes a file with nothing of Node around
   const options = { path: "a.rb", format: {}, rubyVersion: 3.1, fix: "safe", only: [], except: [] };
   const { output } = engine.checkText("def name\n return 'Ada'\nend", options, { files: {} });
   expect(output).toBe('def name\n  "Ada"\nend\n');
+
+  await engine.startScanner(Object.fromEntries(wasm).scanner);
+  const template = engine.checkText(
+    "<b><%='Ada'%></b>",
+    { ...options, path: "a.erb" },
+    { files: {} },
+  );
+  expect(template.output).toBe('<b><%= "Ada" %></b>');
 });

@@ -4,6 +4,7 @@ import { copMagicComments } from "../shared/cop-magic-comments.js";
 export default defineRule({
   name: "Lint/DuplicateMagicComment",
   tier: "gate",
+  inTemplates: "never",
   fix: "safe",
   why: "Of two magic comments for the same setting, only one takes effect.",
   bad: "# frozen_string_literal: true\n# frozen_string_literal: true",

@@ -8,6 +8,7 @@ const ENCODING =
 export default defineRule({
   name: "Lint/MisplacedMagicComment",
   tier: "gate",
+  inTemplates: "never",
   why: "Ruby ignores an encoding comment below the top of the file, `frozen_string_literal` after any code, and a shebang below the first line.",
   bad: 'require "json"\n# frozen_string_literal: true',
   good: '# frozen_string_literal: true\nrequire "json"',

@@ -4,6 +4,7 @@ import { copMagicComments } from "../shared/cop-magic-comments.js";
 export default defineRule({
   name: "Lint/OrderedMagicComments",
   tier: "gate",
+  inTemplates: "never",
   fix: "unsafe",
   why: "Ruby reads an encoding comment only on the first line, or right below a shebang.",
   bad: "# frozen_string_literal: true\n# encoding: ascii",

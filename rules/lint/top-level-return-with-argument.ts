@@ -3,6 +3,8 @@ import { defineRule, enclosing, isKind, replace, unsafe } from "../../src/lint/i
 export default defineRule({
   name: "Lint/TopLevelReturnWithArgument",
   tier: "gate",
+  // A template is the body of a method.
+  inTemplates: "never",
   fix: "safe",
   excludedPaths: /\.jb$/,
   why: "A `return` outside any method stops loading the file. Its value goes nowhere, and is no exit status.",

@@ -6,6 +6,7 @@ import {
   findAncestor,
   insertAfter,
   isBareArray,
+  isBareName,
   isCall,
   needsParentheses,
   operandText,
@@ -40,11 +41,14 @@ export default defineRule({
     "A value is not reported if it can be read after `break`, `next`, an exception, a failed `when`, a `for` over nothing, or a skipped `&.` or `and`; or by `binding` or `super` in an earlier block. The fix adds the parentheses that the value needs, puts a bare list in brackets, also works within brackets, and leaves a bare list that holds an assignment alone.",
   fixSafety:
     'The fix is unsafe for an assignment or a named group: `state = "paid"` may lack its `self.`, and a binding or the garbage collector may depend on the variable. It is safe for an unused `rescue => error` and, below the top level, for the variable of a `for` or a target beside one that is read. There it assumes that no other method reads the variable through a block\'s `binding`.',
-  file({ analyze, report, tree }) {
+  file({ analyze, isTemplate, report, tree }) {
     const variables = analyze(findVariables);
+    // Such a name may be a local that was passed in, and then it reads the variable.
+    const calls = isTemplate ? findAll(tree.program, ["call"]) : [];
+    const bareNames = new Set(calls.filter(isBareName).map(({ method }) => method));
 
     const useless = variables
-      .filter(({ name }) => !name.startsWith("_"))
+      .filter(({ name }) => !name.startsWith("_") && !bareNames.has(name))
       .map((variable) => ({ variable, writes: unreadWrites(variable) }))
       .filter(({ writes }) => writes.length > 0)
       .sort((one, other) => one.variable.declaration.start - other.variable.declaration.start);

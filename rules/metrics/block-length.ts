@@ -5,6 +5,7 @@ export function withLimit(limit: number): Rule {
   return defineRule({
     name: "Metrics/BlockLength",
     tier: "advice",
+    inTemplates: "withinTag",
     why: "A block of more than 25 lines of code is a method without a name. Blocks that define a class or a refinement are exempt, and so are gemspecs.",
     bad: exampleOfLength("task :install do", 26),
     good: "task :install do\n  Installer.new.run\nend",

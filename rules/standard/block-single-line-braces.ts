@@ -10,6 +10,8 @@ import {
 export default defineRule({
   name: "Standard/BlockSingleLineBraces",
   tier: "gate",
+  // A block around markup takes `do`, on one line too.
+  inTemplates: "never",
   fix: "safe",
   why: "A block on one line has braces.",
   bad: "expect do order.save end.to change(Order, :count)",

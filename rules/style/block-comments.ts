@@ -3,6 +3,7 @@ import { defineRule, isToolComment, magicSettings, replace, unsafe } from "../..
 export default defineRule({
   name: "Style/BlockComments",
   tier: "gate",
+  inTemplates: "withinTag",
   fix: "safe",
   why: "`=begin` cannot be indented, and the lines after it look like code in a diff or a search.",
   bad: "=begin\nPrices are in cents.\n=end",

@@ -48,6 +48,7 @@ const OPERATORS = new Set([...COMPARISON_METHODS, "<<", "=~", "!~", "<=>"]);
 export default defineRule({
   name: "Style/ConditionalAssignment",
   tier: "gate",
+  inTemplates: "withinTag",
   fix: "safe",
   why: "A conditional has a value. Assigning that names the target once, and shows that every branch sets it.",
   bad: "if admin\n  limit = 100\nelse\n  limit = 10\nend",

@@ -23,6 +23,7 @@ const INSTRUCTION =
 export default defineRule({
   name: "Style/Documentation",
   tier: "named",
+  inTemplates: "never",
   why: "A comment above a class or module tells a newcomer what it is for. Empty classes, plain namespaces and those marked `# :nodoc:` need none.",
   bad: "class Ledger\n  def post(entry)\n  end\nend",
   good: "# Records each movement of money.\nclass Ledger\n  def post(entry)\n  end\nend",

@@ -15,6 +15,7 @@ import { openingMagicComments } from "../shared/cop-magic-comments.js";
 export default defineRule({
   name: "Style/Encoding",
   tier: "gate",
+  inTemplates: "never",
   fix: "safe",
   why: "Ruby reads a file as UTF-8 unless told otherwise, so the comment adds nothing.",
   bad: '# encoding: utf-8\nputs "café"',

@@ -10,6 +10,7 @@ const MAGIC = "# frozen_string_literal: true";
 export default defineRule({
   name: "Style/FrozenStringLiteralComment",
   tier: "named",
+  inTemplates: "never",
   fix: "unsafe",
   minRuby: 2.3,
   why: "With this comment Ruby makes each string literal once, and raises an error when one is changed by accident.",

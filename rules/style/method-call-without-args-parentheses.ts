@@ -34,7 +34,9 @@ export default defineRule({
       if (/^[A-Z]/.test(method) || call.name.text === "") return;
       if (call.parent?.kind === "parameter" && call.parent.form === "optional") return;
       if (!receiver && (isAssignedToNamesake(call) || wouldBeImplicitParameter(call))) return;
-      const { report, tree } = context;
+      const { isTemplate, report, tree } = context;
+      // There, the parentheses may tell the method from a local that was passed in.
+      if (isTemplate && !receiver && !call.block) return;
       const range = span(open, close);
       if (commentsIn(wholeLines(range, tree), tree).length > 0) return;
       const isHidden =

@@ -11,6 +11,8 @@ import type { Node } from "../../src/syntax/index.js";
 export default defineRule({
   name: "Style/MixinUsage",
   tier: "gate",
+  // A template is the body of a method.
+  inTemplates: "never",
   why: "At the top level, a mixin reaches every object in the program, or the one that runs the script.",
   bad: "include Formatting\n\nclass Report\nend",
   good: "class Report\n  include Formatting\nend",

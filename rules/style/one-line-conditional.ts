@@ -13,6 +13,7 @@ import type { If, Tree } from "../../src/syntax/index.js";
 export default defineRule({
   name: "Style/OneLineConditional",
   tier: "gate",
+  inTemplates: "withinTag",
   fix: "safe",
   why: "On one line, a ternary is easier to take in than four keywords.",
   bad: '"#{if count == 1 then "item" else "items" end}"',
@@ -21,9 +22,10 @@ export default defineRule({
     "Only one inside an interpolation is reported, since the printer rewrites the others. There is no fix for an `elsif` or an empty branch.",
   fixSafety: "The same condition chooses the same branch, so the fix assumes nothing.",
   nodes: {
-    if(node, { report, tree }) {
+    if(node, { isTemplate, report, tree }) {
       if (node.form !== "block" || !node.else || !isSingleLine(node, tree)) return;
-      if (node.body.statements.length > 1 || !enclosing(node, ["interpolation"])) return;
+      if (node.body.statements.length > 1 || !(isTemplate || enclosing(node, ["interpolation"])))
+        return;
       report(node, "Use a ternary, or give each branch a line.", toTernary(node, tree));
     },
   },

@@ -28,6 +28,7 @@ const BOOLEAN_PREDICATES = new Set(
 export default defineRule({
   name: "Style/RedundantCondition",
   tier: "gate",
+  inTemplates: "withinTag",
   fix: "safe",
   why: "A conditional that gives back its own condition is `||` spelled out.",
   bad: "name ? name : default_name",

@@ -6,6 +6,7 @@ import {
   patternText,
   type RegexpElement,
 } from "../../src/syntax/query/regexp/index.js";
+import { ERB_MARKS } from "./shared/erb-marks.js";
 import { gainsMeaning } from "./shared/regexp-pieces.js";
 
 /** Letters and digits are left alone, since Ruby may give more of them a meaning. */
@@ -30,6 +31,7 @@ export default defineRule({
       for (const escape of elements) {
         if (escape.kind !== "escape" || isNeeded(escape, regexp, tree)) continue;
         const character = escape.text.slice(1);
+        if (context.isTemplate && ERB_MARKS.includes(character)) continue;
         const mayDiffer =
           gainsMeaning(character, escape, regexp, context) || mayBeInOpenedSet(escape, elements);
         report(

@@ -35,6 +35,8 @@ const PLAIN_NAME = /^(?!_[1-9]$)[_\p{Ll}\p{Lo}]/u;
 export default defineRule({
   name: "Style/RedundantSelf",
   tier: "gate",
+  // Without `self`, the name may be a local that was passed in.
+  inTemplates: "never",
   fix: "safe",
   why: "A call without a receiver already goes to `self`. It is needed only to write an attribute, or to get past a local variable of the same name.",
   bad: "def title = self.name.capitalize",

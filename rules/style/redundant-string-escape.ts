@@ -1,5 +1,6 @@
 import { defineRule, replace } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
+import { ERB_MARKS } from "./shared/erb-marks.js";
 
 const ESCAPE = /\\(?:(?:(?:c|C-|M-)\\?)+.|.)/gsu;
 
@@ -18,7 +19,7 @@ export default defineRule({
   fixSafety:
     "Ruby drops such a backslash itself, so the string stays the same and the fix assumes nothing.",
   nodes: {
-    text({ raw, start, parent }, { report }) {
+    text({ raw, start, parent }, { isTemplate, report }) {
       const special = raw.includes("\\") ? specialCharacters(parent) : null;
       if (special === null) return;
       let escapeEnd = -1;
@@ -28,6 +29,7 @@ export default defineRule({
         const character = escape.slice(1);
         const after = character === "#" ? raw.slice(escapeEnd, escapeEnd + 2) : "";
         if (ALWAYS_KEPT.test(escape) || special.includes(character)) continue;
+        if (isTemplate && ERB_MARKS.includes(character)) continue;
         if ((followsHash && "{$@".includes(character)) || /^(?:[{$@]|\\\{)/.test(after)) continue;
         const range = { start: start + index, end: start + escapeEnd };
         // Of the two backslashes in `\#\$a` one must stay.

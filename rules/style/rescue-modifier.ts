@@ -11,8 +11,8 @@ export default defineRule({
     "Only one inside an interpolation is reported. The printer turns the others into `begin` blocks. The fix does not indent.",
   fixSafety: "Both forms rescue `StandardError` from the same code, so the fix assumes nothing.",
   nodes: {
-    rescueModifier(node, { report }) {
-      if (!enclosing(node, ["interpolation"])) return;
+    rescueModifier(node, { isTemplate, report }) {
+      if (!isTemplate && !enclosing(node, ["interpolation"])) return;
       const edits = [
         ...wrap(node, "begin\n", "\nend"),
         replace(between(node.value, node.fallback), "\nrescue\n"),

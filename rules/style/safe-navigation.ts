@@ -25,6 +25,7 @@ const MESSAGE = "Use `&.` instead of testing the receiver first.";
 export default defineRule({
   name: "Style/SafeNavigation",
   tier: "gate",
+  inTemplates: "withinTag",
   fix: "unsafe",
   minRuby: 2.3,
   why: "`&.` names the receiver once, and says that it may be nil.",

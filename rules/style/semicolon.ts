@@ -20,6 +20,8 @@ const SEMICOLON = /[ \t]*;/y;
 export default defineRule({
   name: "Style/Semicolon",
   tier: "gate",
+  // It is how a tag on one line holds two statements.
+  inTemplates: "never",
   fix: "safe",
   why: "A statement after a semicolon is easy to overlook.",
   bad: '"Row #{count += 1; count}"',

@@ -8,7 +8,7 @@ import { causeOf } from "../project/errors.js";
 import { memoize } from "../project/memo.js";
 import { loadRules } from "../project/plugins.js";
 import { RootFiles } from "../project/project-files.js";
-import { checkText, loadParsers, silentRules } from "./engine.js";
+import { checkText, loadParsersFor, silentRules } from "./engine.js";
 import { failure, type Job, type Outcome } from "./job.js";
 
 /** Turns jobs into outcomes on one thread. Importing it is what loads the printer and the rules. */
@@ -18,7 +18,7 @@ export class Checker {
 
   /** Only a plugin that cannot be loaded rejects; what goes wrong with a file is in its outcome. */
   async check(job: Job): Promise<Outcome> {
-    await loadParsers();
+    await loadParsersFor(job.options);
     const rules = await this.rulesFor(job);
     try {
       const bytes = job.bytes ? Buffer.from(job.bytes) : readFileSync(job.file);

@@ -6,4 +6,4 @@ export * from "../check/rule-names.js";
 export { silentRules } from "../check/selection.js";
 export { describeTreeOf } from "../check/tree-description.js";
 export { formatText } from "../format/format.js";
-export { loadParsers } from "../project/parsers.js";
+export { loadParsers, loadParsersFor } from "../project/parsers.js";

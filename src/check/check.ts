@@ -1,10 +1,9 @@
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
-import { formatSource } from "../format/format.js";
 import { noticesOf } from "../format/notices.js";
 import type { ProjectFormatOptions } from "../format/options.js";
-import { openSource, toTreeText, type ParsedSource } from "../format/source.js";
+import { toTreeText, type ParsedSource } from "../format/source.js";
 import { findNewerSyntax } from "../guard/index.js";
-import { reviewFixes } from "../lint/fixes/attempt.js";
+import { reviewFixes, type Examiner } from "../lint/fixes/attempt.js";
 import { settle, type Settled, type Steps } from "../lint/fixes/settle.js";
 import { inspect, type Inspection } from "../lint/inspect.js";
 import type { LateHandlers } from "../lint/late-handlers.js";
@@ -15,7 +14,7 @@ import type { ProjectFiles, Rule } from "../lint/rule.js";
 import { Lines } from "../syntax/index.js";
 import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
-import { fitToPlace, mayKeepLayout } from "./fitting.js";
+import { languageOf, type Language } from "./languages.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
 import { previewOf } from "./preview.js";
 import type { CheckOptions, CheckResult } from "./request.js";
@@ -35,13 +34,14 @@ export interface Environment {
 }
 
 interface Plan {
+  language: Language;
   inspect: (source: ParsedSource) => Inspection;
   /** Null when Layout/Format does not run. */
   format: ProjectFormatOptions | null;
-  examiner: FixExaminer;
+  examiner: Examiner<ParsedSource>;
 }
 
-/** Lints one file, and fixes it if asked to. The parsers must be loaded. */
+/** Lints one file, and fixes it if asked to. The parsers must be loaded, and for a template the scanner. */
 export function checkText(
   input: string,
   options: CheckOptions,
@@ -52,14 +52,16 @@ export function checkText(
   const knownRules = (): Rule[] => allRules(teamRules, options.plugins);
   const project = factsOf(files, options, memory);
   const subject = { path, rubyVersion, files, project, late, knownRules, ignoresDirectives };
+  const language = languageOf(options);
   const plan: Plan = {
-    inspect: ({ tree }) => inspect(tree, rules, subject),
+    language,
+    inspect: (source) => inspect(source.tree, rules, { ...subject, ...language.subjectOf(source) }),
     format:
       options.format && rules.includes(FORMAT_RULE) ? { ...options.format, rubyVersion } : null,
-    examiner: new FixExaminer(rules, options.rubyVersion, isBuiltIn),
+    examiner: language.examinerFrom(new FixExaminer(rules, rubyVersion, isBuiltIn)),
   };
   try {
-    const source = openSource(input, undefined, options.rubyVersion);
+    const source = language.open(input, undefined, options.rubyVersion);
     if (options.rubyVersionIsExplicit) refuseNewerSyntax(source, options.rubyVersion);
     const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
     if (!withoutEdits) return result;
@@ -85,7 +87,7 @@ function check(source: ParsedSource, plan: Plan): CheckResult {
   const offenses = reviewFixes(source, found, plan.examiner);
   let notices = noticesOf(source);
   try {
-    const formatted = plan.format ? formatSource(source, plan.format) : null;
+    const formatted = plan.format ? plan.language.format(source, plan.format) : null;
     if (formatted && formatted.text !== source.input) {
       offenses.push(formatOffense(source, formatted.text));
     }
@@ -106,16 +108,14 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
       inspect: plan.inspect,
       shouldFix: (offense) => shouldFix(offense, options),
       fit: (before, attempt) =>
-        plan.format && !mayKeepLayout(before, plan.format)
-          ? attempt.source
-          : fitToPlace(before, attempt, options.rubyVersion),
+        plan.language.fit(before, attempt, plan.format, options.rubyVersion),
       format(source) {
         if (!plan.format) return null;
-        const { text, reading, notices } = formatSource(source, plan.format);
+        const { text, reading, notices } = plan.language.format(source, plan.format);
         lastNotices = notices;
         if (text === source.input) return null;
         return {
-          source: openSource(text, reading, options.rubyVersion),
+          source: plan.language.open(text, reading, options.rubyVersion),
           applied: [formatOffense(source, text)],
         };
       },
@@ -123,6 +123,7 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
     settled = settle(original, steps);
     if (options.addsTodoComments) {
       settled = addTodoComments(settled, {
+        language: plan.language,
         rubyVersion: options.rubyVersion,
         isDue: (offense) => isSelected(offense, options),
         settle: (source) => settle(source, steps),

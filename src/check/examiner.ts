@@ -24,10 +24,14 @@ import type { Rule } from "../lint/rule.js";
 import { LimitError, MAX_SIZE } from "../syntax/index.js";
 import { isInDisputedScope } from "./disputed-scopes.js";
 
-/** Null when the text is not Ruby, or is past a limit. */
 export function tryOpen(input: string, rubyVersion?: number, known?: Reading): ParsedSource | null {
+  return unlessUnreadable(() => openSource(input, known, rubyVersion));
+}
+
+/** Null when the text is not Ruby, or is past a limit. */
+export function unlessUnreadable<Source>(open: () => Source): Source | null {
   try {
-    return openSource(input, known, rubyVersion);
+    return open();
   } catch (error) {
     if (error instanceof RubySyntaxError || error instanceof RefusalError) return null;
     throw error;

@@ -6,6 +6,8 @@ import type { PluginSettings } from "../lint/facts/project.js";
 export interface CheckOptions extends Partial<PluginSettings> {
   /** The file's path from the project's root, with `/` between folders. Rules match on it. */
   path: string;
+  /** Whether it is an ERB template. By default, it is if its path ends in `.erb`. */
+  isTemplate?: boolean;
   /** Null when the file is not to be formatted, as under `.prettierignore`. */
   format: FormatOptions | null;
   /** Major and minor, such as 3.1. */

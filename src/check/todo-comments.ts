@@ -1,14 +1,15 @@
-import { restoreText, type ParsedSource } from "../format/source.js";
+import { type ParsedSource } from "../format/source.js";
 import { dataOf, findDifference } from "../guard/index.js";
-import { disablingEdits, type Wording } from "../lint/disabling.js";
-import { applyEdits } from "../lint/fixes/edits.js";
+import { type Wording } from "../lint/disabling.js";
 import type { Settled } from "../lint/fixes/settle.js";
 import type { Offense } from "../lint/offense.js";
-import { tryOpen } from "./examiner.js";
+import { unlessUnreadable } from "./examiner.js";
+import type { Language } from "./languages.js";
 
 const TODO: Wording = { off: "rubocop:todo", on: "rubocop:enable" };
 
 interface Steps {
+  language: Language;
   rubyVersion: number;
   isDue: (offense: Offense) => boolean;
   /** Fixes and formats a text, as the run does. */
@@ -30,11 +31,11 @@ export function addTodoComments(start: Settled<ParsedSource>, steps: Steps): Set
 function silence(
   offense: Offense,
   { source, offenses, corrected, problems }: Settled<ParsedSource>,
-  { rubyVersion, isDue, settle }: Steps,
+  { language, rubyVersion, isDue, settle }: Steps,
 ): Settled<ParsedSource> | null {
-  const { rule, location } = offense;
-  const edits = disablingEdits(source.tree, rule, location.line, TODO);
-  const commented = tryOpen(restoreText(source, applyEdits(source.tree.text, edits)), rubyVersion);
+  const { rule } = offense;
+  const input = language.edit(source, language.disable(source, offense, TODO));
+  const commented = unlessUnreadable(() => language.open(input, undefined, rubyVersion));
   if (!commented || !differsInCommentsOnly(source, commented)) return null;
   const next = settle(commented);
   const gone = offenses.filter(isDue).length - next.offenses.filter(isDue).length;

@@ -70,24 +70,26 @@ function print(
   options: ProjectFormatOptions,
   asTyped: Pick<PrintOptions, "keepAsTyped" | "onStrayComment">,
 ): string {
-  const {
-    printWidth = DEFAULT_OPTIONS.printWidth,
-    tabWidth = DEFAULT_OPTIONS.tabWidth,
-    trailingComma = DEFAULT_OPTIONS.trailingComma,
-    rubyPlugins = "",
-    rubyVersion = Infinity,
-  } = options;
-  const plugins = rubyPlugins.split(",").map((plugin) => plugin.trim());
+  const { printWidth = DEFAULT_OPTIONS.printWidth, tabWidth = DEFAULT_OPTIONS.tabWidth } = options;
   try {
-    const doc = printTree(tree, {
-      printWidth,
-      trailingComma: trailingComma !== "none" || plugins.includes("plugin/trailing_comma"),
-      keepsConditionals: plugins.includes("plugin/disable_auto_ternary"),
-      lacksQuotedLabels: rubyVersion < 2.2,
-      ...asTyped,
-    });
+    const doc = printTree(tree, { ...printOptionsOf(options), ...asTyped });
     return printer.printDocToString(doc, { printWidth, tabWidth, useTabs: false }).formatted;
   } catch (cause) {
     throw ourBug(`The printer failed (${String(cause)})`, FILE_START, { cause });
   }
+}
+
+export function printOptionsOf({
+  printWidth = DEFAULT_OPTIONS.printWidth,
+  trailingComma = DEFAULT_OPTIONS.trailingComma,
+  rubyPlugins = "",
+  rubyVersion = Infinity,
+}: ProjectFormatOptions): PrintOptions {
+  const plugins = rubyPlugins.split(",").map((plugin) => plugin.trim());
+  return {
+    printWidth,
+    trailingComma: trailingComma !== "none" || plugins.includes("plugin/trailing_comma"),
+    keepsConditionals: plugins.includes("plugin/disable_auto_ternary"),
+    lacksQuotedLabels: rubyVersion < 2.2,
+  };
 }

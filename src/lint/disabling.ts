@@ -11,7 +11,7 @@ export interface Wording {
   on: string;
 }
 
-const DISABLE: Wording = { off: "standard:disable", on: "standard:enable" };
+export const DISABLE: Wording = { off: "standard:disable", on: "standard:enable" };
 
 /** The directives that silence a rule on one line; none where no comment can do it. */
 export function disablingEdits(tree: Tree, rule: string, line: number, wording = DISABLE): Edit[] {

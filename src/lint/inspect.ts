@@ -19,6 +19,8 @@ export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files">
   knownRules?: () => readonly Rule[];
   /** Whether to report what a directive silences. */
   ignoresDirectives?: boolean;
+  /** For an ERB template. `place` gives the range to show for a report, or null to drop it. */
+  template?: { place(rule: Rule, range: Range): Range | null };
 }
 
 export interface Inspection {
@@ -33,9 +35,11 @@ const TOO_LATE =
 /** Runs the rules over one traversal of the tree. */
 export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): Inspection {
   const { byKind, byMethod } = dispatchFor(rules);
-  const { path, rubyVersion, files, project = factsOf(files) } = subject;
+  const { path, rubyVersion, files, template, project = factsOf(files) } = subject;
   const place = { path, rubyVersion, project };
-  const active = rules.map((rule) => appliesTo(rule, place));
+  const active = rules.map(
+    (rule) => appliesTo(rule, place) && !(template && rule.inTemplates === "never"),
+  );
   const directives = findDirectives(tree);
   const silencer = new Silencer(tree, subject.ignoresDirectives ? [] : directives);
   const offenses = new Map<string, Offense>();
@@ -47,9 +51,11 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   const { analyze } = analysesOf(tree);
   let hasEnded = false;
 
-  const report = (rule: Rule, range: Range, message: string, correction: Correction): void => {
-    if (hasEnded) return late.fail(rule, tree.lines.lineOf(range.start), TOO_LATE);
-    assertWithin(range, tree);
+  const report = (rule: Rule, given: Range, message: string, correction: Correction): void => {
+    if (hasEnded) return late.fail(rule, tree.lines.lineOf(given.start), TOO_LATE);
+    assertWithin(given, tree);
+    const range = template ? template.place(rule, given) : given;
+    if (!range) return;
     const key = `${rule.name} ${range.start} ${range.end}`;
     reporters.add(rule);
     if (offenses.has(key) || silencer.swallows(rule, range)) return;
@@ -63,6 +69,7 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     rubyVersion,
     files,
     project,
+    isTemplate: template !== undefined,
     tree,
     lines: tree.lines,
     comments: tree.comments,

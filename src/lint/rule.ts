@@ -25,6 +25,8 @@ export interface Context {
   directives: readonly Directive[];
   /** From the project's root, with `/` between folders. */
   path: string;
+  /** Whether the file is an ERB template, where a bare name may be a local that was passed in. */
+  isTemplate: boolean;
   /** Major and minor, such as 3.1. */
   rubyVersion: number;
   files: ProjectFiles;

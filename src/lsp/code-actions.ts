@@ -8,12 +8,10 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { FORMAT_RULE } from "../check/catalogue.js";
-import { RefusalError, RubySyntaxError } from "../format/errors.js";
-import { openSource } from "../format/source.js";
-import type { Offense } from "../lint/offense.js";
-import type { Tree } from "../syntax/index.js";
+import { unlessUnreadable } from "../check/examiner.js";
+import { languageOf } from "../check/languages.js";
+import type { Edit, Offense } from "../lint/offense.js";
 import { toDiagnostic } from "./diagnostics.js";
-import { disablingEdits } from "../lint/disabling.js";
 import type { Draft } from "./draft.js";
 import { fixAllEdits, formattingEdits } from "./formatting.js";
 import { linesBetween } from "./line-distance.js";
@@ -52,25 +50,19 @@ export function codeActionsFor(
 
 /** A list for each offense. */
 export function quickFixesFor(offenses: readonly Offense[], draft: Draft): Proposal[][] {
-  const tree = offenses.length > 0 ? treeOf(draft) : null;
-  return offenses.map((offense) => (tree ? quickFixes(offense, draft, tree) : []));
+  const language = languageOf(draft.settings.options);
+  // Nothing fixes or disables the offense of a text that cannot be parsed.
+  const source = offenses.length > 0 ? unlessUnreadable(() => language.open(draft.text)) : null;
+  return offenses.map((offense) =>
+    source ? quickFixes(offense, draft, language.disable(source, offense)) : [],
+  );
 }
 
 function isWanted(kind: string, { only }: CodeActionContext): boolean {
   return !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
 }
 
-/** Null when the text cannot be parsed, which nothing fixes or disables. */
-function treeOf({ text }: Draft): Tree | null {
-  try {
-    return openSource(text).tree;
-  } catch (error) {
-    if (error instanceof RubySyntaxError || error instanceof RefusalError) return null;
-    throw error;
-  }
-}
-
-function quickFixes(offense: Offense, draft: Draft, tree: Tree): Proposal[] {
+function quickFixes(offense: Offense, draft: Draft, directives: Edit[]): Proposal[] {
   const { rule, fix } = offense;
   const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(offense, draft)] };
   if (rule === FORMAT_RULE.name) {
@@ -81,7 +73,7 @@ function quickFixes(offense: Offense, draft: Draft, tree: Tree): Proposal[] {
   const disabling = {
     ...common,
     title: `Disable ${rule} for this line`,
-    edits: disablingEdits(tree, rule, offense.location.line).map((edit) => draft.toTextEdit(edit)),
+    edits: directives.map((edit) => draft.toTextEdit(edit)),
   };
   if (!fix) return [disabling];
   const risk = fix.whyUnsafe ? `: ${fix.whyUnsafe}` : "";

@@ -2,10 +2,10 @@ import type { Range as EditorRange, Position, TextEdit } from "vscode-languagese
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { FORMAT_RULE } from "../check/catalogue.js";
 import { checkText } from "../check/check.js";
+import { languageOf } from "../check/languages.js";
 import type { CheckOptions, CheckResult } from "../check/request.js";
 import { selectRules } from "../check/selection.js";
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
-import { formatText } from "../format/format.js";
 import { fromLineFeeds, toLineFeeds } from "../format/line-ends.js";
 import type { FormatOptions } from "../format/options.js";
 import { withoutMark } from "../format/source.js";
@@ -64,7 +64,9 @@ export class Draft {
     const { options, rules } = this.settings;
     if (!options.format || !selectRules(options, rules).includes(FORMAT_RULE)) return text;
     try {
-      return formatText(text, { ...options.format, rubyVersion: options.rubyVersion, ...choices });
+      const language = languageOf(options);
+      const format = { ...options.format, rubyVersion: options.rubyVersion, ...choices };
+      return language.format(language.open(text), format).text;
     } catch (error) {
       if (error instanceof RefusalError) this.warn(error.message);
       else if (!(error instanceof RubySyntaxError)) throw error;

@@ -8,7 +8,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { isSettingsFile, UserError, Workspace } from "../project/index.js";
 import type { LoadedModules } from "../project/modules.js";
-import { loadParsers } from "../project/parsers.js";
+import { loadParsersFor } from "../project/parsers.js";
 import { isScript } from "../project/plugins.js";
 import { diagnosticsOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
@@ -116,8 +116,8 @@ export class OpenDocuments {
   private async openDraft(document: TextDocument): Promise<Draft | null> {
     const { console } = this.connection;
     this.workspace ??= this.openWorkspace();
-    const settings = await documentSettings(document.uri, this.workspace, this.editor);
-    await loadParsers();
+    const settings = await documentSettings(document, this.workspace, this.editor);
+    if (settings) await loadParsersFor(settings.options);
     const warn = (problem: string): void => console.warn(`${document.uri}: ${problem}`);
     return settings && new Draft(document, settings, warn);
   }

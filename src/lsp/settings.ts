@@ -18,6 +18,9 @@ export interface EditorSettings {
   showsMetrics: boolean;
 }
 
+/** What editors call ERB. `eruby` is Vim's name. */
+const TEMPLATE_LANGUAGES = ["erb", "html.erb", "eruby"];
+
 /** The linter caches its handler tables by this array's identity, so each project reuses one. */
 const rulesByProject = new WeakMap<Project, Rule[]>();
 
@@ -28,7 +31,7 @@ export function pathOf(uri: string): string | null {
 
 /** Null for a file that the project ignores. A buffer with no file counts as one in `root`. */
 export async function documentSettings(
-  uri: string,
+  { uri, languageId }: { uri: string; languageId: string },
   workspace: Workspace,
   { root, showsMetrics }: EditorSettings,
 ): Promise<DocumentSettings | null> {
@@ -43,5 +46,6 @@ export async function documentSettings(
       workspace.notifyOnce(notice);
   }
   rulesByProject.set(target.project, rules);
-  return { ...target, rules };
+  const isTemplate = TEMPLATE_LANGUAGES.includes(languageId) || undefined;
+  return { ...target, options: { ...target.options, isTemplate }, rules };
 }

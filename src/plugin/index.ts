@@ -6,8 +6,8 @@ import {
   RUBY_INTERPRETERS,
   RUBY_NAME_ENDINGS,
 } from "../syntax/ruby-files.js";
-import { parser, type FormattedFile } from "./parser.js";
-import { printer } from "./printer.js";
+import { parser, templateParser, type FormattedFile } from "./parser.js";
+import { printer, templatePrinter } from "./printer.js";
 
 const UNUSED = {
   category: "Ruby",
@@ -26,9 +26,11 @@ const plugin: Plugin<FormattedFile> = {
       linguistLanguageId: 326,
       vscodeLanguageIds: ["ruby"],
     },
+    // It claims no extension, which other plugins want.
+    { name: "Ruby in ERB", parsers: ["ruby-erb"] },
   ],
-  parsers: { ruby: parser },
-  printers: { [parser.astFormat]: printer },
+  parsers: { ruby: parser, "ruby-erb": templateParser },
+  printers: { [parser.astFormat]: printer, [templateParser.astFormat]: templatePrinter },
   options: {
     rubyPlugins: {
       category: "Ruby",

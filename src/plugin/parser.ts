@@ -3,10 +3,14 @@ import { resolve } from "node:path";
 import type { Parser, ParserOptions } from "prettier";
 import { RefusalError, RubySyntaxError } from "../format/errors.js";
 import { formatSource, type Formatted } from "../format/format.js";
+import type { ProjectFormatOptions } from "../format/options.js";
 import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
 import { openSource } from "../format/source.js";
-import { loadParsers } from "../project/parsers.js";
+import { loadParsers, loadParsersFor } from "../project/parsers.js";
 import type { Position } from "../syntax/index.js";
+import { commentTagsIn } from "../template/comments.js";
+import { formatTemplate } from "../template/format.js";
+import { openTemplate } from "../template/template.js";
 import { embeddedOptions } from "./embedded.js";
 import { asSaved, recoverOriginal } from "./original.js";
 import type { Standing } from "./skipped-files.js";
@@ -23,21 +27,34 @@ export interface FormattedFile {
 
 export const parser: Parser<FormattedFile> = {
   astFormat: "standard-ruby",
-  parse,
+  parse: (text, options) => parse(text, options, format),
   hasPragma,
   hasIgnorePragma,
   locStart: () => 0,
   locEnd: (file) => file.inputLength,
 };
 
-async function parse(text: string, options: ParserOptions<FormattedFile>): Promise<FormattedFile> {
+/** No file name selects it: a project does, under `overrides`. */
+export const templateParser: Parser<FormattedFile> = {
+  ...parser,
+  astFormat: "standard-ruby-erb",
+  parse: (text, options) => parse(text, options, formatErb),
+  hasPragma: (text) => hasPragma(commentTagsIn(text)),
+  hasIgnorePragma: (text) => hasIgnorePragma(commentTagsIn(text)),
+};
+
+async function parse(
+  text: string,
+  options: ParserOptions<FormattedFile>,
+  formatWith: typeof format,
+): Promise<FormattedFile> {
   const file = savedFileOf(options);
   const [standing] = await Promise.all([file ? askProject(file) : null, loadParsers()]);
   if (file && standing?.isLeftAlone) {
     return { type: "file", output: asSaved(text, file), inputLength: text.length };
   }
   try {
-    const { text: output, notices } = await format(text, options, standing?.rubyVersion);
+    const { text: output, notices } = await formatWith(text, options, standing?.rubyVersion);
     for (const notice of notices) warn(notice, options);
     return { type: "file", output, inputLength: text.length };
   } catch (error) {
@@ -62,17 +79,30 @@ async function format(
 ): Promise<Formatted> {
   // A fence in Markdown is no file, and gets its line ends from the text around it.
   if (options.parentParser) return formatSource(openSource(text), await embeddedOptions(options));
+  const source = openSource(recoverOriginal(text, options));
+  return formatSource(source, formatOptionsOf(options, rubyVersion));
+}
+
+async function formatErb(
+  text: string,
+  options: ParserOptions<FormattedFile>,
+  rubyVersion?: number,
+): Promise<Formatted> {
+  await loadParsersFor({ path: "", isTemplate: true });
+  const recovered = recoverOriginal(text, options);
+  // The line ends of the markup are output, so `endOfLine` has no say while the file can tell them.
+  const file = savedFileOf(options);
+  const template = openTemplate(file ? asSaved(text, file) : recovered);
+  return formatTemplate(template, formatOptionsOf(options, rubyVersion));
+}
+
+function formatOptionsOf(
+  options: ParserOptions<FormattedFile>,
+  rubyVersion?: number,
+): ProjectFormatOptions {
   const { printWidth, tabWidth, trailingComma, endOfLine } = options;
   const rubyPlugins = String(options.rubyPlugins ?? "");
-  const source = openSource(recoverOriginal(text, options));
-  return formatSource(source, {
-    printWidth,
-    tabWidth,
-    trailingComma,
-    endOfLine,
-    rubyPlugins,
-    rubyVersion,
-  });
+  return { printWidth, tabWidth, trailingComma, endOfLine, rubyPlugins, rubyVersion };
 }
 
 /** Prettier has no channel for a plugin's warnings, so they go to standard error, as its own do. */

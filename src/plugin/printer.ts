@@ -22,3 +22,6 @@ function printEmbedded(output: string): Doc {
   const lines = output.replace(/\n$/, "").split("\n");
   return lines.map((line) => [line, /[ \t]$/.test(line) ? literalline : hardline]);
 }
+
+/** A pragma would be a change to the markup. */
+export const templatePrinter: Printer<FormattedFile> = { ...printer, insertPragma: undefined };

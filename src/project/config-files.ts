@@ -28,6 +28,7 @@ export const NO_SETTINGS: Settings = { chain: [], config: DEFAULT_CONFIG, ignore
 /** Of these, the last file to name one decides. The other settings are lists, and add up. */
 const SINGLE_VALUES = [
   "defaultIgnores",
+  "erb",
   "rubyVersion",
   "targetRailsVersion",
   "fix",

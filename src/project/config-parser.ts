@@ -11,6 +11,7 @@ const NO_SETTINGS = "Rules have no settings. To skip one for some files, list it
 const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Config>> = {
   ignore: (value, yaml) => ({ ignore: yaml.list(value).flatMap((item) => readIgnore(item, yaml)) }),
   default_ignores: (value, yaml) => ({ defaultIgnores: yaml.boolean(value) }),
+  erb: (value, yaml) => ({ erb: yaml.boolean(value) }),
   ruby_version: (value, yaml) => ({
     rubyVersion:
       parseRubyVersion(yaml.string(value)) ?? yaml.fail(value, "Expected a version such as 3.1."),

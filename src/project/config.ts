@@ -10,6 +10,8 @@ export interface IgnoreEntry {
 export interface Config {
   ignore: IgnoreEntry[];
   defaultIgnores: boolean;
+  /** Whether ERB templates are among the files that are found. */
+  erb: boolean;
   rubyVersion: number | null;
   fix: boolean;
   format: string | null;
@@ -29,6 +31,7 @@ export const TODO_FILE = ".standard_todo.yml";
 export const DEFAULT_CONFIG: Readonly<Config> = {
   ignore: [],
   defaultIgnores: true,
+  erb: false,
   rubyVersion: null,
   fix: false,
   format: null,

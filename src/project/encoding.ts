@@ -28,7 +28,8 @@ export async function decode(bytes: Buffer): Promise<Decoded> {
   if (isUtf8(bytes)) return { text: bytes.toString(), encode: (text) => Buffer.from(text) };
 
   const raw = bytes.toString("latin1");
-  const declared = declaredEncoding(raw)?.replace(/-(unix|dos|mac)$/i, "");
+  // A template names its encoding in a comment tag.
+  const declared = declaredEncoding(raw.replace(/^<%(?=#)/, ""))?.replace(/-(unix|dos|mac)$/i, "");
   if (!declared || /^utf-?8$/i.test(declared)) return decodeUpToData(bytes, raw);
   if (!BYTE_ENCODINGS.test(declared)) return decodeAs(declared, bytes, raw);
   return { text: raw, encode: (text) => Buffer.from(text, "latin1") };

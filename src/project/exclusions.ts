@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { isTemplate } from "../syntax/ruby-files.js";
 import type { IgnoreEntry } from "./config.js";
 import type { Directories } from "./directories.js";
 import { GeneratedFiles } from "./generated-files.js";
@@ -12,6 +13,8 @@ export interface Question {
   from?: string;
   /** Git has named the file as staged or changed, and so does not ignore it. */
   isKnownToGit?: boolean;
+  /** It was named or opened, so a template needs no `erb: true`. */
+  isNamed?: boolean;
 }
 
 /** The one answer to "which files?", for the search, git's lists, editors and Prettier. */
@@ -35,13 +38,15 @@ export class Exclusions {
 
   /** Null for a file that is checked. Whether it is Ruby is another question. */
   async whySkipped(file: string, question: Question = {}): Promise<string | null> {
-    const { from = this.startFor(file), isKnownToGit } = question;
+    const { from = this.startFor(file), isKnownToGit, isNamed } = question;
     const directory = dirname(file);
     // From the top down, as the settings within a skipped folder are not ours to read.
     for (const folder of foldersBelow(from, directory)) {
       const reason = await this.whyFolderIsSkipped(folder);
       if (reason) return reason;
     }
+    if (!isNamed && (await this.isUnwantedTemplate(file)))
+      return "it is a template, and `erb: true` is not set";
     if (!isKnownToGit && this.git.ignores(file, from)) return "git ignores it";
 
     const { all } = await this.packages.ignoreListsOf(directory);
@@ -50,6 +55,12 @@ export class Exclusions {
     const mark = this.generated.markOf(file);
     if (!mark || !(await this.packages.of(directory)).settings.config.defaultIgnores) return null;
     return `${this.show(mark.source)}:${mark.line} marks it as linguist-generated`;
+  }
+
+  async isUnwantedTemplate(file: string): Promise<boolean> {
+    return (
+      isTemplate({ path: file }) && !(await this.packages.of(dirname(file))).settings.config.erb
+    );
   }
 
   /** Whether `whySkipped` has a reason for every file in a folder, so that a search can pass it by. */

@@ -1,6 +1,7 @@
 // Which Ruby files a change to some other file bears on, for `--changed` and `--staged`.
 import { basename, dirname, sep } from "node:path";
 import { GEM_LOCKFILES } from "../lint/facts/gems.js";
+import { isTemplate } from "../syntax/ruby-files.js";
 import { ignoreListsOf } from "./config-files.js";
 import { parseConfig } from "./config-parser.js";
 import { CONFIG_FILE, TODO_FILE } from "./config.js";
@@ -146,7 +147,11 @@ function settingsGist(text: string | null, source: string): Gist {
     const general = [defaultIgnores, rubyVersion, plugins, targetRailsVersion, bases];
     return (file, root) => {
       const entries = listsAt(root).flatMap((list) => list.entriesFor(file));
-      return JSON.stringify([general, entries.flatMap(({ rules }) => rules).sort()]);
+      return JSON.stringify([
+        general,
+        isTemplate({ path: file }) && config.erb,
+        entries.flatMap(({ rules }) => rules).sort(),
+      ]);
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

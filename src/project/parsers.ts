@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { startParsers } from "../format/parsers.js";
+import { isTemplate } from "../syntax/ruby-files.js";
+import { startScanner } from "../template/scanner.js";
 import { WASM_FILES } from "./wasm-files.js";
 
 let loading: Promise<void> | undefined;
+let loadingScanner: Promise<void> | undefined;
 
 /** Starts the parsers from the wasm files on disk, once for each thread. */
 export function loadParsers(): Promise<void> {
@@ -12,6 +15,12 @@ export function loadParsers(): Promise<void> {
     runtime: readWasm(WASM_FILES.runtime),
     grammar: readWasm(WASM_FILES.grammar),
   }));
+}
+
+/** The parsers, and the scanner too if they are to read an ERB template. */
+export function loadParsersFor(file: { path: string; isTemplate?: boolean }): Promise<void> {
+  if (!isTemplate(file)) return loadParsers();
+  return (loadingScanner ??= loadParsers().then(() => startScanner(readWasm(WASM_FILES.scanner))));
 }
 
 /** The build has a copy beside the bundle; the source tree has the package that it comes from. */

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync, statSync, type Dirent } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import picomatch from "picomatch/posix.js";
 import {
+  isTemplate,
   RUBY_EXTENSIONS,
   RUBY_FILE_NAMES,
   RUBY_INTERPRETERS,
@@ -35,13 +36,23 @@ export async function findFiles(
   return [...found];
 }
 
-/** By its name, or by its shebang when it has no extension. */
+/** By its name, or by its shebang when it has no extension. A template counts. */
 export function isRubyFile(file: string, startOf = readStart): boolean {
   const name = basename(file);
   const extension = extname(name);
   if (RUBY_EXTENSIONS.includes(extension) || RUBY_FILE_NAMES.includes(name)) return true;
+  if (isTemplate({ path: name })) return true;
   if (RUBY_NAME_ENDINGS.some((ending) => name.endsWith(ending))) return true;
   return extension === "" && SHEBANG.test(startOf(file));
+}
+
+/** Whether a search takes files of this type. */
+export async function isRecognized(
+  file: string,
+  { exclusions }: Workspace,
+  startOf = readStart,
+): Promise<boolean> {
+  return isRubyFile(file, startOf) && !(await exclusions.isUnwantedTemplate(file));
 }
 
 async function expand(
@@ -71,7 +82,12 @@ async function expandGlob(
   if (!isGlob) return [];
   const start = resolve(options.cwd, base);
   const matches = shellGlob(glob);
-  const files = await walk(start, workspace, { ...options, onError() {} });
+  const files = await walk(
+    start,
+    workspace,
+    { ...options, onError() {} },
+    isTemplate({ path: pattern }),
+  );
   return files.filter((file) => matches(pathFrom(start, file)));
 }
 
@@ -80,6 +96,7 @@ async function walk(
   start: string,
   workspace: Workspace,
   options: SearchOptions,
+  namesTemplates = false,
 ): Promise<string[]> {
   const files: string[] = [];
   const { directories, exclusions } = workspace;
@@ -94,7 +111,8 @@ async function walk(
       if (entry.isDirectory()) {
         if (!(await exclusions.skipsAllIn(path))) await visit(path);
       } else if (leadsToFile(entry, path) && isRubyFile(path)) {
-        if (!(await exclusions.whySkipped(path, { from: directory }))) files.push(path);
+        const question = { from: directory, isNamed: namesTemplates };
+        if (!(await exclusions.whySkipped(path, question))) files.push(path);
       }
     }
   }

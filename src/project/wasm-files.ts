@@ -3,4 +3,5 @@ export const WASM_FILES = {
   runtime: "web-tree-sitter/web-tree-sitter.wasm",
   grammar: "tree-sitter-ruby/tree-sitter-ruby.wasm",
   prism: "@ruby/prism/src/prism.wasm",
+  scanner: "tree-sitter-embedded-template/tree-sitter-embedded_template.wasm",
 };

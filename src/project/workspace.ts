@@ -120,9 +120,9 @@ export class Workspace {
     this.options.onUse?.(file);
   }
 
-  /** Whether a search from the working directory would leave the file out. */
+  /** Whether a search from the working directory would leave the file out, even with `erb: true`. */
   async excludes(file: string): Promise<boolean> {
-    return (await this.exclusions.whySkipped(file)) !== null;
+    return (await this.exclusions.whySkipped(file, { isNamed: true })) !== null;
   }
 
   /** The line of its settings or its todo file that keeps a file from being formatted, if any. */

@@ -64,3 +64,8 @@ export const RUBY_NAME_ENDINGS = ["Fastfile"];
 
 /** As named by the shebang of a file with no extension. */
 export const RUBY_INTERPRETERS = ["jruby", "macruby", "rake", "rbx", "ruby"];
+
+/** Whether a file is an ERB template. Unless it is said, its name tells: `show.html.erb`. */
+export function isTemplate(file: { path: string; isTemplate?: boolean }): boolean {
+  return file.isTemplate ?? file.path.endsWith(".erb");
+}

@@ -75,9 +75,9 @@ export class Editor {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  open(text, path = "a.rb") {
-    const textDocument = { uri: this.uriOf(path), languageId: "ruby", version: 1, text };
-    this.document = TextDocument.create(textDocument.uri, "ruby", 1, text);
+  open(text, path = "a.rb", languageId = "ruby") {
+    const textDocument = { uri: this.uriOf(path), languageId, version: 1, text };
+    this.document = TextDocument.create(textDocument.uri, languageId, 1, text);
     return this.notify("textDocument/didOpen", { textDocument });
   }
 

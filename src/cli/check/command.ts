@@ -3,7 +3,7 @@ import { checkAll, type Checked } from "../../batch/run.js";
 import type { Offense } from "../../lint/offense.js";
 import { causeOf } from "../../project/errors.js";
 import { pathFrom } from "../../project/paths.js";
-import { isRubyFile } from "../../project/search.js";
+import { isRecognized } from "../../project/search.js";
 import { failureOffense } from "../../report/failures.js";
 import type { FileResult } from "../../report/index.js";
 import { fails as failsAt } from "../../report/selection.js";
@@ -125,7 +125,8 @@ async function checkStdin(name: string, invocation: Invocation): Promise<number>
   const input: Input = { file, bytes, save: (output) => void (result = output) };
 
   const isForeign =
-    args.onlyRecognizedFileTypes && !isRubyFile(file, () => bytes.toString("latin1", 0, 160));
+    args.onlyRecognizedFileTypes &&
+    !(await isRecognized(file, workspace, () => bytes.toString("latin1", 0, 160)));
   const isExcluded = isForeign || (args.forceExclusion && (await workspace.excludes(file)));
   const code = await checkAndReport(
     isExcluded || !mayBeRuby(file, invocation) ? [] : [input],

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { clearDrafts, rewriteFile } from "../../project/disk.js";
-import { findFiles, isRubyFile } from "../../project/search.js";
+import { findFiles, isRecognized, isRubyFile } from "../../project/search.js";
 import type { Invocation } from "../invocation.js";
 import { mayBeRuby, selectFiles, type Input } from "./input.js";
 
@@ -29,7 +29,10 @@ async function workingFiles(paths: string[], invocation: Invocation): Promise<In
         forceExclusion: !!args.forceExclusion,
         onError: (path, error) => invocation.fail(path, error),
       });
-  const wanted = args.onlyRecognizedFileTypes ? files.filter((file) => isRubyFile(file)) : files;
+  const wanted: string[] = [];
+  for (const file of files) {
+    if (!args.onlyRecognizedFileTypes || (await isRecognized(file, workspace))) wanted.push(file);
+  }
   return wanted
     .filter((file) => mayBeRuby(file, invocation))
     .map((file) => ({

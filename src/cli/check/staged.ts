@@ -3,6 +3,7 @@ import { jobFor } from "../../batch/job.js";
 import { digest, rewriteFile } from "../../project/disk.js";
 import { Repository, type StagedFile } from "../../project/git.js";
 import { isRubyFile } from "../../project/search.js";
+import { isTemplate } from "../../syntax/ruby-files.js";
 import type { Invocation } from "../invocation.js";
 import { warn } from "../terminal.js";
 import { tellOfUnstaged } from "./affected.js";
@@ -76,7 +77,7 @@ async function withWantedLineEnds(
   { workspace }: Invocation,
 ): Promise<Buffer> {
   const format = await workspace.prettier.optionsFor(entry.file);
-  if (!format || format.endOfLine === "auto") return content;
+  if (!format || format.endOfLine === "auto" || isTemplate({ path: entry.file })) return content;
   const wanted = withLineEnds(content, format.endOfLine === "crlf" ? "\r\n" : "\n");
   return !wanted.equals(content) && repository.stagesAs(entry, wanted) ? wanted : content;
 }

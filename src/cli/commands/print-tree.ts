@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import { describeTreeOf, loadParsers } from "../../batch/engine.js";
+import { describeTreeOf, loadParsersFor } from "../../batch/engine.js";
 import { decode, EncodingError } from "../../project/encoding.js";
 import { causeOf, UserError } from "../../project/errors.js";
 import { printable } from "../../report/index.js";
@@ -18,8 +18,8 @@ export async function printTree(args: Arguments, terminal: Terminal): Promise<nu
     const place = error instanceof EncodingError ? `Line ${error.line}: ` : "";
     throw new UserError(`${name}: ${place}${causeOf(error)}`);
   });
-  await loadParsers();
-  const description = describeTreeOf(text);
+  await loadParsersFor({ path: name });
+  const description = describeTreeOf(text, name);
   if ("problem" in description) throw new UserError(`${name}: ${description.problem}`);
   terminal.stdout.write(description.text.split("\n").map(printable).join("\n"));
   return EXIT.clean;

@@ -100,6 +100,7 @@ async function settingRows(file: string, { workspace, project }: Invocation): Pr
       ? [row("target_rails_version", config, "targetRailsVersion")]
       : []),
     row("default_ignores", config, "defaultIgnores"),
+    row("erb", config, "erb"),
     // These hold for a whole run, and so are the working directory's.
     row("fix", project.config, "fix"),
     row("format", project.config, "format", "standard"),

@@ -9,6 +9,7 @@ import { parentOf, pathFrom, withSlashes } from "../../project/paths.js";
 import { findFiles } from "../../project/search.js";
 import { Workspace } from "../../project/workspace.js";
 import { printable } from "../../report/index.js";
+import { isTemplate } from "../../syntax/ruby-files.js";
 import type { Arguments } from "../flags.js";
 import { withTypedCommand } from "../gem.js";
 import { Invocation } from "../invocation.js";
@@ -26,6 +27,7 @@ import { currentRunner, isPlugAndPlay } from "./runner.js";
 import type { Setup } from "./setup.js";
 import { importedBefore, writeImports } from "./standard-files.js";
 import { importSyntaxTree } from "./syntax-tree.js";
+import { templateAdvice } from "./templates.js";
 import { pathWord, section, shellWord } from "./wording.js";
 
 const OWN_FILE = fileURLToPath(new URL("standard.js", import.meta.url));
@@ -73,7 +75,8 @@ export async function init(args: Arguments, terminal: Terminal): Promise<number>
   };
   await attempt(async () => {
     // The forecast at the end tells of the paths that cannot be read.
-    setup.files = await findFiles([cwd], workspace, { cwd, forceExclusion: true, onError() {} });
+    const found = await findFiles([cwd], workspace, { cwd, forceExclusion: true, onError() {} });
+    setup.files = found.filter((path) => !isTemplate({ path }));
     readOtherTools(setup);
     await setUpPrettier(setup);
     // Last, as it records that the import is done.
@@ -102,6 +105,7 @@ export async function init(args: Arguments, terminal: Terminal): Promise<number>
   await attempt(async () => {
     const invocation = await Invocation.open({ ...args, fix: "safe" }, terminal);
     const result = await forecast(invocation);
+    say(...(await templateAdvice(cwd, invocation.workspace)));
     say(...prettierIgnoreNotice(result), ...nextSteps(result, commandsFor(setup)));
     if (invocation.hasErrors) code = EXIT.error;
   });

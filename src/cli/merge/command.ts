@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { jobFor } from "../../batch/job.js";
 import { causeOf, UserError } from "../../project/errors.js";
-import { type Merged, Repository, type Sides } from "../../project/git.js";
+import { Repository, type Merged, type Sides } from "../../project/git.js";
 import { pathFrom } from "../../project/paths.js";
 import { isRubyFile } from "../../project/search.js";
 import { Workspace } from "../../project/workspace.js";
 import type { Arguments } from "../flags.js";
-import { EXIT, type Terminal, warn } from "../terminal.js";
+import { EXIT, warn, type Terminal } from "../terminal.js";
 import { mergeFixed } from "./fixed-merge.js";
 import { withIncomingSettings } from "./incoming-settings.js";
 
@@ -28,7 +28,7 @@ export async function mergeDriver({ paths }: Arguments, terminal: Terminal): Pro
     merged = await withIncomingSettings(repository, path, terminal.env, async (root) => {
       const workspace = new Workspace({ cwd: root });
       const target = resolve(root, path);
-      if (!isRubyFile(file) || (await workspace.excludes(target))) return null;
+      if (!isRubyFile(file) || (await workspace.exclusions.whySkipped(target))) return null;
       return mergeFixed(sides, jobFor(await workspace.settingsFor(target)), mergeLines);
     });
   } catch (error) {

@@ -77,6 +77,12 @@ export function isSetter(node: Node | null | undefined): node is Matched<Call> {
   return node?.kind === "call" && (node.form === "setter" || node.form === "indexSetter");
 }
 
+/** `name` alone, where no local has that name. */
+export function isBareName(node: Node): node is Call & { receiver: null; open: null } {
+  if (node.kind !== "call" || node.form !== "method") return false;
+  return !node.receiver && !node.open && node.arguments.length === 0 && !node.block;
+}
+
 /** Arguments without parentheses: `puts a`, `a.push b`, `super a`, `yield a`. */
 export function isCommand(node: Node | null | undefined): boolean {
   if (node?.kind !== "call" && node?.kind !== "super" && node?.kind !== "yield") return false;
