@@ -10,7 +10,7 @@ import { TARBALL_NAME } from "../package/tarball.js";
 const MESSY = "puts   'hi' if name == nil\n";
 const FIXED = 'puts "hi" if name.nil?\n';
 
-/** A user's repository, with the tarball in `vendor/`. Commands know it as `$TARBALL`, and ours as `$URL`. */
+/** A user's repository. Its commands find us as `$TARBALL`, in `vendor/`, or as `$URL#$COMMIT`. */
 export class Project {
   readonly home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "standard-install-")));
   private readonly root = join(this.home, "shop");
@@ -18,6 +18,7 @@ export class Project {
     ...userEnvironment(),
     TARBALL: `./vendor/${TARBALL_NAME}`,
     URL: pathToFileURL(ROOT).href.replace(/\/$/, ""),
+    COMMIT: execSync("git rev-parse HEAD", { cwd: ROOT }).toString().trim(),
     XDG_CACHE_HOME: join(this.home, "cache"),
     YARN_ENABLE_TELEMETRY: "0",
     YARN_NPM_REGISTRY_SERVER: execSync("npm config get registry").toString().trim(),

@@ -45,7 +45,7 @@ export const ROUTES: Record<string, Route> = {
   "standardjs-yarn": besideStandardJs(YARN_4),
   "git-npm-11": fromGit(NPM_11, ""),
   "git-npm-12": fromGit(NPM_12, "--allow-git=root"),
-  "git-pnpm-10": fromGit(PNPM_10, `--allow-build=${PACKAGE_NAME}`),
+  "git-pnpm-10": fromGit(PNPM_10, `--allow-build="${PACKAGE_NAME}@git+$URL#$COMMIT"`),
   "git-global": globally('--allow-git=root --install-links "git+$URL"'),
 };
 
@@ -83,7 +83,7 @@ function fromTarball(manager: Manager, flags = ""): Route {
 function fromGit(manager: Manager, flags: string): Route {
   return (project) => {
     const { add, exec } = use(manager, project);
-    project.run(`${add} ${flags} prettier "git+$URL"`);
+    project.run(`${add} ${flags} prettier "git+$URL#$COMMIT"`);
     project.expectFix(`${exec} standard-ruby`);
   };
 }
