@@ -4,6 +4,8 @@ require_relative "lib/standard/prettier/package"
 Gem::Specification.new do |spec|
   spec.name = "standard-prettier"
   spec.version = StandardPrettier::Package.version
+  # `gem build --platform` would be ignored for the platform that it runs on.
+  spec.platform = ENV.fetch("STANDARD_GEM_PLATFORM", "ruby")
   spec.summary = "An opinionated, zero-config Ruby formatter and linter"
   spec.authors = ["The prettier-plugin-standard-ruby contributors"]
   spec.license = "MIT"

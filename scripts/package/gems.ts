@@ -38,9 +38,9 @@ export function buildGem(
   try {
     copySources(dist, stage, node !== null);
     if (node) fetchNode(node, join(stage, "libexec"));
-    const platform = node ? ["--platform", node.platform] : [];
-    const build = ["build", `${GEM_NAME}.gemspec`, ...platform, "--output", file];
-    execFileSync("ruby", [...GEM_COMMAND, ...build], { cwd: stage, stdio: "pipe" });
+    const env = { ...process.env, STANDARD_GEM_PLATFORM: node?.platform ?? "ruby" };
+    const build = ["build", `${GEM_NAME}.gemspec`, "--output", file];
+    execFileSync("ruby", [...GEM_COMMAND, ...build], { cwd: stage, env, stdio: "pipe" });
   } finally {
     rmSync(stage, { recursive: true, force: true });
   }
