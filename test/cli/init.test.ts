@@ -224,6 +224,16 @@ describe("what is left to do", () => {
     expect(stdout).not.toContain("These now conflict");
   });
 
+  test("Rails is shown the line that turns its rules on, until it has it", async () => {
+    const sandbox = Sandbox.repository({ "config/application.rb": CLEAN });
+    const [line] = /plugins: .*\n/.exec((await standard(sandbox, "--init")).stdout);
+    sandbox.write({ ".standard.yml": "plugins:\n  - betterlint\n" });
+    expect((await standard(sandbox, "--init")).stdout).toContain("\n  - standard-rails\n");
+    sandbox.write({ ".standard.yml": line });
+    expect((await standard(sandbox, "--init")).stdout).not.toContain("standard-rails");
+    expect((await standard(Sandbox.repository(), "--init")).stdout).not.toContain("Rails");
+  });
+
   test("Rails is shown how to format generators' output, until it does", async () => {
     const file = "config/environments/development.rb";
     const sandbox = Sandbox.repository({ [file]: "" });

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { teamRule } from "../cli/sandbox.js";
 import { range, startEditor } from "./editor.js";
 
 const OFFENDING = "puts a == nil\n";
@@ -80,6 +81,18 @@ test("a change of settings is heard from the editor's watcher", async () => {
   editor.write(".standard.yml", IGNORE);
   const changes = [{ uri: editor.uriOf(".standard.yml"), type: 1 }];
   expect(await editor.notify("workspace/didChangeWatchedFiles", { changes })).toEqual([]);
+});
+
+test("so is a change to a file that a rule read, whatever its name", async () => {
+  const editor = await startEditor({
+    ".standard.yml": "plugins: [./rule.mjs]\n",
+    "rule.mjs": teamRule("bar", 'if (files.read("banned.txt")) report(call, "Do not.")'),
+  });
+  expect(await editor.open("bar\n")).toEqual([]);
+  editor.write("banned.txt", "bar");
+  const changes = [{ uri: editor.uriOf("banned.txt"), type: 1 }];
+  const diagnostics = await editor.notify("workspace/didChangeWatchedFiles", { changes });
+  expect(codes(diagnostics)).toEqual(["Team/Banned"]);
 });
 
 test("broken settings are shown once, and a save after their repair recovers", async () => {

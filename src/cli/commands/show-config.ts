@@ -20,6 +20,7 @@ export async function showConfig(args: Arguments, terminal: Terminal): Promise<n
   const rows = [
     ...(await verdictRows(file, invocation)),
     ...(await packageRows(file, invocation)),
+    ...(await railsRows(file, invocation)),
     ...(await settingRows(file, invocation)),
     ...(await prettierRows(file, invocation)),
   ];
@@ -81,6 +82,18 @@ async function packageRows(file: string, invocation: Invocation): Promise<Row[]>
   ];
 }
 
+async function railsRows(file: string, { workspace }: Invocation): Promise<Row[]> {
+  const { config, gemPlugins, files } = await workspace.projectOf(dirname(file));
+  if (!gemPlugins.includes("standard-rails")) return [];
+  const { targetRailsVersion: target, places } = config;
+  const locked = files.memory.askOfGems("railties");
+  const rows: Row[] = [];
+  if (locked) rows.push(["Rails version", locked, "the lockfile"]);
+  if (target) rows.push(["target_rails_version", target, places.targetRailsVersion]);
+  const lack = "no lockfile has railties, so the rules that need a version do not run";
+  return rows.length > 0 ? rows : [["Rails version", "unknown", lack]];
+}
+
 async function settingRows(file: string, { workspace, project }: Invocation): Promise<Row[]> {
   const { chain, config } = (await workspace.packages.of(dirname(file))).settings;
   const entries = await workspace.ignoreEntriesFor(file);
@@ -96,9 +109,6 @@ async function settingRows(file: string, { workspace, project }: Invocation): Pr
     ...chain.flatMap(({ config: { plugins, places } }): Row[] =>
       plugins.length > 0 ? [["plugins", plugins.join(", "), places.plugins]] : [],
     ),
-    ...(config.targetRailsVersion
-      ? [row("target_rails_version", config, "targetRailsVersion")]
-      : []),
     row("default_ignores", config, "defaultIgnores"),
     row("erb", config, "erb"),
     // These hold for a whole run, and so are the working directory's.

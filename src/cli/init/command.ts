@@ -21,6 +21,7 @@ import { installHook } from "./hook.js";
 import { forecast, nextSteps, prettierIgnoreNotice, type Commands } from "./next-steps.js";
 import { directoriesUpFrom } from "./other-tools.js";
 import { installedIn, setUpPrettier } from "./prettier-setup.js";
+import { railsPluginAdvice } from "./rails-plugin.js";
 import { generatorAdvice } from "./rails.js";
 import { importRubocop } from "./rubocop/import.js";
 import { currentRunner, isPlugAndPlay } from "./runner.js";
@@ -104,6 +105,7 @@ export async function init(args: Arguments, terminal: Terminal): Promise<number>
   if (!isImported) return code;
   await attempt(async () => {
     const invocation = await Invocation.open({ ...args, fix: "safe" }, terminal);
+    say(...railsPluginAdvice(invocation.project));
     const result = await forecast(invocation);
     say(...(await templateAdvice(cwd, invocation.workspace)));
     say(...prettierIgnoreNotice(result), ...nextSteps(result, commandsFor(setup)));

@@ -37,6 +37,7 @@ export function namesTurnedOff(name: string, config: RubocopConfig): string[] {
 /** A sentence for each kind of cop whose settings have no place here. */
 export function copsLeft(config: RubocopConfig): string[] {
   const [layout, configured, missing]: [string[], string[], string[]] = [[], [], []];
+  const forRails: string[] = [];
   for (const [name, section] of config) {
     if (name === "AllCops" || name === "inherit_mode") continue;
     const settings = [...section.keys()].filter((key) => !HARMLESS_SETTINGS.test(key));
@@ -48,13 +49,16 @@ export function copsLeft(config: RubocopConfig): string[] {
     } else if (name === "Layout") {
       if (isOff(section)) layout.push(name);
     } else if (!isOff(section)) {
-      if (findRules(name).length === 0) missing.push(name);
+      const rules = findRules(name);
+      if (rules.length === 0) missing.push(name);
+      else if (rules.every(({ tier, plugin }) => plugin && tier === "named")) forRails.push(name);
       else if (settings.length > 0) configured.push(`${name} (${settings.join(", ")})`);
     }
   }
   const kinds = [
     ["The formatter decides these in every file", layout],
     ["These run with their fixed settings", configured],
+    ["These run only with standard-rails under `plugins`, and with its settings", forRails],
     ["These cops have no rule here", missing],
   ] as const;
   return kinds.flatMap(([why, names]) => (names.length > 0 ? `${why}: ${listed(names)}.` : []));
