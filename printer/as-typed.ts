@@ -24,8 +24,7 @@ export function printAsTyped(range: Range, { text, heredocs }: Context): Doc {
   if (firstLineEnd < range.start) return [text.slice(range.start, range.end), pending];
 
   // The body of a heredoc opened earlier on the first line lies within the range.
-  const earlier = heredocs[first - 1];
-  const foreignEnd = earlier && earlier.content.start > range.start ? earlier.terminator.end : 0;
+  const foreignEnd = heredocs[first - 1]?.terminator.end ?? 0;
   const rest = text.slice(Math.max(firstLineEnd, foreignEnd) + 1, range.end);
   const lastLineStart = rest.lastIndexOf("\n") + 1;
   return [

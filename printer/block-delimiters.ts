@@ -22,7 +22,7 @@ export function delimitersOf(block: Block): Delimiters {
 /** `a while b c do … end` cannot become a block loop, which would take the `do` for its own. */
 export function hasBareDo(condition: Node): boolean {
   return !!findNode(condition, (node) => {
-    if (node.kind !== "block" || node.form !== "do" || !node.parent) return false;
+    if (node.kind !== "block" || !node.parent) return false;
     return isInLoopHeader(node.parent) && delimitersOf(node) !== "braces";
   });
 }

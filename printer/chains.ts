@@ -66,9 +66,7 @@ function countHeldLinks(links: readonly Call[], context: Context): number {
   const [first, second] = held;
   if (first && !second && hugsHead(first, context)) return 0;
   // What follows the `end` of a held header stays beside it.
-  const block = held.at(-1)?.block;
-  const opensBlock = block && !context.held.covers(block.start, block.end);
-  const isPlain = opensBlock && !links.some((link) => hasCommentAtDot(link, context));
+  const isPlain = held.at(-1)?.block && !links.some((link) => hasCommentAtDot(link, context));
   return isPlain ? links.length : held.length;
 }
 

@@ -5,7 +5,7 @@ const LONG_DECIMAL = /^([-+]?)([1-9]\d{4,})$/;
 
 /** `10000` becomes `10_000`. Other bases, and digits that the author grouped, stay. */
 export function printInteger({ text }: IntegerLiteral): Doc {
-  const [, sign, digits] = (text.length > 4 && LONG_DECIMAL.exec(text)) || [];
+  const [, sign, digits] = LONG_DECIMAL.exec(text) ?? [];
   if (!digits) return text;
   const head = digits.length % 3 || 3;
   return sign + digits.slice(0, head) + digits.slice(head).replace(/\d{3}/g, "_$&");

@@ -51,7 +51,7 @@ function printNames({ elements, trailingComma, locals }: Parameters, context: Co
 
 export function printParameter(node: Parameter, context: Context): Doc {
   const sigil = SIGILS[node.form];
-  if (!node.name || node.form === "noKeywords") return sigil;
+  if (!node.name) return sigil;
   const name = node.form === "keyword" ? `${node.name.text}:` : sigil + node.name.text;
   if (!node.default) return name;
   return [

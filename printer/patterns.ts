@@ -22,9 +22,8 @@ export function printPatternMatch(node: PatternMatch, context: Context): Doc {
 /** Always in square brackets. A trailing comma is a way to write `*`. */
 export function printArrayPattern(node: ArrayPattern, context: Context): Doc {
   const last = node.elements.at(-1);
-  const hasRest = node.elements.some((element) => element.kind === "splat");
   const print = (element: Node): Doc =>
-    element === last && node.trailingComma && !hasRest
+    element === last && node.trailingComma
       ? [context.print(element), ",", line, "*"]
       : context.print(element);
   const constant = node.constant ? context.print(node.constant) : "";
@@ -67,7 +66,6 @@ function endsOpen({ elements }: HashPattern): boolean {
 
 /** Without `then`, `in 1..` and `in **` would go on into the next line. */
 export function needsThen(pattern: Node, context: Context): boolean {
-  if (pattern.kind === "arrayPattern") return false;
   if (pattern.kind !== "hashPattern") return staysOpenEnded(pattern, context.text);
   const last = pattern.elements.at(-1);
   if (pattern.constant || !last || !isUnbraced(pattern, context)) return false;

@@ -2,8 +2,8 @@ import type { Node } from "../src/syntax/index.js";
 import { firstFrom, isClause } from "../src/syntax/query/index.js";
 
 /**
- * Where the comments after a body stop being its own: at the next clause, or at the `end` or
- * bracket that closes the construct.
+ * Where the comments after a body stop being its own: at the next clause, or where the construct
+ * ends.
  */
 export function endOfSection(section: Node): number {
   let node = section;
@@ -11,7 +11,6 @@ export function endOfSection(section: Node): number {
     const { parent } = node;
     const next = nextSibling(node, parent.children);
     if (next) return next.start;
-    if ("close" in parent && parent.close) return parent.close.start;
     if (!isClause(parent)) return parent.end;
   }
   return node.end;

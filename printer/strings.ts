@@ -62,8 +62,6 @@ export function printSymbol(node: SymbolLiteral, context: Context): Doc {
   const { form, open, parts, close } = node;
   if (!open || !close) return [form === "plain" ? ":" : "", printParts(parts, context)];
   if (form === "label") return printQuoted(open.text, parts, close.text, context);
-  if (!open.text.startsWith("%"))
-    return [":", printQuoted(open.text.slice(1), parts, close.text, context)];
   return allowsDoubleQuotes(parts)
     ? [':"', printParts(parts, context), '"']
     : [open.text, printParts(parts, context), close.text];
@@ -92,8 +90,7 @@ export function printConcatenation({ strings }: Concatenation, context: Context)
 
 export function printParts(parts: readonly Part[], context: Context): Doc {
   const [first] = parts;
-  if (!first) return "";
-  return parts.length === 1 ? context.print(first) : parts.map(context.print);
+  return first && parts.length === 1 ? context.print(first) : parts.map(context.print);
 }
 
 export function printText({ raw }: Text): Doc {

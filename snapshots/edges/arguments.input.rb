@@ -98,3 +98,37 @@ SQL
 defined?( # why
   name
 )
+
+a_method_whose_name_is_so_very_long_that_it_fills_the_whole_line_and_then_some_more()
+
+report(if ready then start else wait end)
+
+report(first, if ready then start else wait end)
+
+report(if ready then start else wait end, last)
+
+report ready ? total = a_first_name_that_fills_up_half_of_a_line : a_second_name_that_fills_it
+
+app.log.main.report ready ? a_first_name_that_fills_up_half_of_a_line : a_second_name_that_fills_it
+
+app.log.report ready ? a_first_name_that_fills_up_half_of_a_line : a_second_name_that_fills_it_up
+
+report ready ? a_first_name_that_fills_up_half_of_a_line : a_second_name_that_fills_it do
+run
+end
+
+report first,  second # note
+
+report first,  <<~TEXT do # note
+  Hello.
+TEXT
+run
+end
+
+open { log }.report a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_half_of_a_line
+
+report first,  <<~TEXT do
+  Hello.
+TEXT
+run
+end # note

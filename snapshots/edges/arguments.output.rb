@@ -168,3 +168,64 @@ defined?(
   # why
   name
 )
+
+a_method_whose_name_is_so_very_long_that_it_fills_the_whole_line_and_then_some_more()
+
+report(
+  if ready
+    start
+  else
+    wait
+  end
+)
+
+report(first, (ready ? start : wait))
+
+report((ready ? start : wait), last)
+
+report ready ?
+         total = a_first_name_that_fills_up_half_of_a_line :
+         a_second_name_that_fills_it
+
+app.log.main.report (
+                      if ready
+                        a_first_name_that_fills_up_half_of_a_line
+                      else
+                        a_second_name_that_fills_it
+                      end
+                    )
+
+app.log.report(
+  if ready
+    a_first_name_that_fills_up_half_of_a_line
+  else
+    a_second_name_that_fills_it_up
+  end
+)
+
+report (
+         if ready
+           a_first_name_that_fills_up_half_of_a_line
+         else
+           a_second_name_that_fills_it
+         end
+       ) do
+  run
+end
+
+report first, second # note
+
+report first, <<~TEXT do # note
+  Hello.
+TEXT
+  run
+end
+
+open { log }.report a_first_name_that_fills_up_half_of_a_line,
+         a_second_name_that_fills_half_of_a_line
+
+report first, <<~TEXT do
+  Hello.
+TEXT
+  run
+end # note

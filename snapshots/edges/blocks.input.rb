@@ -130,3 +130,37 @@ rows.each { |row; a_first_name_that_fills_up_half_of_a_line, a_second_name_that_
 ->(row; first, second) { run }
 
 ->(a_first_name_that_fills_up_half_of_a_line, a_second_name_that_fills_up_half_of_a_line; first, second) { run }
+
+if attempt do
+run
+rescue
+nil
+end
+done
+end
+
+a_first_name_that_fills_up_half_of_a_line while ready? a_second_name_that_fills_it { run }
+
+private def size = load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up } rescue nil
+
+def each_row
+puts yield(load do run end)
+end
+
+puts rows[load do run end]
+
+while (ready ? load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up } : wait) do run end
+
+while ready ? load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up_to_the_end } : wait do run end
+
+while load(1) { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up } do run end
+
+if ready ? yield : load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up } then run end
+
+(a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_up_half_of_a_line).times { run }
+
+if ready then load do run end end.report first
+
+for row in load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up }.first(1) do run end
+
+for row in cache[1] = load { a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up } do run end

@@ -265,3 +265,91 @@ end
 ) do
   run
 end
+
+if attempt do
+     run
+   rescue
+     nil
+   end
+  done
+end
+
+while ready? a_second_name_that_fills_it { run }
+  a_first_name_that_fills_up_half_of_a_line
+end
+
+private def size =
+  begin
+    load do
+      a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up
+    end
+  rescue
+    nil
+  end
+
+def each_row
+  puts yield(load do run end)
+end
+
+puts rows[load do run end]
+
+while (
+        if ready
+          load do
+            a_first_name_that_fills_up_half_of_a_line +
+              a_second_name_that_fills_it_up
+          end
+        else
+          wait
+        end
+      )
+  run
+end
+
+while if ready
+        load {
+          a_first_name_that_fills_up_half_of_a_line +
+            a_second_name_that_fills_it_up_to_the_end
+        }
+      else
+        wait
+      end
+  run
+end
+
+while load(1) {
+        a_first_name_that_fills_up_half_of_a_line +
+          a_second_name_that_fills_it_up
+      }
+  run
+end
+
+if ready ?
+     yield :
+     load {
+       a_first_name_that_fills_up_half_of_a_line +
+         a_second_name_that_fills_it_up
+     }
+  run
+end
+
+(
+  a_first_name_that_fills_up_half_of_a_line +
+    a_second_name_that_fills_up_half_of_a_line
+).times { run }
+
+if ready
+  load { run }
+end.report first
+
+for row in load {
+  a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up
+}.first(1)
+  run
+end
+
+for row in cache[1] = load {
+  a_first_name_that_fills_up_half_of_a_line + a_second_name_that_fills_it_up
+}
+  run
+end

@@ -83,3 +83,22 @@ orders
 
 orders # all
   .first
+
+a_first_name_that_fills_up_half_of_a_line.a_second_name_that_fills_it.map { run }.first
+
+a_first_name_that_fills_up_half_of_a_line.a_second_name_that_fills_up_half_of_a_line.last
+
+orders.where(a_first_name_that_fills_up_half_of_a_line). # a note that would not fit on this line
+  sorted.
+  first
+
+orders.paid.
+=begin
+Why.
+=end
+sorted.first
+
+orders.# all
+  first
+
+not( ready ).to_s

@@ -89,3 +89,11 @@ settings = {
   a_first_name_that_fills_up_half_of_a_line:
     a_second_name_that_fills_up_half_of_a_line(other)
 }
+
+a_name_that_is_so_very_long_that_it_fills_the_whole_line_and_then_some_more_of_it = %w[]
+
+report size: 1
+
+def pair
+  return 1, size: 2
+end

@@ -209,3 +209,19 @@ if   ready # why
 end
 
 drain_the_whole_queue_of_the_account while pending_jobs_of_the_account.any? do |job| job.due? end
+
+if ready
+  pattern = /a/
+end
+
+if ready
+  if open then run end
+end
+
+ready ? if open then run else wait end : stop
+
+if ready then super { run } else wait end
+
+if ready then def size = 1 else wait end
+
+if defined? Rails then run else wait end

@@ -395,3 +395,27 @@ end
 while pending_jobs_of_the_account.any? { |job| job.due? }
   drain_the_whole_queue_of_the_account
 end
+
+pattern = /a/ if ready
+
+if ready
+  run if open
+end
+
+ready ?
+  if open
+    run
+  else
+    wait
+  end :
+  stop
+
+ready ? super { run } : wait
+
+if ready
+  def size = 1
+else
+  wait
+end
+
+defined?(Rails) ? run : wait

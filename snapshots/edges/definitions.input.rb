@@ -134,3 +134,6 @@ ensure
   close
   # after close
 end
+
+def a_method_whose_name_is_so_very_long_that_it_fills_the_whole_line_and_then_some_more()
+end

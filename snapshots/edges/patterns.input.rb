@@ -40,3 +40,9 @@ a_first_name_that_fills_up_half_of_a_line => [a_second_name_that_fills_up_half_o
 a_first_name_that_fills_up_half_of_a_line => { a_second_name_that_fills_up_half_of_a_line:, other: }
 
 a_first_name_that_fills_up_half_of_a_line => Some::ConstantThatFillsUpHalfOfALineOrThereabouts
+
+case value
+in {"name": String} then 1
+in {**rest} if ready then 2
+in {**} if ready then 3
+end

@@ -79,3 +79,12 @@ a_first_name_that_fills_up_half_of_a_line => {
 
 a_first_name_that_fills_up_half_of_a_line =>
   Some::ConstantThatFillsUpHalfOfALineOrThereabouts
+
+case value
+in "name": String
+  1
+in **rest if ready
+  2
+in { ** } if ready
+  3
+end

@@ -53,3 +53,7 @@ match(%r{ a})
 match first, wrap(%r{ a})
 
 %r{ a}
+
+def each_pattern
+yield wrap(/ a/)
+end

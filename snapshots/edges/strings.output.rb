@@ -54,3 +54,7 @@ match(/ a/)
 match first, wrap(%r{ a})
 
 / a/
+
+def each_pattern
+  yield wrap(/ a/)
+end

@@ -8,3 +8,6 @@ def relay(a_rather_long_first_parameter, a_rather_long_second_parameter, and_the
   deliver(a_rather_long_first_parameter, a_rather_long_second_parameter, and_then, ...)
 end
 short = [1, 2,]
+deliver(if ready then a_rather_long_first_argument; a_second_statement else another end)
+deliver(ready ? a_rather_long_first_argument_for_one_case : a_rather_long_second_argument)
+deliver(if ready then wrap a_rather_long_first_argument else a_second_argument end)

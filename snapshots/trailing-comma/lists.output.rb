@@ -47,3 +47,27 @@ def relay(
   )
 end
 short = [1, 2]
+deliver(
+  if ready
+    a_rather_long_first_argument
+    a_second_statement
+  else
+    another
+  end,
+)
+deliver(
+  (
+    if ready
+      a_rather_long_first_argument_for_one_case
+    else
+      a_rather_long_second_argument
+    end
+  ),
+)
+deliver(
+  if ready
+    wrap a_rather_long_first_argument
+  else
+    a_second_argument
+  end,
+)

@@ -53,3 +53,12 @@ test("a kept statement's comments do not cost the statement around it its layout
   const kept = "b( 1, # one\n 2 )";
   expect(keeping(`def  a\n${kept}\nend\n`, kept)).toBe(`def a\n  ${kept}\nend\n`);
 });
+
+test.each(["if a\n  b\nend\n", "if a\n  b\nelse\n  c\nend\n"])(
+  "a verbatim node may be anything, so %j keeps its form around one",
+  (text) => {
+    const tree = parse(text);
+    Object.assign(tree.program.body.statements[0].body.statements[0], { kind: "verbatim" });
+    expect(print(tree)).toBe(text);
+  },
+);

@@ -27,3 +27,10 @@ test("trailingComma leaves out the comma after a command's broken ternary, on an
   expect(format("a bbbbbbbb ? cccc : d", options)).toBe(output);
   expect(format(output, options)).toBe(output);
 });
+
+test.each([
+  [2.1, '{ :"a b" => 1 }\n'],
+  [2.2, '{ "a b": 1 }\n'],
+])("for Ruby %s, a quoted key is printed as in %j", (rubyVersion, output) => {
+  expect(format('{:"a b" => 1}', { rubyVersion })).toBe(output);
+});

@@ -16,15 +16,18 @@ const fixtures = readdirSync(ROOT, { recursive: true })
   }));
 
 describe.each(fixtures)("$name", ({ name, input }) => {
-  const trailingComma = name.startsWith("trailing-comma/") ? "all" : "none";
+  const options = {
+    trailingComma: name.startsWith("trailing-comma/") ? "all" : "none",
+    hasStrayComments: name === "comments/no-place",
+  };
 
   test("prints the expected output", async () => {
-    await expect(format(input, { trailingComma })).toMatchFileSnapshot(`${ROOT}${name}.output.rb`);
+    await expect(format(input, options)).toMatchFileSnapshot(`${ROOT}${name}.output.rb`);
   });
 
   test.each([80, 1, 40])("is stable at width %i", (printWidth) => {
-    const once = format(input, { printWidth, trailingComma });
-    expect(format(once, { printWidth, trailingComma })).toBe(once);
+    const once = format(input, { ...options, printWidth });
+    expect(format(once, { ...options, printWidth })).toBe(once);
   });
 });
 

@@ -1,0 +1,4 @@
+
+
+# The blank lines above an ordinary comment go.
+run

@@ -1,0 +1,2 @@
+# The blank lines above an ordinary comment go.
+run
