@@ -138,6 +138,7 @@ function splitStatements<Fix extends Range>(
     return index;
   };
 
+  let fixesOfLastPair = 0;
   for (const [index, old] of olds.entries()) {
     const newIndex = newByStart.get(shift.startOf(old)) ?? -1;
     const counterpart = news[newIndex];
@@ -152,6 +153,16 @@ function splitStatements<Fix extends Range>(
     if (!fixes.slice(first, last).every(isWithin)) continue;
     close(index, newIndex, first);
     close(index + 1, newIndex + 1, last);
+    fixesOfLastPair = first;
+  }
+  // When the last statement comes or goes, the one above it loses or gains the say over the value.
+  if (place.use !== "dropped" && (oldFrom === olds.length) !== (newFrom === news.length)) {
+    parts.push({
+      before: olds.slice(oldFrom - 1),
+      after: news.slice(newFrom - 1),
+      fixes: fixes.slice(fixesOfLastPair),
+      place,
+    });
   }
   close(olds.length, news.length, fixes.length);
   return parts;
@@ -163,8 +174,6 @@ function useOf(index: number, { type, children }: PrismNode, { use, outer }: Pla
     case "Program":
     case "Ensure":
       return "dropped";
-    case "Statements":
-      return isLast ? use : "dropped";
     case "If":
     case "Unless":
       return index === 0 ? "tested" : use;
