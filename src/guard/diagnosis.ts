@@ -4,7 +4,7 @@ import { Lines, type Range } from "../syntax/index.js";
 import type { NodeType } from "./prism/layouts.js";
 import { toTextRange, type Diagnostic } from "./prism/parse.js";
 import type { PrismNode } from "./prism/tree.js";
-import { nodesIn, programOf } from "./program.js";
+import { nodesOf } from "./program.js";
 import type { Reading } from "./reading.js";
 
 /** Something that opens with a keyword and closes with `end`. */
@@ -37,7 +37,6 @@ function findConflict({ text, parsed }: Reading): Diagnostic | null {
     start: index,
     end: index + line.length,
   }));
-  if (markers.length === 0) return null;
   const errors = parsed.errors.slice(0, MAX_ERRORS).map((error) => toTextRange(parsed, error));
   const marker = markers.find(({ start, end }) =>
     errors.some((error) => start <= error.start && error.start < end),
@@ -106,7 +105,7 @@ function constructsOf(reading: Reading, lines: Lines): Construct[] {
     const other = node.type === "Block" ? marginAt(parent.start) : lines.positionOf(start).column;
     return [{ start, end, keyword, margins: [marginAt(start), other] }];
   };
-  return nodesIn([programOf(reading)])
+  return nodesOf(reading)
     .flatMap((parent) => parent.children.flatMap((child) => read(child, parent)))
     .sort((one, other) => one.start - other.start);
 }

@@ -103,9 +103,7 @@ function partsOf({ type, children }: PrismNode): PrismNode["children"] {
   if (type === "Implicit") return [];
   if (type === "MultiTarget") {
     // Among parameters, `*rest` is no splat.
-    return children.filter(
-      (child) => child?.children[0]?.type !== "RequiredParameter" || child.type !== "Splat",
-    );
+    return children.filter((child) => child?.children[0]?.type !== "RequiredParameter");
   }
   const [first, ...others] = children;
   const isGuard = type === "In" && (first?.type === "If" || first?.type === "Unless");

@@ -2,6 +2,7 @@ import { buildTree, type PrismNode } from "./prism/tree.js";
 import type { Reading } from "./reading.js";
 
 const programs = new WeakMap<Reading, PrismNode>();
+const lists = new WeakMap<PrismNode, readonly PrismNode[]>();
 
 /** Prism's tree as it is, but with ranges in UTF-16 code units, as edits and our tree have them. */
 export function programOf(reading: Reading): PrismNode {
@@ -12,7 +13,7 @@ export function programOf(reading: Reading): PrismNode {
   if (!program) throw new Error("Prism gave no tree.");
   if (parsed.source.length !== text.length) {
     const offsets = textOffsets(parsed.source);
-    for (const node of nodesIn([program])) {
+    for (const node of listOf(program)) {
       node.start = offsets[node.start] ?? text.length;
       node.end = offsets[node.end] ?? text.length;
       node.reach = offsets[node.reach] ?? text.length;
@@ -20,6 +21,17 @@ export function programOf(reading: Reading): PrismNode {
   }
   programs.set(reading, program);
   return program;
+}
+
+/** Every node of `programOf`. Each trial of a fix asks several times, so they are listed once. */
+export function nodesOf(reading: Reading): readonly PrismNode[] {
+  return listOf(programOf(reading));
+}
+
+function listOf(program: PrismNode): readonly PrismNode[] {
+  const nodes = lists.get(program) ?? nodesIn([program]);
+  lists.set(program, nodes);
+  return nodes;
 }
 
 /** The roots and all below them. A parent comes before its children. */

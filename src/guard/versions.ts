@@ -1,15 +1,14 @@
 // Prism knows the grammars of Ruby 3.3 and later. What came before that is told from its tree.
 
+import { isSafeNavigation } from "./fixes/effects.js";
 import type { NodeType } from "./prism/layouts.js";
 import type { Diagnostic } from "./prism/parse.js";
 import type { PrismNode } from "./prism/tree.js";
-import { nodesIn, programOf } from "./program.js";
+import { nodesOf } from "./program.js";
 import { dialectFor, readAs, type Reading } from "./reading.js";
 
 type Test = (node: PrismNode, source: string) => boolean;
 type Feature = [type: NodeType, since: number, name: string, test?: Test];
-
-const SAFE_NAVIGATION = 1 << 2;
 
 const isAnonymous: Test = ({ children }) => !children[0];
 const passes =
@@ -30,7 +29,7 @@ const FEATURES: Feature[] = [
     "A quoted label",
     ({ children: [key] }, source) => key?.type === "Symbol" && /^["']/.test(source),
   ],
-  ["Call", 2.3, "`&.`", ({ flags }) => (flags & SAFE_NAVIGATION) !== 0],
+  ["Call", 2.3, "`&.`", isSafeNavigation],
   ["String", 2.3, "A `<<~` heredoc", isSquiggly],
   ["InterpolatedString", 2.3, "A `<<~` heredoc", isSquiggly],
   [
@@ -81,7 +80,7 @@ export function findNewerSyntax(reading: Reading, rubyVersion: number): Diagnost
   const missing = FEATURES.filter(([, since]) => since > rubyVersion);
   if (missing.length === 0) return [];
   const types = new Set(missing.map(([type]) => type));
-  const found = nodesIn([programOf(reading)]).flatMap((node) => {
+  const found = nodesOf(reading).flatMap((node) => {
     if (!types.has(node.type)) return [];
     const { start, end } = node;
     const source = reading.text.slice(start, end);

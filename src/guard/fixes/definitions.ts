@@ -1,5 +1,6 @@
 import type { PrismNode } from "../prism/tree.js";
-import { nameOf, nodesIn } from "../program.js";
+import { nameOf, nodesOf } from "../program.js";
+import type { Reading } from "../reading.js";
 import { isLocalWrite } from "./effects.js";
 
 /** What a file defines that can give a familiar name another meaning. */
@@ -18,12 +19,12 @@ const DEFINES_EACH =
 const DEFINES_FIRST =
   /^(define_(singleton_)?method|alias_method|alias_attribute|scope|let!?|belongs_to|has_one|has_many)$/;
 
-const known = new WeakMap<PrismNode, Definitions>();
+const known = new WeakMap<Reading, Definitions>();
 
-export function definitionsIn(program: PrismNode): Definitions {
-  let definitions = known.get(program);
+export function definitionsIn(reading: Reading): Definitions {
+  let definitions = known.get(reading);
   if (definitions) return definitions;
-  const nodes = nodesIn([program]);
+  const nodes = nodesOf(reading);
   const namespaces = nodes.filter(({ type }) => type === "Class" || type === "Module");
   definitions = {
     methods: new Set(nodes.flatMap(methodsDefinedBy)),
@@ -42,7 +43,7 @@ export function definitionsIn(program: PrismNode): Definitions {
       nodes.filter((node) => isLocalWrite(node) && !node.value.endsWith(" 0")).map(nameOf),
     ),
   };
-  known.set(program, definitions);
+  known.set(reading, definitions);
   return definitions;
 }
 

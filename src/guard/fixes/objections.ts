@@ -1,7 +1,7 @@
 import type { Range } from "../../syntax/index.js";
 import { Shift } from "../../syntax/shift.js";
 import type { PrismNode } from "../prism/tree.js";
-import { nodesIn, programOf } from "../program.js";
+import { nodesOf, programOf } from "../program.js";
 import type { Reading } from "../reading.js";
 import { whyRegionDiffers, type ProposedFix } from "./region-check.js";
 import { findRegions } from "./regions.js";
@@ -52,10 +52,10 @@ export function findObjections<Fix extends ProposedFix>(
  * a condition, and `begin … end` before `while`. A fix that uncovers such code makes one by accident.
  */
 export function countSpecialForms(reading: Reading): number {
-  const nodes = nodesIn([programOf(reading)]);
+  const nodes = nodesOf(reading);
   // Prism looks through `begin … end` for a condition, which Ruby 3.1 does not.
   const wrapped = new Set(
-    nodes.flatMap(({ type, children }) => (type === "Begin" && children[0]?.children) || []),
+    nodes.flatMap(({ type, children }) => (type === "Begin" ? (children[0]?.children ?? []) : [])),
   );
   return nodes.filter(
     (node) => isPostTestLoop(node) || (isSpecialCondition(node) && !wrapped.has(node)),

@@ -1,6 +1,6 @@
 import type { TextEdit } from "../../syntax/shift.js";
 import type { PrismNode } from "../prism/tree.js";
-import { nameOf, nodesIn, programOf } from "../program.js";
+import { nameOf, nodesIn } from "../program.js";
 import type { Reading } from "../reading.js";
 import { definitionsIn, type Definitions } from "./definitions.js";
 import { isLocalWrite } from "./effects.js";
@@ -55,7 +55,7 @@ export function whyRegionDiffers(
     isDeclared && !isInPattern && !rewritten.has("literal") && findRespeltLiteral(...sides);
   if (respelt) return `It would change the value of ${quote(respelt, before)}.`;
 
-  const definitions = definitionsIn(programOf(before));
+  const definitions = definitionsIn(before);
   const [olds, news] = [nodesIn(region.before), nodesIn(region.after)];
   const written = [...olds, ...news].filter(isLocalWrite).map(nameOf);
   const terms = {

@@ -75,7 +75,6 @@ function changeBetween(old: Ending, fresh: Ending): Divergence | null {
 
 function readBetween(old: Ending, fresh: Ending, variables: readonly Step[]): Divergence | null {
   const isNew = (step: Step): boolean => {
-    if (step.effect === "change") return false;
     const known = step.effect === "variable" ? variables : old.path.steps;
     return !known.some((other) => isSameStep(other, step));
   };

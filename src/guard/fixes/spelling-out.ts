@@ -11,12 +11,13 @@ export function spellOutUpdates({
   after,
 }: Pick<Region<unknown>, "before" | "after">): PrismNode[] {
   const isNew = ({ type }: PrismNode): boolean => !nodesIn(before).some((old) => old.type === type);
-  return after.map((node) => (UPDATE.test(node.type) && isNew(node) ? spellOut(node) : node));
+  return after.map((node) => {
+    const update = UPDATE.exec(node.type);
+    return update && isNew(node) ? spellOut(node, update) : node;
+  });
 }
 
-function spellOut(node: PrismNode): PrismNode {
-  const [, variable, form] = UPDATE.exec(node.type) ?? [];
-  if (!variable || !form) return node;
+function spellOut(node: PrismNode, [, variable, form = ""]: RegExpExecArray): PrismNode {
   const make = (type: string, value: string, children: readonly Child[]): PrismNode => ({
     ...node,
     type: type as NodeType,
