@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { prune } from "../../src/batch/cache-directory.js";
+import { defaultCacheRoot, prune } from "../../src/batch/cache-directory.js";
 import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
 
 /** The command announces work only when something has to be parsed. */
@@ -76,9 +77,27 @@ test("a cache that cannot be written is no error", async () => {
 test.each([
   [{ files: 2, bytes: 100 }, ["b", "c"]],
   [{ files: 9, bytes: 5 }, ["c"]],
+  [{ files: 9, bytes: 8 }, ["b", "c"]],
 ])("pruning to %j keeps the newest", (bounds, left) => {
   const sandbox = new Sandbox({ a: "1234", b: "1234", c: "1234" });
   ["a", "b", "c"].forEach((name, time) => utimesSync(sandbox.path(name), time, time));
   prune(sandbox.root, bounds);
   expect(readdirSync(sandbox.root)).toEqual(left);
+});
+
+test("unless the environment names a place, the cache is in the home folder", () => {
+  expect(defaultCacheRoot({})).toBe(join(homedir(), ".cache"));
+});
+
+test("the notices about the settings are cached too, so the rules need not be loaded", async () => {
+  const sandbox = new Sandbox({
+    ".standard.yml": "ignore:\n- a.rb: [Style/NilComparisn]\n",
+    "a.rb": CLEAN,
+  });
+  const first = await sandbox.run();
+  expect(first.stderr).toContain("Did you mean Style/NilComparison?");
+  const optimiser = [];
+  expect(await sandbox.run("", { setOptimiser: (isOn) => optimiser.push(isOn) })).toEqual(first);
+  expect(optimiser).toEqual([false]);
+  expect(await sandbox.run("--no-cache")).toEqual(first);
 });

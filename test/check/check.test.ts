@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allRules } from "../../src/check/catalogue.js";
 import { checkText } from "../../src/check/check.js";
+import { selectRules, silentRules } from "../../src/check/selection.js";
 import { replace } from "../../src/lint/index.js";
 import { check, renamer, rule } from "../lint/fixtures.js";
 
@@ -97,6 +98,23 @@ describe("a caller that wants no edits", () => {
     expect(fixesOf("bad\nbad(1, # note\n2)\n", "none")).toEqual([{ edits: [], safe: true }, null]);
   });
 
+  const previewsOf = (code, choices) =>
+    checkText(
+      code,
+      { ...options, fix: "none", ...choices },
+      { rules: [noBad], withoutEdits: true },
+    ).offenses.map(({ preview }) => preview?.rows);
+
+  test("is shown a fix that is still to be made, and of the layout's only the first change", () => {
+    expect(previewsOf("bad\n")).toEqual([["-bad", "+good"]]);
+    expect(previewsOf("a  1\nb\nc  2\n", withLayout())).toEqual([["-a  1", "+a 1"]]);
+  });
+
+  test("is not shown a fix that has been made, or one of line ends alone", () => {
+    expect(previewsOf("bad\n", { fix: "safe" })).toEqual([undefined]);
+    expect(previewsOf("a\n", withLayout({ format: { endOfLine: "crlf" } }))).toEqual([undefined]);
+  });
+
   test("is not offered a fix that has just been withheld", () => {
     expect(fixesOf("bad\n", "safe", renamer("Team/Broken", "bad", "("))).toEqual([null]);
   });
@@ -114,6 +132,19 @@ describe("the choice of rules", () => {
     expect(summary(check("bad\n", rules, { only, except }))).toEqual(names);
   });
 
+  test("is made once for all projects without rules of their own", () => {
+    const choice = { only: ["Lint"], except: [] };
+    expect(selectRules(choice, [])).toBe(selectRules(choice, []));
+  });
+
+  test.each([
+    ["bad", ["Team/NoBad", "Lint", "Other/Unknown"], ["Lint"]],
+    ["bad", [], undefined],
+    ["bad(", ["Team/NoBad"], undefined],
+  ])("in %j, those of %j that ran and found nothing are %j", (code, names, silent) => {
+    expect(silentRules(names, check(code, [noBad]).offenses, [noBad])).toEqual(silent);
+  });
+
   test.each([
     ["Style/NilComparison", [], "The name Style/NilComparison is taken."],
     ["Team/Other", ["Lint/Syntax"], "The name Lint/Syntax is taken."],
@@ -129,6 +160,24 @@ test.each(["none", "safe"])("a refusal to format is told once, under fix: %j", (
     output: null,
     problems: [expect.stringContaining("endOfLine")],
   });
+});
+
+test("no fix is made that leads to a refusal to format", () => {
+  const format = { requirePragma: true, endOfLine: "cr" };
+  const rules = [renamer("Team/Mark", "bad", "# @format\ngood")];
+  expect(check("bad\n", rules, withLayout({ fix: "unsafe", format }))).toMatchObject({
+    output: null,
+    problems: [expect.stringContaining("endOfLine")],
+  });
+});
+
+test("white space that a fix leaves in a string is not cleared", () => {
+  const text = ({ start, raw }, { report }) => {
+    const last = { start: start + 2, end: start + 3 };
+    if (raw === "a b\n") report(last, "No.", replace(last, ""));
+  };
+  const rules = [rule("Team/Text", { fix: "unsafe", nodes: { text } })];
+  expect(check("'a b\n'\n", rules, { fix: "unsafe" }).output).toBe("'a \n'\n");
 });
 
 test("the layout's offense says which kind it is", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findNewerSyntax, readRuby } from "../../src/guard/index.js";
 import { check } from "../lint/fixtures.js";
 
 const syntaxErrors = (code, rubyVersion, rubyVersionIsExplicit = true) =>
@@ -35,7 +36,8 @@ test.each([
 });
 
 test("old syntax that looks like new passes", () => {
-  const code = 'def a(*, &b)\n  c, * = { "d" => 1 }\n  begin; e; rescue; end\nend\ndef f; g end\n';
+  const code =
+    'def a(*, &b)\n  c, * = { "d" => 1, e: 2 }\n  begin; e; rescue; end\nend\ndef f; g end\n';
   expect(syntaxErrors(code, 2.0)).toEqual([]);
 });
 
@@ -56,4 +58,8 @@ test("before Ruby 3.4, `it` is a method", () => {
   const fixed = (rubyVersion) =>
     check("[2, 1].sort_by { it }\n", [], { rubyVersion, fix: "unsafe" }).output;
   expect([fixed(3.3), fixed(3.4)]).toEqual([null, "[2, 1].sort\n"]);
+});
+
+test("what a newer grammar has read is no error if the target's reads it too", () => {
+  expect(findNewerSyntax(readRuby("a", 4.0), 3.3)).toEqual([]);
 });

@@ -24,6 +24,7 @@ test.each([
   ["class Time; end", true],
   ["module A\n  class File; end\nend", true],
   ["module A\n  def Time; end\nend", true],
+  ["module A; end\nclass Time; end", true],
 ])("after %j, a fix of Time.make is safe: %s", (definition, isSafe) => {
   expect(safety(`${definition}\nTime.make`)).toEqual([isSafe]);
 });
@@ -49,6 +50,7 @@ test.each([
   ["defined?(a) && bad", true],
   ["bad() -1", false],
   ["bad() - 1", true],
+  ['attr_reader "good"\nbad', false],
 ])("in %j, making `bad` into `good` is safe: %s", (code, isSafe) => {
   expect(safety(code, renamer("Team/NoBad", "bad", "good"))).toEqual([isSafe]);
 });

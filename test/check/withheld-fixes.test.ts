@@ -103,3 +103,8 @@ test("after --fix, a check offers no safe fix", () => {
   expect(offenses.map(({ rule }) => rule)).toContain("Lint/LiteralAsCondition");
   expect(offenses.filter(({ fix }) => fix?.safe)).toEqual([]);
 });
+
+test("syntax that was too new before a fix does not hold it up", () => {
+  const rules = [renamer("Team/New", "old", "fresh")];
+  expect(fixed("a(b:)\nold\n", rules, { rubyVersion: 3.0 })).toBe("a(b:)\nfresh\n");
+});

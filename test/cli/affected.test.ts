@@ -67,6 +67,32 @@ describe("--changed", () => {
     expect(await targets(sandbox, "--changed=main lib")).toEqual([]);
   });
 
+  test.each([
+    [
+      "config/shared.yml",
+      "ruby_version: 2.7\n",
+      "standard: Checking 3 more files, as config/shared.yml changed.\n",
+    ],
+    ["README.md", "Hello.\n", ""],
+  ])("tells how many files a change to %s adds", async (name, text, stderr) => {
+    const sandbox = project();
+    sandbox.write({ [name]: text });
+    expect((await sandbox.run("-L --changed")).stderr).toBe(stderr);
+  });
+
+  test.each([
+    ["db/schema.rb", "# Edited\n"],
+    [".prettierrc", '{ "printWidth": 40 }'],
+    ["shop.gemspec", 'Gem::Specification.new { |s| s.required_ruby_version = ">= 2.7" }\n'],
+  ])("%s bears on other files in a project without plugins too", async (name, text) => {
+    const model = "app/models/user.rb";
+    const sandbox = Sandbox.repository({
+      [model]: "class User < ApplicationRecord\n  validates :email, uniqueness: true\nend\n",
+    });
+    sandbox.write({ [name]: text });
+    expect(await sandbox.targets("--changed")).toContain(model);
+  });
+
   test("passes over a file that is gone, and fails on a path that is", async () => {
     const sandbox = new Sandbox(filesWith(CLEAN, "a.rb", "b.rb"));
     sandbox.git("init");

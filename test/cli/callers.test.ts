@@ -75,3 +75,25 @@ test("Standard's GitHub action gets annotations and the plain report", async () 
   expect(stdout).toMatch(/^::\w+ file=a\.rb,line=1,/m);
   expect(stdout).toMatch(/^ {2}a\.rb:1:14: /m);
 });
+
+test.each([
+  ["", true],
+  ["--staged", false],
+  ["--stdin a.rb", false],
+  ["--config other.yml", false],
+])("`standard %s` suggests importing RuboCop's settings: %s", async (line, suggests) => {
+  const sandbox = Sandbox.repository({ ".rubocop.yml": "{}\n", "other.yml": "" });
+  expect((await sandbox.run(line)).stderr.includes("`standard --init`")).toBe(suggests);
+});
+
+test("with --stderr, the files that were fixed are still named beside a report for people", async () => {
+  const { stderr } = await new Sandbox({ "a.rb": MESSY }).run("--fix --stderr");
+  expect(stderr).toContain("Fixed a.rb: Layout/Format");
+});
+
+test("a GitLab job without a `.git` has its paths from the project's folder", async () => {
+  const sandbox = new Sandbox({ "shop/a.rb": MESSY });
+  const env = { ...sandbox.env, CI_PROJECT_DIR: sandbox.root };
+  const { stdout } = await sandbox.run("--format gitlab", { cwd: "shop", env });
+  expect(JSON.parse(stdout)).toMatchObject([{ location: { path: "shop/a.rb" } }]);
+});

@@ -1,6 +1,6 @@
 import { chmodSync, rmSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { CLEAN, filesWith, MESSY, Sandbox } from "./sandbox.js";
+import { CLEAN, filesWith, MESSY, Sandbox, UNFIXABLE } from "./sandbox.js";
 
 const MIDDLE = "one\ntwo\nthree\n";
 
@@ -24,6 +24,23 @@ describe("--staged", () => {
     rmSync(sandbox.path("gone.rb"));
     sandbox.git("add", ".");
     expect(await sandbox.targets("--staged")).toEqual(["a.rb"]);
+  });
+
+  test("skips a file in a hidden folder that a hook's runner names, unless the folder is named", async () => {
+    const sandbox = staging({ ".tasks/a.rb": MESSY });
+    expect(await sandbox.targets("--staged .tasks/a.rb")).toEqual([]);
+    expect(await sandbox.targets("--staged .tasks")).toEqual([".tasks/a.rb"]);
+  });
+
+  test("knows a script that is only in the index by its shebang", async () => {
+    const sandbox = staging({ "script/setup": "#!/usr/bin/env ruby\n" });
+    rmSync(sandbox.path("script/setup"));
+    expect(await sandbox.targets("--staged")).toEqual(["script/setup"]);
+  });
+
+  test("lints a file that Prettier ignores", async () => {
+    const sandbox = staging({ "a.rb": MESSY + UNFIXABLE }, { ".prettierignore": "a.rb\n" });
+    expect(await sandbox.offenses("--staged")).toEqual(["a.rb Lint/DuplicateHashKey"]);
   });
 
   test("--fix mends index and working tree, and keeps the mode", async () => {

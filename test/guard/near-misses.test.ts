@@ -69,6 +69,7 @@ test.each([
   ["x # one\ny # two", "x # one\ny # two\n# three", "# two"],
   ["x\n__END__\na", "x\n__END__\nb", "__END__\na"],
   ["'é'\n'日本'\nb(1)", "'é'\n'日本'\nb(2)", "1"],
+  ["x\ndef y(a, b); end\nz", "x\ndef y(a, b,, ); end\nz", "def y(a, b); end"],
 ])("%j first differs from %j at %j", (input, output, place) => {
   const { start, end } = compare(input, output);
   expect(input.slice(start, end)).toBe(place);
@@ -107,6 +108,14 @@ test.each([
   ['create_join_table(:a, :b) { |t| t.index "x" }', 'create_table(:a) { |t| t.index :b, "x" }'],
   ['drop_table(:a) { |t| t.text "x" }', 'drop_table(:a) { |t, u| u.text "x" }'],
   ['create_table(:a) { |t| b.each { t.text "x" } }', 'create_table(:a) { |t| t().text "x" }'],
+  ['add_foreign_key :a, :b, column: "x"', 'other.add_foreign_key :a, :b, column: "x"'],
+  ['add_foreign_key :a, :b, { column: "x" }', 'add_foreign_key :a, :b, [[:column, "x"]]'],
+  ['remove_index :a, :column => "x"', 'remove_index :a, "column" => "x"'],
+  ['create_table :a, primary_key: ["x"]', 'add_foreign_key :a, :b, primary_key: ["x"]'],
+  [
+    'add_reference :a, :b, foreign_key: { to_table: "x" }',
+    'create_table :a, foreign_key: { to_table: "x" }',
+  ],
 ])("a migration names something in %j, but not in %j", (name, other) => {
   expect(allowsSymbol(name)).toBe(true);
   expect(allowsSymbol(other)).toBe(false);

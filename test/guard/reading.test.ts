@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { definitionsIn } from "../../src/guard/fixes/definitions.js";
 import { locateStatements, readRuby } from "../../src/guard/index.js";
+import { buildTree } from "../../src/guard/prism/tree.js";
+import { nodesOf, programOf } from "../../src/guard/program.js";
 import { LimitError } from "../../src/syntax/index.js";
 
 test.each([
@@ -12,6 +15,7 @@ test.each([
   ["Ruby 3.1's anonymous block within a block", "def a(&); b { |&| c(&) }; end"],
   ["Ruby 2.7's local named _1", "_1 = 0"],
   ["Shift_JIS, once decoded", '# encoding: Shift_JIS\nputs "あ\\n", /\\x82\\xa0/, ["ソ"]'],
+  ["an escape after a character of Shift_JIS", '# encoding: Shift_JIS\nputs "あ\\""'],
   ["Latin-1, once decoded", '# encoding: iso-8859-1\nputs "é", /\\xe9/'],
   ["bytes in a binary file's regexp", "# encoding: binary\n/\\xff/"],
   ["a thousand nested blocks", "a do\n".repeat(1000) + "end\n".repeat(1000)],
@@ -25,6 +29,7 @@ test.each([
   "def a; B = 1; end",
   "def a(b, b); end",
   "/\\xff/",
+  "# encoding: Shift_JIS\n/\\x82/",
   "# encoding: nonsense\n'é'",
   "# encoding: Shift_JIS\nputs 'あ')",
 ])("%j is invalid", (text) => {
@@ -52,4 +57,34 @@ test("the statements around an offset own their lines and their heredocs", () =>
     `'é'\n${method}`,
     text.trimEnd(),
   ]);
+});
+
+test.each([
+  [2.7, "3.3"],
+  [3.4, "3.4"],
+  [3.5, "4.0"],
+])("Ruby %s is read with the grammar of %s", (rubyVersion, grammar) => {
+  expect(readRuby("a", rubyVersion).version).toBe(grammar);
+});
+
+test("a reading's tree, nodes and definitions are each worked out once", () => {
+  const reading = readRuby("'é'.size");
+  expect(programOf(reading)).toBe(programOf(reading));
+  expect(nodesOf(reading)).toBe(nodesOf(reading));
+  expect(definitionsIn(reading)).toBe(definitionsIn(reading));
+  expect(nodesOf(reading).at(-1)).toMatchObject({ type: "String", start: 0, end: 3 });
+});
+
+test.each([
+  [250, "unknown type 250"],
+  [0, "does not have one root"],
+])("a tree that starts with the stray byte %i is refused", (byte, message) => {
+  const { parsed } = readRuby("1");
+  // The nodes follow the offset of the names, and their count.
+  const first = parsed.treeOffset + 5;
+  const serialized = parsed.serialized
+    .slice()
+    .fill(0, first)
+    .fill(byte, first, first + 1);
+  expect(() => buildTree({ ...parsed, serialized }, (node) => node)).toThrow(message);
 });

@@ -22,3 +22,9 @@ test.each([
 test("past the last statement there is only the whole text", () => {
   expect(around("a\n\0here\n")).toEqual(["a\n\0here"]);
 });
+
+test("the end of a statement is still in it, unless it ends the program", () => {
+  const locate = locateStatements(readRuby("a\nb\n"));
+  expect(locate(1)[0]).toEqual({ start: 0, end: 1 });
+  expect(locate(3)).toEqual([{ start: 0, end: 3 }]);
+});

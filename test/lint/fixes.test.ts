@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { FixExaminer } from "../../src/check/examiner.js";
+import { formatOffense } from "../../src/check/offenses.js";
 import { openSource } from "../../src/format/source.js";
 import { settle } from "../../src/lint/fixes/settle.js";
 import {
@@ -125,7 +126,9 @@ function settleWith(code, print) {
     shouldFix: () => true,
     format(source) {
       const text = print(source.input);
-      return text === source.input ? null : { source: open(text), applied: [] };
+      return text === source.input
+        ? null
+        : { source: open(text), applied: [formatOffense(source, text)] };
     },
   });
   return { text: source.input, parses, problems };
@@ -140,5 +143,17 @@ test("when the printer undoes a fix, the printer wins", () => {
   const print = (text) => text.replace("good", "bad").replace(";", "\n");
   const { text, problems } = settleWith("a;bad", print);
   expect(text).toBe("a\nbad");
-  expect(problems).toEqual([expect.stringContaining("Team/NoBad never settle")]);
+  expect(problems).toEqual([expect.stringContaining("of Team/NoBad never settle")]);
+});
+
+test("a printer that never settles is left out, and the fixes are made", () => {
+  const print = (text) => (text.includes(";") ? text.replace(";", "\n") : text.replace("\n", ";"));
+  const { text, problems } = settleWith("a;bad", print);
+  expect(text).toBe("a;good");
+  expect(problems).toEqual([expect.stringContaining("of Layout/Format never settle")]);
+});
+
+test("the printer may make a text many times as long", () => {
+  const long = `a # ${"a".repeat(30_000)}`;
+  expect(settleWith("a", () => long)).toMatchObject({ text: long, problems: [] });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { toFix } from "../../src/lint/fixes/edits.js";
+import { touchesHeredoc } from "../../src/lint/fixes/harm.js";
 import { insertAfter, insertBefore, remove, replace } from "../../src/lint/index.js";
-import { check, renamer, rule } from "./fixtures.js";
+import { check, read, renamer, rule } from "./fixtures.js";
 
 const fix = (code, rules, options) => check(code, rules, { fix: "safe", ...options });
 const editor = (edit, name = "Team/Edit") =>
@@ -198,4 +200,21 @@ test("a fix may change neither the data nor one of two equal comments, however f
   expect(fix("edit\n__END__\nold\n", [all("a\n__END__\nnew\n")]).output).toBeNull();
   expect(fix("edit # note\nb # note\n", [all("a # note\nb\n")]).output).toBeNull();
   expect(fix("edit # note\nb # note\n", [all("a # note\nb # note\n")]).output).not.toBeNull();
+});
+
+test.each([
+  ["before its opener's line", { start: 5, end: 5, text: "#" }],
+  ["right below its terminator", { start: 19, end: 19, text: "c" }],
+])("an edit %s touches a heredoc", (_, edit) => {
+  const { tree } = read("edit\na(<<A)\ntext\nA\nb\n");
+  expect(touchesHeredoc(tree, [edit])).toBe(true);
+});
+
+test("an edit on another line touches no heredoc", () => {
+  const { tree } = read("edit\na(<<A)\ntext\nA\n");
+  expect(touchesHeredoc(tree, [{ start: 0, end: 4, text: "" }])).toBe(false);
+});
+
+test("no edits make no fix", () => {
+  expect(toFix([], true)).toBeNull();
 });

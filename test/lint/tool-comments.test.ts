@@ -22,6 +22,11 @@ test.each([
   "  «a→» # steep:ignore\n",
   "  «@a = →»[] #: Array[String]\n",
   "«include→extend» A #[String]\n",
+  "a # steep:ignore«→ Why»\n",
+  "a # steep:«ignore→ignore:start»\n",
+  "«→b\n»a # steep:ignore\n",
+  "#: -> void\n«def a; end→attr :a»\n",
+  "«→b\n»# :nocov:\na«\nb→»\n",
 ])("%j parts a tool's comment from its code", (marked) => {
   expect(parts(marked)).toBe(true);
 });
@@ -33,6 +38,7 @@ test.each([
   "«if→unless» a\n  # :nocov:\n  b«→ if c»\nend\n",
   "«a→b»\n# :nocov:\n«c→d»\n",
   "# :nocov:\n«a→b»\n",
+  "# :nocov:\na\n",
   "#: -> void\ndef a«()→»; end\n",
   "#: -> void\ndef a; end\n«b→c»\n",
   "«a\n→»b # steep:ignore\n",
@@ -40,6 +46,8 @@ test.each([
   "a # steep:ignore\n«b→c\nd»\n",
   "«self.→»a #: as String\n",
   "@a = «Array.new→[]» #: Array[String]\n",
+  "a« →  »# steep:ignore\n",
+  "#: -> void\n« →»  def a; end\n",
 ])("%j does not", (marked) => {
   expect(parts(marked)).toBe(false);
 });

@@ -135,3 +135,10 @@ test("the HTML page has reasons, outcomes and diffs", PATIENCE, async () => {
     ["advice", null, []],
   ]);
 });
+
+test("--no-advice hides no other offense, though it may not fail the run", async () => {
+  const sandbox = new Sandbox({ "a.rb": FIXABLE });
+  expect(await sandbox.offenses("--no-advice --fail-level W")).toEqual([
+    "a.rb Style/NilComparison",
+  ]);
+});

@@ -16,6 +16,21 @@ test("--fail-fast goes from the newest file to the first that fails", PATIENCE, 
   expect(sandbox.read("a.rb")).toBe(MESSY);
 });
 
+test.each([
+  ["--fix", CLEAN, ""],
+  ["--fix --exit-non-zero-on-fix", MESSY, "standard: --fail-fast stopped after 1 of 2 files.\n"],
+])("--fail-fast %s leaves the older file as %j", async (flags, older, notice) => {
+  const sandbox = new Sandbox(filesWith(MESSY, "new.rb", "old.rb"));
+  utimesSync(sandbox.path("old.rb"), 100, 100);
+  const { stderr } = await sandbox.run(`--fail-fast ${flags}`);
+  expect([sandbox.read("old.rb"), stderr.replace(/.*Fixed .*\n/g, "")]).toEqual([older, notice]);
+});
+
+test("--fail-fast has not stopped early when the last file fails", async () => {
+  const { code, stderr } = await new Sandbox({ "a.rb": UNFIXABLE }).run("--fail-fast");
+  expect([code, stderr]).toEqual([1, ""]);
+});
+
 test("two flags narrow what is displayed", PATIENCE, async () => {
   const sandbox = new Sandbox({ "a.rb": FIXABLE, "b.rb": UNFIXABLE });
   const flags = "--fail-level W --display-only-fail-level-offenses --display-only-failed";
@@ -33,6 +48,7 @@ test("--only-recognized-file-types passes over other files", PATIENCE, async () 
   const flag = "--only-recognized-file-types";
   expect((await standard(sandbox, `${flag} -L a.txt Rakefile`)).stdout).toBe("Rakefile\n");
   expect((await standard(sandbox, `${flag} --stdin a.txt`, { input: MESSY })).code).toBe(0);
+  expect((await standard(sandbox, `${flag} --stdin Rakefile`, { input: MESSY })).code).toBe(1);
 });
 
 test("--ignore-parent-exclusion leaves a package its own list", PATIENCE, async () => {
