@@ -1,0 +1,9 @@
+import { removeElement, type Edit } from "../../../src/lint/index.js";
+import type { Call, HashLiteral, Pair } from "../../../src/syntax/index.js";
+
+/** Removes a pair from the arguments of a call, and with the last pair its hash. */
+export function removeOption(call: Call, options: HashLiteral, pair: Pair): Edit {
+  return options.elements.length > 1
+    ? removeElement(pair, options.elements)
+    : removeElement(options, call.arguments);
+}

@@ -1,0 +1,1 @@
+export const TEST_PATHS = /^(?:spec|test)\/.*\.rb$/;
