@@ -12,6 +12,7 @@ import {
   soleStatement,
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
+import { HAS_MACROS } from "./shared/associations.js";
 import { MODEL_PATHS } from "./shared/models.js";
 
 const OPTIONS = ["dependent", "through"];
@@ -26,7 +27,7 @@ export default defineRule({
     "An Active Resource model is exempt whatever else it holds, and a call with `&.` is checked too.",
   example: { path: "app/models/album.rb" },
   paths: MODEL_PATHS,
-  calls: onCalls(["has_many", "has_one"], (call, { analyze, report }) => {
+  calls: onCalls(HAS_MACROS, (call, { analyze, report }) => {
     if (hasOption(call) || inheritsOption(call) || analyze(readOnlyBodies).has(call.parent)) return;
     if (isConstant(enclosing(call, ["class"])?.superclass, "ActiveResource::Base")) return;
     report(call.name, "Say with `dependent:` what becomes of these records.");

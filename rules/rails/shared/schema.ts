@@ -1,6 +1,7 @@
 import {
   findAll,
   findOption,
+  isString,
   literalText,
   statementsOf,
   type ProjectFiles,
@@ -38,13 +39,20 @@ function callsIn(text: string): Call[] {
 function tablesOf(calls: readonly Call[]): Schema {
   const tables = new Map<string, Table>();
   for (const call of calls) {
-    const name = literalText(call.arguments[0]);
-    if (name === null) continue;
-    if (call.method === "create_table") tables.set(name, tableOf(call));
-    if (call.method === "add_index")
-      tables.get(name)?.uniqueIndexes.push(...uniqueIndexOf(call, call.arguments[1]));
+    const name = nameGivenTo(call);
+    if (name !== null && call.method === "create_table" && !tables.has(name))
+      tables.set(name, tableOf(call));
   }
+  for (const call of calls.filter(({ method }) => method === "add_index"))
+    tables
+      .get(nameGivenTo(call) ?? "")
+      ?.uniqueIndexes.push(...uniqueIndexOf(call, call.arguments[1]));
   return tables;
+}
+
+/** Rails dumps names as strings, and the cops know of no table or column that is named otherwise. */
+function nameGivenTo({ arguments: [name] }: Call): string | null {
+  return isString(name) ? literalText(name) : null;
 }
 
 function tableOf({ block }: Call): Table {
@@ -52,13 +60,14 @@ function tableOf({ block }: Call): Table {
   const indexes = calls.filter(({ method }) => method === "index");
   const columns = calls.filter(({ method }) => method !== "index");
   return {
-    columns: new Set(columns.flatMap((call) => literalText(call.arguments[0]) ?? [])),
+    columns: new Set(columns.flatMap((call) => nameGivenTo(call) ?? [])),
     uniqueIndexes: indexes.flatMap((call) => uniqueIndexOf(call, call.arguments[0])),
   };
 }
 
 function uniqueIndexOf(call: Call, columns: Node | undefined): Table["uniqueIndexes"] {
-  if (findOption(call, "unique")?.value.kind !== "true") return [];
+  // Rails dumps the option only where it is true.
+  if (!findOption(call, "unique")) return [];
   if (columns?.kind !== "array") return [literalText(columns) ?? ""];
   return [columns.elements.flatMap((column) => literalText(column) ?? [])];
 }

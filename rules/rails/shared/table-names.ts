@@ -1,42 +1,33 @@
 import {
   ancestors,
   assignedValue,
-  constantName,
   findAll,
+  isCall,
   isKind,
   literalText,
 } from "../../../src/lint/index.js";
-import type { Class } from "../../../src/syntax/index.js";
+import type { Class, Node } from "../../../src/syntax/index.js";
+import { pluralize, underscore } from "./inflections.js";
 
-/** Each is an ending and a plural for it. The schema tells which one applies. */
-const PLURALS: readonly (readonly [RegExp, string])[] = [
-  [/person$/, "people"],
-  [/child$/, "children"],
-  [/man$/, "men"],
-  [/ouse$/, "ice"],
-  [/y$/, "ies"],
-  [/fe?$/, "ves"],
-  [/um$/, "a"],
-  [/is$/, "es"],
-  [/us$/, "i"],
-  [/[ei]x$/, "ices"],
-  [/z$/, "zzes"],
-  [/$/, "s"],
-  [/$/, "es"],
-  [/$/, ""],
-];
+/** The last `self.table_name` that is written out, or else the plural of the model's name. */
+export function tableNameOf(model: Class): string {
+  const given = findAll(model, ["call"])
+    .filter((call) => isCall(call, "table_name=") && call.receiver?.kind === "self")
+    .map((setter) => literalText(assignedValue(setter)))
+    .findLast((name) => name !== null);
+  return given ?? pluralize(underscore(copNamePartsOf(model).join("_")));
+}
 
-/** The names that a model's table may have: its `self.table_name`, or plurals of its own name. */
-export function tableNamesOf(model: Class): string[] {
-  const setter = findAll(model, ["call"]).findLast((call) => call.method === "table_name=");
-  const given = literalText(assignedValue(setter));
-  if (given !== null) return [given];
-  const singular = [...ancestors(model).reverse(), model]
-    .flatMap((node) => (isKind(node, ["class", "module"]) ? (constantName(node.path) ?? []) : []))
-    .join("_")
-    .replace(/::|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "_")
-    .toLowerCase();
-  return PLURALS.filter(([ending]) => ending.test(singular)).map(([ending, plural]) =>
-    singular.replace(ending, plural),
+/** The cop takes every namespace for a prefix, but only the last name of `module A::B`. */
+function copNamePartsOf(model: Class): string[] {
+  const outer = ancestors(model).flatMap((node) =>
+    isKind(node, ["class", "module"]) ? [node.path.name.text] : [],
   );
+  return [...outer.reverse(), ...partsOf(model.path)];
+}
+
+/** `::Kite` starts with an empty part, and so matches no table. */
+function partsOf(path: Node | null): string[] {
+  if (path?.kind !== "constant") return [""];
+  return [...(path.operator ? partsOf(path.scope) : []), path.name.text];
 }
