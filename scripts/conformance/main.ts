@@ -13,6 +13,7 @@ const PARTS: Record<string, () => Promise<Part>> = {
   rails: () => import("./rails.js"),
   "rails-app": () => import("./rails-app.js"),
   safety: () => import("./safety.js"),
+  templates: () => import("./templates.js"),
   fixes: () => import("./fixes.js"),
 };
 

@@ -20,7 +20,7 @@ export interface CorpusFile {
 }
 
 /** Sorted by name. A few are templates that only look like Ruby. */
-export function corpusFiles(set: CorpusSet = "main"): CorpusFile[] {
+export function corpusFiles(set: CorpusSet = "main", isWanted = isRubyName): CorpusFile[] {
   const folder = join(CORPUS_ROOT, set);
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run \`npm run corpus\` first.`);
   return readdirSync(folder)
@@ -28,7 +28,7 @@ export function corpusFiles(set: CorpusSet = "main"): CorpusFile[] {
     .flatMap((gem) => {
       // A cop compares paths with its working directory, which has no links in it.
       const root = realpathSync(join(folder, gem));
-      return rubyFilesIn(root)
+      return filesIn(root, isWanted)
         .sort()
         .map((path) => ({
           set,
@@ -40,11 +40,13 @@ export function corpusFiles(set: CorpusSet = "main"): CorpusFile[] {
     });
 }
 
-function rubyFilesIn(root: string, prefix = ""): string[] {
+function isRubyName(name: string): boolean {
+  return RUBY_EXTENSIONS.includes(extname(name)) || RUBY_FILE_NAMES.includes(name);
+}
+
+function filesIn(root: string, isWanted: (name: string) => boolean, prefix = ""): string[] {
   return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.isDirectory()) return rubyFilesIn(root, `${prefix}${entry.name}/`);
-    const isRuby =
-      RUBY_EXTENSIONS.includes(extname(entry.name)) || RUBY_FILE_NAMES.includes(entry.name);
-    return isRuby && entry.isFile() ? [prefix + entry.name] : [];
+    if (entry.isDirectory()) return filesIn(root, isWanted, `${prefix}${entry.name}/`);
+    return isWanted(entry.name) && entry.isFile() ? [prefix + entry.name] : [];
   });
 }

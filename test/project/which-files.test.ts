@@ -89,7 +89,7 @@ describe("the same files are chosen by", () => {
       // As after each save, when git is asked about the one file.
       const workspace = new Workspace({ cwd: sandbox.root, env: sandbox.env });
       const uri = pathToFileURL(sandbox.path(name)).href;
-      if (await documentSettings({ uri: uri, languageId: "ruby" }, workspace, sandbox.root))
+      if (await documentSettings({ uri, languageId: "ruby" }, workspace, sandbox.root))
         served.push(name);
     }
     expect(served).toEqual(CHECKED);

@@ -1,0 +1,53 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parse, stringify } from "yaml";
+import { CORPUS_ROOT, type CorpusSet } from "../../corpus/files.js";
+import { runReport, type Report } from "../rails/reference.js";
+import { readJson, writeJson, type Hit } from "../reference/rubocop.js";
+import { inScratchFolder } from "../safety/scratch.js";
+import { readTemplates, SETTINGS } from "./samples.js";
+
+/** rubocop-erb fails as a plugin of `standardrb`, so RuboCop is given Standard's settings. */
+const CONFIG = {
+  plugins: ["rubocop-erb", "rubocop-performance", "rubocop-rails"],
+  inherit_gem: {
+    standard: ["config/base.yml", "config/ruby-3.1.yml"],
+    "standard-performance": "config/base.yml",
+    "standard-rails": "config/base.yml",
+  },
+  AllCops: { TargetRubyVersion: SETTINGS.rubyVersion, TargetRailsVersion: SETTINGS.targetRailsVersion },
+};
+
+/** With the versions that standard-rails asks for. */
+const RUBOCOP = 'gem "standard-rails"; load Gem.bin_path("rubocop", "rubocop")';
+
+/** The cops that rubocop-erb turns off for templates. */
+export function copsLeftOut(): string[] {
+  const script = 'print Gem::Specification.find_by_name("rubocop-erb").gem_dir';
+  const gem = execFileSync("ruby", ["-e", script], { encoding: "utf8" });
+  return Object.keys(parse(readFileSync(join(gem, "config/default.yml"), "utf8")));
+}
+
+/** It is run once for each set. */
+export function referenceOffenses(set: CorpusSet): Hit[] {
+  const cache = join(CORPUS_ROOT, "cache", `rubocop-erb-${set}.json`);
+  if (!existsSync(cache)) writeJson(cache, inScratchFolder((folder) => runOn(set, folder)));
+  return readJson<Report>(cache).files.flatMap(({ path, offenses }) =>
+    offenses.map(({ cop_name, message, correctable, location: { line, column } }) => ({
+      file: path, rule: cop_name, line, column, message, correctable,
+    })),
+  );
+}
+
+function runOn(set: CorpusSet, folder: string): Report {
+  console.error("Running rubocop-erb, once.");
+  const samples = readTemplates(set);
+  for (const { name, text } of samples) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  writeFileSync(join(folder, ".rubocop.yml"), stringify(CONFIG));
+  const names = samples.map(({ name }) => name);
+  return runReport("ruby", ["-e", RUBOCOP, "--", "--except", "Layout", ...names], folder);
+}
