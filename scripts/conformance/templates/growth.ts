@@ -31,7 +31,8 @@ function microsecondsPerTag(unit: (index: number) => string, tags: number): numb
   const text = Array.from({ length }, (_, index) => unit(index)).join("");
   const times = [1, 2, 3].map(() => {
     const start = process.cpuUsage();
-    if (!checkTemplate({ path: "a.erb", text }, { fix: "safe" }).output) throw new Error(`${unit(0)} was not formatted.`);
+    if (!checkTemplate({ path: "a.erb", text }, { fix: "safe" }).output)
+      throw new Error(`${unit(0)} was not formatted.`);
     return process.cpuUsage(start).user;
   });
   return Math.min(...times) / tags;

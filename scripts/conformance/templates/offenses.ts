@@ -14,14 +14,19 @@ const FLOOR = 98;
 export function compareRules(samples: Sample[], set: CorpusSet, show: number): boolean {
   const leftOut = [...copsLeftOut(), ...Object.keys(PRINTER_COPS)];
   const names = allRules([], SETTINGS.plugins)
-    .filter(({ name, tier, inTemplates }) => tier === "gate" && inTemplates !== "never" && !leftOut.includes(name))
+    .filter(
+      ({ name, tier, inTemplates }) =>
+        tier === "gate" && inTemplates !== "never" && !leftOut.includes(name),
+    )
     .map(({ name }) => name);
   const files = new Set(samples.map(({ name }) => name));
   const theirs = referenceOffenses(set).filter(({ file }) => files.has(file));
   const ours = samples.flatMap(gateOffensesIn);
   const rows = names.flatMap((name): Row[] => {
     const [own, their] = [ours, theirs].map((hits) => hits.filter(({ rule }) => rule === name));
-    return own?.length || their?.length ? [{ label: name, score: score(own ?? [], their ?? []), floor: 0 }] : [];
+    return own?.length || their?.length
+      ? [{ label: name, score: score(own ?? [], their ?? []), floor: 0 }]
+      : [];
   });
   const overall = { label: "All", score: total(rows.map((row) => row.score)), floor: FLOOR };
   for (const row of rows) printDisagreements(row, set, show);
@@ -31,22 +36,39 @@ export function compareRules(samples: Sample[], set: CorpusSet, show: number): b
 
 /** In the order of a hash of their places, so that a draw can be repeated. */
 export function printDraw(samples: Sample[], count: number): void {
-  const hashOf = (hit: Hit): string => createHash("sha1").update(placeOf(hit) + hit.rule).digest("hex");
+  const hashOf = (hit: Hit): string =>
+    createHash("sha1")
+      .update(placeOf(hit) + hit.rule)
+      .digest("hex");
   const all = samples.flatMap(gateOffensesIn);
-  const drawn = all.toSorted((one, other) => hashOf(one).localeCompare(hashOf(other))).slice(0, count);
+  const drawn = all
+    .toSorted((one, other) => hashOf(one).localeCompare(hashOf(other)))
+    .slice(0, count);
   const texts = new Map(samples.map(({ name, text }) => [name, text]));
   for (const hit of drawn.sort((one, other) => one.rule.localeCompare(other.rule))) {
     const line = [...(texts.get(hit.file)?.split("\n")[hit.line - 1] ?? "")];
     console.log(`${placeOf(hit)} ${hit.rule}: ${hit.message}`);
-    console.log(`  ${line.toSpliced(hit.column - 1, 0, "▶").join("").trim()}`);
+    console.log(
+      `  ${line
+        .toSpliced(hit.column - 1, 0, "▶")
+        .join("")
+        .trim()}`,
+    );
   }
-  console.log(`\n${drawn.length} of ${all.length} offenses of the gate, not counting the layout's.`);
+  console.log(
+    `\n${drawn.length} of ${all.length} offenses of the gate, not counting the layout's.`,
+  );
 }
 
 function gateOffensesIn(sample: Sample): Hit[] {
   return checkTemplate(sample, { format: null })
     .offenses.filter(({ tier }) => tier === "gate")
     .map(({ rule, message, fix, location: { line, column } }) => ({
-      file: sample.name, rule, line, column, message, correctable: fix !== null,
+      file: sample.name,
+      rule,
+      line,
+      column,
+      message,
+      correctable: fix !== null,
     }));
 }

@@ -24,11 +24,16 @@ interface Rewrite {
 export async function checkFormatting(samples: Sample[]): Promise<Figure[]> {
   const all = await rewrite(samples, { fix: "safe", only: ["Layout/Format"] });
   const valid = all.filter(({ before }) => before.isValid);
-  const programs = valid.map(({ name, before, after }) => ({ name, text: before.ruby, output: after.ruby }));
+  const programs = valid.map(({ name, before, after }) => ({
+    name,
+    text: before.ruby,
+    output: after.ruby,
+  }));
   console.log(`Formatting changes ${all.filter(({ result }) => result.output !== null).length}.`);
   return [
     figureOf("are refused if and only if Erubi's Ruby is invalid", all, ({ result, before }) => {
-      const refusal = result.problems[0] ?? result.offenses.find(({ rule }) => rule === "Lint/Syntax")?.message;
+      const refusal =
+        result.problems[0] ?? result.offenses.find(({ rule }) => rule === "Lint/Syntax")?.message;
       return before.isValid ? (refusal ?? null) : refusal ? null : "it was accepted";
     }),
     figureOf("have no tag kept as typed", valid, ({ result }) => result.notices?.[0] ?? null),
@@ -40,11 +45,16 @@ export async function checkFormatting(samples: Sample[]): Promise<Figure[]> {
 export async function checkFixes(samples: Sample[]): Promise<Figure[]> {
   const all = await rewrite(samples, { fix: "unsafe", advice: true });
   const valid = all.filter(({ before }) => before.isValid);
-  const fixes = valid.flatMap(({ result }) => result.offenses).filter(({ corrected, rule }) => corrected && rule !== "Layout/Format");
+  const fixes = valid
+    .flatMap(({ result }) => result.offenses)
+    .filter(({ corrected, rule }) => corrected && rule !== "Layout/Format");
   console.log(`${fixes.length} fixes are applied, the unsafe ones and those of advice too.`);
   return [
-    figureOf("are fixed without a problem, and still compile", valid, ({ result, after }) =>
-      result.problems[0] ?? (after.isValid ? null : "Erubi's Ruby is invalid"),
+    figureOf(
+      "are fixed without a problem, and still compile",
+      valid,
+      ({ result, after }) =>
+        result.problems[0] ?? (after.isValid ? null : "Erubi's Ruby is invalid"),
     ),
     ...harmlessness("fixing", valid),
   ];
@@ -52,12 +62,18 @@ export async function checkFixes(samples: Sample[]): Promise<Figure[]> {
 
 function harmlessness(step: string, rewrites: Rewrite[]): Figure[] {
   return [
-    figureOf(`have the same markup after ${step}`, rewrites, ({ before, after }) => firstChange(before.markup, after.markup)),
+    figureOf(`have the same markup after ${step}`, rewrites, ({ before, after }) =>
+      firstChange(before.markup, after.markup),
+    ),
     figureOf(`do not change in a second run of ${step}`, rewrites, ({ unsettled }) => unsettled),
   ];
 }
 
-function figureOf(label: string, rewrites: Rewrite[], failureOf: (one: Rewrite) => string | null): Figure {
+function figureOf(
+  label: string,
+  rewrites: Rewrite[],
+  failureOf: (one: Rewrite) => string | null,
+): Figure {
   const figure = new Figure(label);
   for (const one of rewrites) figure.record(one.name, failureOf(one));
   return figure;
@@ -73,7 +89,9 @@ async function rewrite(samples: Sample[], choices: Partial<CheckOptions>): Promi
   const compiled = new Map<string, Compiled>();
   const texts = new Set(runs.flatMap(({ text, output }) => [text, output]));
   const requests = Array.from(texts, (template) => ({ template }));
-  await askRuby("compile_erb.rb", requests, (answer: Compiled, { template }) => compiled.set(template, answer));
+  await askRuby("compile_erb.rb", requests, (answer: Compiled, { template }) =>
+    compiled.set(template, answer),
+  );
   return runs.flatMap(({ text, output, ...run }) => {
     const [before, after] = [compiled.get(text), compiled.get(output)];
     return before && after ? { ...run, before, after } : [];

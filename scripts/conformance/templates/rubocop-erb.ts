@@ -16,7 +16,10 @@ const CONFIG = {
     "standard-performance": "config/base.yml",
     "standard-rails": "config/base.yml",
   },
-  AllCops: { TargetRubyVersion: SETTINGS.rubyVersion, TargetRailsVersion: SETTINGS.targetRailsVersion },
+  AllCops: {
+    TargetRubyVersion: SETTINGS.rubyVersion,
+    TargetRailsVersion: SETTINGS.targetRailsVersion,
+  },
 };
 
 /** With the versions that standard-rails asks for. */
@@ -32,10 +35,19 @@ export function copsLeftOut(): string[] {
 /** It is run once for each set. */
 export function referenceOffenses(set: CorpusSet): Hit[] {
   const cache = join(CORPUS_ROOT, "cache", `rubocop-erb-${set}.json`);
-  if (!existsSync(cache)) writeJson(cache, inScratchFolder((folder) => runOn(set, folder)));
+  if (!existsSync(cache))
+    writeJson(
+      cache,
+      inScratchFolder((folder) => runOn(set, folder)),
+    );
   return readJson<Report>(cache).files.flatMap(({ path, offenses }) =>
     offenses.map(({ cop_name, message, correctable, location: { line, column } }) => ({
-      file: path, rule: cop_name, line, column, message, correctable,
+      file: path,
+      rule: cop_name,
+      line,
+      column,
+      message,
+      correctable,
     })),
   );
 }

@@ -41,11 +41,14 @@ export function checkScaffold(): Figure[] {
     fixAndCompare("as generated");
 
     const read = (path: string): string => readFileSync(join(app.root, path), "utf8");
-    const views = readdirSync(join(app.root, "app/views/books")).map((name) => `app/views/books/${name}`);
+    const views = readdirSync(join(app.root, "app/views/books")).map(
+      (name) => `app/views/books/${name}`,
+    );
     const rough = new Map(views.map((path) => [path, roughUp(read(path))]));
     for (const [path, text] of rough) app.write(path, text);
     fixAndCompare("roughed up");
-    for (const [path, text] of rough) changed.record(path, read(path) === text ? "it was not" : null);
+    for (const [path, text] of rough)
+      changed.record(path, read(path) === text ? "it was not" : null);
   });
   return [same, changed];
 }
