@@ -12,6 +12,7 @@ const PORTABLE = {
   "src/format": ["syntax", "guard", "printer"],
   "src/template": ["syntax", "guard", "format", "lint"],
   "src/check": ["syntax", "guard", "format", "lint", "rules", "template"],
+  "src/browser": ["syntax", "format", "lint", "template", "check", "plugin"],
 };
 
 const CORE = ["syntax", "format", "lint", "template", "check"];
@@ -59,7 +60,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    files: ["{src,printer,rules,scripts}/**/*.ts"],
+    files: ["{src,printer,rules,scripts,integrations}/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

@@ -6,12 +6,14 @@ import { parseArgs } from "node:util";
 import { ROOT } from "./build/compile.js";
 import type { Artefact, Order } from "./package/artefact.js";
 import { gems } from "./package/gems.js";
+import { playground } from "./package/playground.js";
 import { tarball } from "./package/tarball.js";
 import { runScript, UsageError } from "./usage-error.js";
 
 const ARTEFACTS: Record<string, Artefact> = {
   tarball,
   gems,
+  playground,
 };
 
 const USAGE = `Usage: npm run package -- [--all-platforms] [${Object.keys(ARTEFACTS).join("] [")}]`;

@@ -3,6 +3,7 @@
 
 import type { Offense } from "./lint/offense.js";
 import { DEFAULT_RUBY_VERSION, type Rule } from "./lint/rule.js";
+import type { FixOptions, FixResult, LintOptions, LintResult } from "./check/api.js";
 import { formatText } from "./format/format.js";
 import { loadParsers } from "./project/parsers.js";
 import type { FormatOptions } from "./format/options.js";
@@ -83,57 +84,12 @@ export type {
   Severity,
   Tier,
 } from "./lint/index.js";
+export type { FixOptions, FixResult, LintOptions, LintResult } from "./check/api.js";
 export { RefusalError, RubySyntaxError } from "./format/errors.js";
 export type { Location, Offense } from "./lint/offense.js";
 export type { FormatOptions } from "./format/options.js";
 export type * from "./syntax/nodes/index.js";
 export type { Lines, Position, Tree } from "./syntax/index.js";
-
-const DEFAULT_PATH = "source.rb";
-
-/** No file is read: `.standard.yml` and Prettier's config are the command's business. */
-export interface LintOptions {
-  /**
-   * From the project's root, with `/` between folders. Some rules apply only to some paths, and one
-   * that ends in `.erb` is a template.
-   */
-  path?: string;
-  /** Prettier's options; null leaves the layout alone. */
-  format?: FormatOptions | null;
-  /** Major and minor, such as 3.1. */
-  rubyVersion?: number;
-  /** When not empty, only these rules or departments run, whatever their tier. */
-  only?: string[];
-  /** Rules or departments that do not run. */
-  except?: string[];
-  /** Whether `fix` fixes advice too. It is reported either way. */
-  advice?: boolean;
-  /** A team's own, to run beside ours. */
-  rules?: readonly Rule[];
-  /** The other files of the project, for rules that read them. */
-  files?: ProjectFiles;
-  /** Gems whose rules join the gate, as under `plugins` in `.standard.yml`. */
-  plugins?: string[];
-  /** The option of `standard-rails`, such as "7.1". Without it, `files` needs a `Gemfile.lock`. */
-  targetRailsVersion?: string;
-}
-
-export interface FixOptions extends LintOptions {
-  /** Apply the unsafe fixes too. */
-  unsafe?: boolean;
-}
-
-export interface LintResult {
-  offenses: Offense[];
-  /** What was not checked, and why: a rule that threw, a limit, an unknown name under `only`. */
-  problems: string[];
-  /** A sentence for each statement kept as typed and each unknown field of a rule; absent if none. */
-  notices?: string[];
-}
-
-export interface FixResult extends LintResult {
-  text: string;
-}
 
 /** Rejects with `RubySyntaxError` for invalid Ruby, and `RefusalError` for a text to leave alone. */
 export async function format(text: string, options?: FormatOptions): Promise<string> {
@@ -142,14 +98,12 @@ export async function format(text: string, options?: FormatOptions): Promise<str
 }
 
 export async function lint(text: string, options: LintOptions = {}): Promise<LintResult> {
-  const { offenses, problems, notices } = await check(text, options, "none");
-  return { offenses, problems, ...(notices && { notices }) };
+  return (await loadEngine(options.path)).lintText(text, options);
 }
 
 /** Applies fixes and formats, until nothing changes. */
 export async function fix(text: string, options: FixOptions = {}): Promise<FixResult> {
-  const { output, ...result } = await check(text, options, options.unsafe ? "unsafe" : "safe");
-  return { ...result, text: output ?? text };
+  return (await loadEngine(options.path)).fixText(text, options);
 }
 
 /** Rejects with every case that the rule fails. `origin` names the cases in that message. */
@@ -161,30 +115,8 @@ export async function testRule(rule: Rule, cases: string, origin = "cases"): Pro
  * The engine brings its own parsers. Under `tsx` in a CommonJS project, `import()` gives a second
  * copy of each module that this one imports, and the parsers have to be started in that copy.
  */
-async function loadEngine(path = DEFAULT_PATH): Promise<typeof import("./api-engine.js")> {
+async function loadEngine(path = ""): Promise<typeof import("./api-engine.js")> {
   const engine = await import("./api-engine.js");
   await engine.loadParsersFor({ path });
   return engine;
-}
-
-async function check(
-  text: string,
-  options: LintOptions,
-  fix: CheckOptions["fix"],
-): Promise<CheckResult> {
-  const { checkText, fieldNoticesOf, whyNameIsUnknown, withLateProblems } = await loadEngine(
-    options.path,
-  );
-  const { path = DEFAULT_PATH, rubyVersion = DEFAULT_RUBY_VERSION, format = {} } = options;
-  const { only = [], except = [], advice = false, rules, files = { read: () => null } } = options;
-  const settings = { plugins: options.plugins, targetRailsVersion: options.targetRailsVersion };
-  const request = { path, rubyVersion, format, fix, only, except, advice, ...settings };
-  const result = await withLateProblems((late) => checkText(text, request, { files, rules, late }));
-  const unknown = only.flatMap((name) => whyNameIsUnknown(name, rules) ?? []);
-  const notices = [...(rules ?? []).flatMap(fieldNoticesOf), ...(result.notices ?? [])];
-  return {
-    ...result,
-    problems: [...unknown, ...result.problems],
-    ...(notices.length > 0 && { notices }),
-  };
 }

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { replaceFile } from "../../src/project/disk.js";
 import { WASM_FILES } from "../../src/project/wasm-files.js";
 import { buildCommand, SIDE_MODULES } from "./command.js";
-import { compile, REQUIRE_BANNER } from "./compile.js";
+import { compile, compileForBrowser, REQUIRE_BANNER } from "./compile.js";
 import { collectLicences } from "./licences.js";
 
 export { ROOT } from "./compile.js";
@@ -17,7 +17,7 @@ export async function bundle(): Promise<Map<string, string | Buffer>> {
   const { resolve } = createRequire(import.meta.url);
   const wasmFiles = Object.values(WASM_FILES).map((specifier) => resolve(specifier));
   const wasm = new Map(wasmFiles.map((file) => [basename(file), readFileSync(file)]));
-  const [modules, command] = await Promise.all([
+  const [modules, command, browser] = await Promise.all([
     compile({
       entryPoints: {
         index: "src/index.ts",
@@ -28,12 +28,23 @@ export async function bundle(): Promise<Map<string, string | Buffer>> {
       banner: { js: REQUIRE_BANNER },
     }),
     buildCommand([...wasm.values()]),
+    compileForBrowser({
+      entryPoints: { browser: "src/browser/index.ts" },
+      // web-tree-sitter imports these, but only where it finds itself on Node.
+      external: ["fs/promises", "module"],
+    }),
   ]);
-  const licences = collectLicences([...modules.sources, ...command.sources, ...wasmFiles]);
+  const licences = collectLicences([
+    ...modules.sources,
+    ...command.sources,
+    ...browser.sources,
+    ...wasmFiles,
+  ]);
   return new Map([
     ...wasm,
     ...modules.outputs,
     ...command.files,
+    ...browser.outputs,
     ["THIRD-PARTY-LICENSES.txt", licences],
   ]);
 }

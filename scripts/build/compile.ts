@@ -1,6 +1,6 @@
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type BuildOptions, type Plugin } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -45,4 +45,15 @@ export async function compile(options: BuildOptions): Promise<Compiled> {
     outputs: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
     sources: Object.keys(metafile.inputs).map((input) => join(ROOT, input)),
   };
+}
+
+/** Bundles modules that a page loads, where size counts for more than a readable stack trace. */
+export function compileForBrowser(options: BuildOptions): Promise<Compiled> {
+  return compile({
+    platform: "browser",
+    target: "es2023",
+    format: "esm",
+    minify: true,
+    ...options,
+  });
 }

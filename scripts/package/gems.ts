@@ -53,7 +53,8 @@ export function buildGem(
 /** The two packages lie as npm would install them, so that ours finds Prettier. */
 function copySources(dist: string, stage: string, hasOwnNode: boolean): void {
   // The bytecode is for the Node that made it. Any other makes its own on its first run.
-  const filter = (file: string): boolean => !(hasOwnNode && file.endsWith(bytecodeName("")));
+  const isForeign = (file: string): boolean => hasOwnNode && file.endsWith(bytecodeName(""));
+  const filter = (file: string): boolean => !isForeign(file) && file !== join(dist, "browser.js");
   const copy = (from: string, to: string): void =>
     cpSync(from, join(stage, to), { recursive: true, dereference: true, filter });
   const ownPackage = `libexec/node_modules/${PACKAGE_NAME}`;

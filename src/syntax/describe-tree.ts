@@ -10,7 +10,43 @@ const HIDDEN_FIELDS = new Set(["kind", "start", "end", "parent", "children", "va
 
 /** A line for each node, indented under its parent, and then a line for each comment. */
 export function describeTree(tree: Tree): string {
-  const lines: string[] = [];
+  const comments = tree.comments.map(
+    (comment, index) =>
+      `comments[${index}]: ${describeValue(comment, tree)} (${describeRange(comment, tree)})`,
+  );
+  return `${[...describeNodes(tree.program, tree).values(), ...comments].join("\n")}\n`;
+}
+
+/** The part of a tree around one place in the text. */
+export interface TreeExcerpt {
+  /** The kinds of the nodes above the statement, from `program` down. */
+  ancestors: string[];
+  /** Those of `describeTree` for the statement. */
+  lines: string[];
+  /** The index of the line of the smallest node there. */
+  current: number;
+}
+
+export function describeTreeAt(tree: Tree, offset: number): TreeExcerpt {
+  const path: Node[] = [];
+  for (let node: Node | undefined = tree.program; node;) {
+    path.push(node);
+    node = node.children.findLast(({ start, end }) => start <= offset && offset <= end);
+  }
+  const depth = Math.max(
+    path.findLastIndex(({ parent }) => parent?.kind === "body"),
+    0,
+  );
+  const lines = describeNodes(path[depth] ?? tree.program, tree);
+  return {
+    ancestors: path.slice(0, depth).map(({ kind }) => kind),
+    lines: [...lines.values()],
+    current: [...lines.keys()].findIndex((node) => node === path.at(-1)),
+  };
+}
+
+function describeNodes(root: Node, tree: Tree): Map<Node, string> {
+  const lines = new Map<Node, string>();
   const fields = new Map<Node, string>();
   let depth = 0;
   const enter = (node: Node): void => {
@@ -20,14 +56,13 @@ export function describeTree(tree: Tree): string {
       else words.push(`${field}=${describeValue(value, tree)}`);
     }
     const label = fields.has(node) ? `${fields.get(node)}: ` : "";
-    lines.push(`${indentation(depth++)}${label}${words.join(" ")} (${describeRange(node, tree)})`);
+    lines.set(
+      node,
+      `${indentation(depth++)}${label}${words.join(" ")} (${describeRange(node, tree)})`,
+    );
   };
-  walk(tree.program, enter, () => depth--);
-  for (const [index, comment] of tree.comments.entries()) {
-    const text = describeValue(comment, tree);
-    lines.push(`comments[${index}]: ${text} (${describeRange(comment, tree)})`);
-  }
-  return `${lines.join("\n")}\n`;
+  walk(root, enter, () => depth--);
+  return lines;
 }
 
 /** `form` comes first, as it tells what the other fields mean. A list gives one entry an element. */
