@@ -1,7 +1,6 @@
-import { findNode, isCall, isConstant, type Context } from "../../../src/lint/index.js";
-import type { Call, Tree } from "../../../src/syntax/index.js";
-
-const PROXIES = ["BasicObject", "Delegator", "SimpleDelegator", "WeakRef"];
+import { isCall, type Context } from "../../../src/lint/index.js";
+import type { Call } from "../../../src/syntax/index.js";
+import { mentionsProxy } from "../../shared/proxies.js";
 
 /** `total.should == 3`, where the operator itself does the checking. */
 export function isExpectation({ receiver }: Call): boolean {
@@ -11,12 +10,7 @@ export function isExpectation({ receiver }: Call): boolean {
   );
 }
 
-/** Whether the receiver of `== nil` or `!= nil` may answer `nil?` otherwise. */
+/** Whether the receiver of `== nil` or `!= nil` may answer `nil?` otherwise, as a proxy for `nil` does. */
 export function mayDisagreeOnNil(call: Call, { analyze }: Context): boolean {
   return isExpectation(call) || analyze(mentionsProxy);
-}
-
-/** A proxy for `nil` equals `nil`, but is not `nil?`. */
-function mentionsProxy({ program }: Tree): boolean {
-  return !!findNode(program, (node) => isConstant(node, PROXIES) || isCall(node, "DelegateClass"));
 }

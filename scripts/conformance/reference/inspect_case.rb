@@ -17,7 +17,8 @@ serve do |rule:, code:, path:, ruby:, files:, plugins:, **|
   settings = CopSettings.for_cop(rule, ruby.to_f, plugins)
   Dir.mktmpdir do |folder|
     Dir.chdir(folder) do
-      write_project(files.merge(path.to_sym => code))
+      # Bundler reads no lockfile without a Gemfile beside it.
+      write_project({ Gemfile: "", **files, path.to_sym => code })
       RuboCop::Rails::SchemaLoader.reset! if defined?(RuboCop::Rails::SchemaLoader)
       run = CopRun.new(root: Dir.pwd, ruby: ruby.to_f, settings:, only: [rule])
       file = File.expand_path(path)
