@@ -8,7 +8,7 @@ import type { Sample } from "../safety/survey.js";
 export const SETTINGS = {
   rubyVersion: 3.1,
   plugins: ["standard-rails"],
-  targetRailsVersion: 7.2,
+  targetRailsVersion: "7.2",
 } satisfies Partial<CheckOptions>;
 
 /** A project with no other file, as in the reference's run. */
