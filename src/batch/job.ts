@@ -2,6 +2,7 @@ import type { CheckOptions } from "../check/request.js";
 import type { Plugin } from "../project/plugins.js";
 import type { FileSettings } from "../project/workspace.js";
 import type { Finding } from "./cache.js";
+import type { Packed } from "./packing.js";
 
 /** One file to check, as plain data that can be sent to a worker. */
 export interface Job {
@@ -25,7 +26,13 @@ export interface Queue {
   counter: Int32Array;
 }
 
-export type Done = [index: number, outcome: Outcome];
+export type Done = [index: number, outcome: Packed<Outcome>];
+
+/** Set for a process that the command starts to check one file. */
+export const CHILD_VARIABLE = "STANDARD_RUBY_CHILD";
+
+/** What that process says: first that it can take its job, then how that ended. */
+export type Reply = "ready" | Packed<Outcome> | { objection: string };
 
 export function* drawJobs({ jobs, counter }: Queue): Generator<[index: number, job: Job]> {
   for (;;) {

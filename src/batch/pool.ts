@@ -1,8 +1,11 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { errorCode } from "../project/errors.js";
 import { Checker } from "./checker.js";
+import { runIsolated } from "./isolation.js";
 import { drawJobs, type Done, type Job, type Outcome, type Queue } from "./job.js";
+import { unpack } from "./packing.js";
 
 /** A thread has to load and warm up everything anew, which less Ruby than this does not repay. */
 const BYTES_PER_THREAD = 250_000;
@@ -24,7 +27,7 @@ export async function runJobs(
   const queue: Queue = { jobs, counter: new Int32Array(new SharedArrayBuffer(4)) };
   const pending = new Map(jobs.entries());
   const { promise: allDone, resolve } = deferred();
-  const finish = ([index, outcome]: Done): void => {
+  const finish = (index: number, outcome: Outcome): void => {
     pending.delete(index);
     onDone(index, outcome);
     if (pending.size === 0) resolve();
@@ -37,14 +40,15 @@ export async function runJobs(
     let turnEnd = 0;
     const work = async (share: Iterable<[number, Job]>): Promise<void> => {
       for (const [index, job] of share) {
-        finish([index, await checker.check(job)]);
+        finish(index, await checker.check(job));
         if (Date.now() < turnEnd) continue;
         await setImmediate();
         turnEnd = Date.now() + TURN_MILLISECONDS;
       }
     };
     await work(drawJobs(queue));
-    await Promise.race([allDone, allExited]);
+    const ends = await Promise.race([allDone, allExited]);
+    if (ends?.includes("ERR_WORKER_OUT_OF_MEMORY")) await runIsolated(pending, 1, finish);
     // What a worker died of is raised here, where it can be reported, if it happens again.
     await work(pending);
   } finally {
@@ -52,17 +56,20 @@ export async function runJobs(
   }
 }
 
+/** `exited` gives the code of the error that the worker died of, if any. */
 function startWorker(
   queue: Queue,
-  onDone: (done: Done) => void,
-): { worker: Worker; exited: Promise<unknown> } {
+  onDone: (index: number, outcome: Outcome) => void,
+): { worker: Worker; exited: Promise<string | undefined> } {
   const worker = new Worker(new URL("standard.js", import.meta.url), { workerData: queue });
-  worker.on("message", onDone).on("error", () => {});
-  return { worker, exited: new Promise((resolve) => worker.once("exit", resolve)) };
+  let cause: string | undefined;
+  worker.on("message", ([index, outcome]: Done) => onDone(index, unpack(outcome)));
+  worker.on("error", (error) => (cause = errorCode(error)));
+  return { worker, exited: new Promise((resolve) => worker.once("exit", () => resolve(cause))) };
 }
 
-function deferred(): { promise: Promise<void>; resolve: () => void } {
+function deferred(): { promise: Promise<null>; resolve: () => void } {
   let resolve = (): void => {};
-  const promise = new Promise<void>((settle) => (resolve = settle));
+  const promise = new Promise<null>((settle) => (resolve = () => settle(null)));
   return { promise, resolve };
 }

@@ -5,6 +5,7 @@ import { causeOf } from "../project/errors.js";
 import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
 import type { Choices, FileSettings, Project, Workspace } from "../project/workspace.js";
 import { ResultCache } from "./cache.js";
+import { isolationSize, runIsolated } from "./isolation.js";
 import { failure, jobFor, type Outcome } from "./job.js";
 
 /** A file to check. */
@@ -38,7 +39,7 @@ export interface Batch {
 interface Miss<Input> {
   input: Input;
   settings: FileSettings;
-  bytes: Buffer;
+  size: number;
 }
 
 /**
@@ -74,7 +75,7 @@ export async function checkAll<Input extends Item>(
     }
     const finding = cache?.get(settings, digest(bytes));
     if (finding) finish(input, settings, { ...finding, output: null, problems: [] });
-    else misses.push({ input, settings, bytes });
+    else misses.push({ input, settings, size: bytes.length });
   }
 
   for (const project of projects) await noticeRuleSettings(project, batch, cache);
@@ -110,17 +111,33 @@ async function checkMisses<Input extends Item>(
   if (misses.length === 0) return;
   batch.beforeImport?.();
   const { runJobs, threadsFor } = await import("./pool.js");
-  const size = misses.reduce((sum, { bytes }) => sum + bytes.length, 0);
-  const threads = batch.parallel ? threadsFor(size, misses.length) : 1;
-  batch.beforeWork?.(size);
-  // With the largest first, the threads end together.
-  if (threads > 1) misses.sort((a, b) => b.bytes.length - a.bytes.length);
-  // Each worker gets a copy of every job, so it had better read its few files itself.
-  const jobs = misses.map(({ settings, input, bytes }) =>
-    jobFor(settings, threads > 1 ? input.bytes : bytes),
-  );
-  await runJobs(jobs, threads, (index, outcome) => {
-    const miss = misses[index];
+  const threadsOf = (some: Miss<Input>[]): number =>
+    batch.parallel ? threadsFor(sizeOf(some), some.length) : 1;
+  const hearOf = (some: Miss<Input>[]) => (index: number, outcome: Outcome) => {
+    const miss = some[index];
     if (miss) onDone(miss, outcome);
-  });
+  };
+  const checkHere = async (some: Miss<Input>[]): Promise<void> => {
+    if (some.length === 0) return;
+    const threads = threadsOf(some);
+    batch.beforeWork?.(sizeOf(some));
+    // With the largest first, the threads end together.
+    if (threads > 1) some.sort((a, b) => b.size - a.size);
+    const jobs = some.map(({ settings, input }) => jobFor(settings, input.bytes));
+    await runJobs(jobs, threads, hearOf(some));
+  };
+
+  const limit = isolationSize();
+  const small = misses.filter(({ size }) => size < limit);
+  const large = misses.filter(({ size }) => size >= limit).sort((a, b) => b.size - a.size);
+  if (large.length === 0) return checkHere(small);
+  const jobs = large.map(({ settings, input }) => jobFor(settings, input.bytes));
+  const isolated = runIsolated(jobs.entries(), threadsOf(large), hearOf(large));
+  if (threadsOf(misses) === 1) await isolated;
+  const [unstarted] = await Promise.all([isolated, checkHere(small)]);
+  await checkHere(unstarted.flatMap((index) => large[index] ?? []));
+}
+
+function sizeOf(misses: readonly Miss<unknown>[]): number {
+  return misses.reduce((sum, { size }) => sum + size, 0);
 }

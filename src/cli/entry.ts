@@ -2,6 +2,7 @@ import { fstatSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { isMainThread } from "node:worker_threads";
+import { CHILD_VARIABLE } from "../batch/job.js";
 import { causeOf, errorCode } from "../project/errors.js";
 import { main } from "./main.js";
 import { EXIT, NO_WORKING_DIRECTORY, type Stream } from "./terminal.js";
@@ -9,9 +10,12 @@ import { setOptimiser, tuneEngine } from "./tuning.js";
 
 let defersSignals = false;
 
-/** Runs the command as this process, or takes a share of its files as one of its workers. */
+/** Runs the command as this process, or takes a share of its files as one of its workers or children. */
 export async function start(): Promise<void> {
   if (!isMainThread) return (await import("../batch/worker.js")).work();
+  if (process.send && process.env[CHILD_VARIABLE]) {
+    return (await import("../batch/child.js")).checkForParent(tuneEngine);
+  }
 
   process.stdout.on("error", onOutputError);
   process.stderr.on("error", (error) => isClosedPipe(error) || process.exit(EXIT.error));

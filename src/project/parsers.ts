@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { startParsers } from "../format/parsers.js";
 import { isTemplate } from "../syntax/ruby-files.js";
 import { startScanner } from "../template/scanner.js";
+import { UserError } from "./errors.js";
 import { WASM_FILES } from "./wasm-files.js";
 
 let loading: Promise<void> | undefined;
@@ -14,7 +15,15 @@ export function loadParsers(): Promise<void> {
     prism: readWasm(WASM_FILES.prism),
     runtime: readWasm(WASM_FILES.runtime),
     grammar: readWasm(WASM_FILES.grammar),
-  }));
+  }).catch(explainLackOfMemory));
+}
+
+function explainLackOfMemory(cause: unknown): never {
+  if (!(cause instanceof RangeError && /allocate (Wasm )?memory/.test(cause.message))) throw cause;
+  throw new UserError(
+    "The parsers are WebAssembly, for which Node reserves about 25 GB of address space, though it uses little of it. That was refused. Raise `ulimit -v`, or set NODE_OPTIONS=--disable-wasm-trap-handler (Node 20.15 or later).",
+    { cause },
+  );
 }
 
 /** The parsers, and the scanner too if they are to read an ERB template. */

@@ -4,9 +4,13 @@ export interface Position {
   column: number;
 }
 
+const LONG_LINE = 1_000;
+
 /** Converts between offsets and positions. The table of line starts is built on first use. */
 export class Lines {
   private knownStarts: number[] | undefined;
+  /** A long line is always the same string, which compares with itself at once. */
+  private texts: Map<number, string> | undefined;
 
   constructor(private readonly text: string) {}
 
@@ -41,7 +45,9 @@ export class Lines {
   }
 
   textOf(line: number): string {
-    return this.text.slice(this.startOf(line), this.endOf(line));
+    const text = this.texts?.get(line) ?? this.text.slice(this.startOf(line), this.endOf(line));
+    if (text.length > LONG_LINE) (this.texts ??= new Map()).set(line, text);
+    return text;
   }
 
   private get starts(): number[] {

@@ -133,6 +133,6 @@ test("a run that writes for many directories prunes the cache", () => {
 
 test("a file that is gone by its turn is a problem, with the cause", async () => {
   const { root } = new Sandbox();
-  const job = { file: join(root, "gone.rb"), options: {}, root, plugins: [] };
+  const job = { file: join(root, "gone.rb"), options: { path: "gone.rb" }, root, plugins: [] };
   expect((await new Checker().check(job)).problems).toEqual(["no such file or directory"]);
 });
