@@ -26,8 +26,8 @@ export default defineRule({
   bad: "initial = name.chars.first",
   good: "initial = name[0]",
   fixSafety:
-    "The fix is unsafe unless the receiver is evidently a string, since `chars` may be an attribute of something else. It is also unsafe for an index that may be a range, and for a slice that may start past the end.",
-  calls: onCalls(METHODS, (call, { report, tree }) => {
+    "The fix is unsafe unless the receiver is evidently a string, since `chars` may be an attribute of something else. It is also unsafe for an index that may be a range, and for a slice that may start past the end. In a template it is unsafe for one character, which `[]` leaves unescaped if the string is HTML-safe.",
+  calls: onCalls(METHODS, (call, { report, tree, isTemplate }) => {
     const chars = call.receiver;
     if (!isCall(chars, "chars", { receiver: true, arguments: 0, block: false })) return;
     // There is no `name&.[0]`.
@@ -39,7 +39,9 @@ export default defineRule({
     // An unknown index may be a range, and a slice past the end is nil, which has no `chars`.
     const isSure =
       (!argument || isSureIndex(argument)) && evidentClassOf(chars.receiver) === "String";
-    const fix = isTarget(call) ? null : unsafe(edit, !isSure);
+    const fix = isTarget(call)
+      ? null
+      : unsafe(edit, !isSure || (isTemplate && direct.endsWith("]")));
     report(span(chars.name, call), "Ask the string itself, without `chars`.", fix);
   }),
 });

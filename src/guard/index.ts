@@ -6,4 +6,4 @@ export { diagnose } from "./diagnosis.js";
 export { findDisputes } from "./disputes.js";
 export { countSpecialForms, findObjections } from "./fixes/objections.js";
 export { findNewerSyntax } from "./versions.js";
-export { keepsMarkup } from "./markup.js";
+export { keepsEncodingTag, keepsMarkup } from "./markup.js";

@@ -18,6 +18,18 @@ export function keepsBareNames(before: Tree, after: Tree): boolean {
   });
 }
 
+/** The `%(2)` of `count %(2)`, which is no string if `count` is a local. */
+export function literalsThatMayBeOperands({ program, text }: Tree): Node[] {
+  const literals: Node[] = [];
+  walk(program, (node) => {
+    if (node.kind !== "call" || !mayBeLocal(node, text)) return;
+    let [first] = node.arguments;
+    while (first && first.children[0]?.start === first.start) [first] = first.children;
+    if (first && /[%/]/.test(text.charAt(first.start))) literals.push(first);
+  });
+  return literals;
+}
+
 function usesIn({ program, text }: Tree): Map<string, Uses> {
   const uses = new Map<string, Uses>();
   walk(program, (node) => {

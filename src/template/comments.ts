@@ -3,7 +3,7 @@ import { GrammarError, LimitError, parse, type Comment } from "../syntax/index.j
 import { standsAlone, type Tag } from "./tags.js";
 
 /** Rails' `STRICT_LOCALS_REGEX`. */
-const LOCALS = /^#\s+locals:\s+\((.*)\)/;
+const LOCALS = /#\s+locals:\s+\((.*?)\)\s*$/ms;
 
 /** The comment that a tag's `%>` ends: all of a comment tag, or a Ruby comment on the last line. */
 export function closingCommentOf(tag: Tag, text: string): Comment | null {

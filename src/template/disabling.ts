@@ -1,5 +1,7 @@
+import { keepsEncodingTag } from "../guard/index.js";
 import { DISABLE, disablingEdits, type Wording } from "../lint/disabling.js";
 import { insertAfter, insertBefore } from "../lint/edits.js";
+import { applyEdits } from "../lint/fixes/edits.js";
 import type { Edit, Offense } from "../lint/offense.js";
 import { disables, findDirectives } from "../syntax/query/directives.js";
 import { standsAlone, tagAt } from "./tags.js";
@@ -7,9 +9,19 @@ import type { Template } from "./template.js";
 
 /** The directive that silences an offense on its line and changes no output; none if there is no room. */
 export function disablingEditsIn(
+  template: Template,
+  offense: Offense,
+  wording: Wording = DISABLE,
+): Edit[] {
+  const edits = placeDirective(template, offense, wording);
+  const { text } = template;
+  return offense.location.line > 1 || keepsEncodingTag(text, applyEdits(text, edits)) ? edits : [];
+}
+
+function placeDirective(
   { tags, tree, text, closingComments }: Template,
   { rule, range, location: { line } }: Offense,
-  wording: Wording = DISABLE,
+  wording: Wording,
 ): Edit[] {
   const tag = tagAt(range.start, tags);
   if (!tag || tag.kind === "comment") return [];

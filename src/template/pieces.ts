@@ -2,6 +2,7 @@ import type { LinePrinter } from "../format/line-printer.js";
 import { walk, type Node, type Range, type Token } from "../syntax/index.js";
 import { isKind } from "../syntax/query/index.js";
 import { contains, firstIndex, isSingleLine, span } from "../syntax/query/ranges.js";
+import { literalsThatMayBeOperands } from "./bare-names.js";
 import { tagAt, type Tag } from "./tags.js";
 import type { Template } from "./template.js";
 
@@ -30,6 +31,7 @@ export function findPieces(template: Template, printer: LinePrinter): Map<Tag, P
   const { tree, tags, text } = template;
   const pieces = new Map<Tag, Piece[]>(tags.map((tag) => [tag, []]));
   const unparsed = unparsedIn(template);
+  const unprinted = withAncestors(literalsThatMayBeOperands(tree));
   let done = 0;
 
   const add = (kind: Piece["kind"], { start, end }: Range, node: Node, printed?: string): void => {
@@ -62,7 +64,7 @@ export function findPieces(template: Template, printer: LinePrinter): Map<Tag, P
   const enter = (node: Node): boolean => {
     if (node.start < done && node.end <= done) return false;
     addTokens(node.start, node.parent ?? node);
-    const printed = isOnOneLineOfTag(node) ? printer.print(node) : null;
+    const printed = isOnOneLineOfTag(node) && !unprinted.has(node) ? printer.print(node) : null;
     if (printed !== null || isKind(node, LITERALS)) {
       add("node", node, node, printed ?? undefined);
       return false;
@@ -77,6 +79,12 @@ export function findPieces(template: Template, printer: LinePrinter): Map<Tag, P
   walk(tree.program, enter, (node) => addTokens(node.end, node));
   addTokens(text.length, tree.program);
   return pieces;
+}
+
+function withAncestors(nodes: readonly Node[]): Set<Node> {
+  const all = new Set(nodes);
+  for (const { parent } of all) if (parent) all.add(parent);
+  return all;
 }
 
 /** What lies between the nodes and is no token, by its start. */

@@ -40,9 +40,18 @@ export function programOf(
   return program;
 }
 
+/** `;title=size=ŧ;`, broken where the comment's lines are. */
 function declarationOf(comment: Comment): string {
   const names = declaredLocalsOf(comment);
-  return names.length > 0 ? `;${names.join("=")}=${MARKUP};` : "";
+  if (names.length === 0) return "";
+  let ruby = ";";
+  for (const word of [...names.map((name) => `${name}=`), MARKUP, ";"]) {
+    while (comment.text.slice(ruby.length, ruby.length + word.length).includes("\n")) {
+      ruby += comment.text[ruby.length] === "\n" ? "\n" : " ";
+    }
+    ruby += word;
+  }
+  return ruby;
 }
 
 /** Whether anything is output between this tag and the next that holds code. */

@@ -18,13 +18,16 @@ const DELIMITERS = /^(?<opener><%(?:==?|-)?)[^]*?(?<closer>[-=]?%>)$/;
 const OPENS_BLOCK = /(?:[\s)]do|\{)(?:\s*\|[^|]*\|)?\s*$/;
 const REST_OF_LINE = /[ \t]*\n/y;
 
-/** Throws `RubySyntaxError` for a tag that is never closed. */
-export function findTags(text: string): Tag[] {
+/**
+ * Throws `RubySyntaxError` for a tag that is never closed. `followsMark` tells of a byte-order mark
+ * before the text, which to Erubi is markup on the first line.
+ */
+export function findTags(text: string, followsMark: boolean): Tag[] {
   const ranges = scan(text);
   refuseUnclosed(text, ranges.at(-1)?.end ?? 0);
   return ranges
     .filter(({ start }) => !text.startsWith("<%%", start))
-    .map((range) => readTag(range, text));
+    .map((range) => readTag(range, text, followsMark));
 }
 
 /** The tag that has this offset between its delimiters. */
@@ -38,7 +41,7 @@ export function standsAlone({ kind, end, silent }: Tag): boolean {
   return (kind === "statement" || kind === "comment") && silent.end > end;
 }
 
-function readTag({ start, end }: Range, text: string): Tag {
+function readTag({ start, end }: Range, text: string, followsMark: boolean): Tag {
   const { opener = "", closer = "" } = DELIMITERS.exec(text.slice(start, end))?.groups ?? {};
   const code = { start: start + opener.length, end: end - closer.length };
   REST_OF_LINE.lastIndex = end;
@@ -50,7 +53,7 @@ function readTag({ start, end }: Range, text: string): Tag {
   }
   let margin = start;
   while (text[margin - 1] === " " || text[margin - 1] === "\t") margin--;
-  const isAlone = nextLine !== null && (margin === 0 || text[margin - 1] === "\n");
+  const isAlone = nextLine !== null && (margin === 0 ? !followsMark : text[margin - 1] === "\n");
   const silent = isAlone ? { start: margin, end: nextLine } : { start, end };
   return {
     kind: text.startsWith("<%#", start) ? "comment" : "statement",

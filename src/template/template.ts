@@ -6,7 +6,7 @@ import { applyEdits } from "../lint/fixes/edits.js";
 import type { Edit } from "../lint/offense.js";
 import { Lines, MAX_SIZE, type Comment, type Range } from "../syntax/index.js";
 import { closingCommentOf } from "./comments.js";
-import { blameTag } from "./diagnosis.js";
+import { blameName, blameTag } from "./diagnosis.js";
 import { programOf } from "./program.js";
 import { findTags, type Tag } from "./tags.js";
 
@@ -35,7 +35,7 @@ export function outlineOf(input: string): Outline {
       column: 0,
     });
   }
-  const tags = findTags(text);
+  const tags = findTags(text, withoutMark(input) !== input);
   const closingComments = new Map<Tag, Comment>();
   for (const tag of tags) {
     const comment = closingCommentOf(tag, text);
@@ -50,7 +50,8 @@ export function openTemplate(input: string, known?: Reading, rubyVersion?: numbe
   try {
     return joinTemplate(input, outline, openSource(outline.program, known, rubyVersion));
   } catch (error) {
-    throw (error instanceof RubySyntaxError && blameTag(outline.text, outline.tags)) || error;
+    if (!(error instanceof RubySyntaxError)) throw error;
+    throw blameName(outline.program, error) ?? blameTag(outline.text, outline.tags) ?? error;
   }
 }
 

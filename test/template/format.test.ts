@@ -28,6 +28,7 @@ test.each([
   ["<%a=1;b='c';%>", '<% a = 1; b = "c" %>'],
   ["<%=a('b')  rescue  'c'%>", '<%= a("b") rescue "c" %>'],
   ["<%a('b')   #  it's  c  %>\n", `<% a("b") #  it's  c %>\n`],
+  ["<%=count %(2).size+1%><%=a.b %(2)%>", '<%= count %(2).size + 1 %><%= a.b "2" %>'],
   ["<%=render 'a',b:,:c=>1%>", '<%= render "a", b:, :c => 1 %>'],
   [`<%=a ${"'word',".repeat(30)}b%>`, `<%= a ${'"word", '.repeat(30)}b %>`],
 ])("%j on one line", (typed, wanted) => expectFormat(typed, wanted));
@@ -97,6 +98,7 @@ test.each([
   ["<% a -%>", "<% a %>"],
   ["<%= 'a' %>", "<%= '%>' %>"],
   ["<%= a do %>", "<%= a do # b %>"],
+  ["<%# a %><%= b :encoding => c %>", "<%# a %><%= b encoding: c %>"],
   ["<%# a %>", "<%# b %>"],
   ["<%% a %>", "<%% b %>"],
 ])("the guard tells %j from %j", (before, after) => {

@@ -9,6 +9,7 @@ test.each([
   ["  <%- a -%>\n<% b # c %>d", "      a    \n   b     ;ŧ;"],
   ["<%# a\nb %><%% c %>", "     \n            "],
   ["<%# locals: (a:, if: 1) %>\n", "  ;a=ŧ;                   \n"],
+  ["<%# locals: (\nabcdefghijkl:\n)%>", "  ;          \nabcdefghijkl=\nŧ; "],
 ])("%j is the Ruby %j", (template, program) => {
   expect(outlineOf(template).program).toBe(program);
   expect(program).toHaveLength(template.length);
@@ -31,6 +32,7 @@ test.each([
   "<%\n=begin %><%= ( %><%\n=end %>",
   "<%_a %><%= b_%><%graphql %><%~c %>\0<%= %><% %>",
   "<%# locals: (total:) %>\n<%= total /2 %>",
+  "<%# locals: (\n  a_long_name:,\n  total: f(1),\n  **rest\n) %>\n<%= total /2 %><%= rest /2 %>",
   "<%# locals: (a b c) %>",
 ])("%j is valid, and has no offense", (template) => {
   expect(offensesIn(template, { only: ["Lint/Syntax"] })).toEqual([]);
@@ -58,6 +60,15 @@ test.each([
 ])("the error of %j names its tag", (template, message) => {
   expect(check(template).offenses).toMatchObject([
     { message: expect.stringContaining(message), location: { line: 2, column: 1 } },
+  ]);
+});
+
+test.each([
+  ["<%= a -1 %>\n<%= total /2 %>", "total", 5],
+  ["<p>\n<%= sold ? price :none %>", "price", 12],
+])("the error of %j names what may be a local", (template, name, column) => {
+  expect(check(template).offenses).toMatchObject([
+    { message: expect.stringContaining(`\`${name}\` is a local`), location: { line: 2, column } },
   ]);
 });
 

@@ -77,6 +77,12 @@ test("no fix takes for a method what may be a local", () => {
   expect(fixed("<%= old %>", rewriting("old()"))).toBe("<%= old %>");
 });
 
+test("no safe fix lets a character of HTML-safe text out unescaped", () => {
+  const template = "<%= a.to_s.chars.first %>";
+  expect(fixed(template)).toBe(template);
+  expect(fixed(template, { fix: "unsafe" })).toBe("<%= a.to_s[0] %>");
+});
+
 test("a team's rule sees no stand-in, and says how it runs in a template", () => {
   const reportAll = (node, { report }) => report(node, "Found.");
   const nodes = { call: reportAll, assignment: reportAll, parentheses: reportAll };
@@ -109,6 +115,8 @@ test.each([
   ["<%\n  eval(a)\n%>\n", "<%\n  eval(a) # rubocop:todo Security/Eval\n%>\n"],
   ["<%= b 1,\n      eval(a) %>\n", "<%= b 1,\n      eval(a) %><%# rubocop:todo Security/Eval %>\n"],
   ["<%= b 1,\n      eval(a) -%>\n", "<%= b 1,\n      eval(a) -%>\n"],
+  ["\uFEFF<% eval(a) %>\n", "\uFEFF<%# rubocop:todo Security/Eval %><% eval(a) %>\n"],
+  ["<%= b eval(a), encoding: c %>\n", "<%= b eval(a), encoding: c %>\n"],
 ])("a todo comment for %j changes no output", (template, wanted) => {
   expect(fixed(template, { addsTodoComments: true })).toBe(wanted);
 });
