@@ -7,7 +7,7 @@ import {
   replace,
   unsafe,
 } from "../../src/lint/index.js";
-import { isInModelClass, isUnderWithOptions, macroOptionsOf } from "./shared/models.js";
+import { isModelMacro, macroOptionsOf } from "./shared/models.js";
 
 export default defineRule({
   name: "Rails/BelongsTo",
@@ -20,7 +20,7 @@ export default defineRule({
   differs: "No fix is offered where the call has `optional:` already.",
   fix: "safe",
   fixSafety:
-    "Unsafe where more options may come from `**` or `with_options`, since `required:` outranks `optional:`. Also unsafe with a receiver, or outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have a `belongs_to` too.",
+    "Unsafe where more options may come from `**` or `with_options`, since `required:` outranks `optional:`. Also unsafe with a receiver, in a method or block, or outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have a `belongs_to` too.",
   rewrites: ["belongs_to", "literal"],
   calls: {
     belongs_to(call, { report }) {
@@ -34,11 +34,7 @@ export default defineRule({
       )
         return;
       const optional = `optional: ${required.value.kind === "false"}`;
-      const isSafe =
-        !call.receiver &&
-        isInModelClass(call) &&
-        !isUnderWithOptions(call) &&
-        pairsOf(options).length === options.elements.length;
+      const isSafe = isModelMacro(call) && pairsOf(options).length === options.elements.length;
       const fix = findPair(options, "optional")
         ? null
         : unsafe(replace(required, optional), !isSafe);

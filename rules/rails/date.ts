@@ -8,7 +8,7 @@ import {
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
 import { callsAround } from "./shared/cop-calls.js";
-import { ZONE_SETTLING_METHODS } from "./shared/zones.js";
+import { ZONE_SETTLING_METHODS } from "./shared/times.js";
 
 export default defineRule({
   name: "Rails/Date",

@@ -10,9 +10,9 @@ import {
   type Context,
   type Fix,
 } from "../../src/lint/index.js";
-import type { ArrayLiteral, Node } from "../../src/syntax/index.js";
+import type { ArrayLiteral, Call, Node } from "../../src/syntax/index.js";
 import { keywordValuesOf, positionalValuesOf } from "./shared/enums.js";
-import { isInModelClass, MODEL_PATHS } from "./shared/models.js";
+import { isModelMacro, MODEL_PATHS } from "./shared/models.js";
 import { targetsRails } from "./shared/rails-version.js";
 
 export default defineRule({
@@ -25,7 +25,7 @@ export default defineRule({
   differs: "The fix keeps the comments in the array, and is not offered for one with a splat.",
   fix: "safe",
   fixSafety:
-    "Each value keeps its number. Unsafe if a value is repeated, is not written out, or is a quoted string, which Ruby freezes as a key. Also unsafe outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have an `enum` too.",
+    "Each value keeps its number. Unsafe if a value is repeated, is not written out, or is a quoted string, which Ruby freezes as a key. Also unsafe in a method or block, and outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have an `enum` too.",
   rewrites: ["enum", "literal"],
   example: { path: "app/models/kite.rb", gems: { railties: "7.0" } },
   paths: MODEL_PATHS,
@@ -33,14 +33,15 @@ export default defineRule({
     enum(call, context) {
       const positional = targetsRails(context.project, "7.0") ? positionalValuesOf(call) : null;
       for (const values of [positional, ...keywordValuesOf(call)]) {
-        if (values?.kind === "array")
-          context.report(values, "Give each value its number, in a hash.", toHash(values, context));
+        if (values?.kind !== "array") continue;
+        const fix = toHash(call, values, context);
+        context.report(values, "Give each value its number, in a hash.", fix);
       }
     },
   },
 });
 
-function toHash(array: ArrayLiteral, { text }: Context): Fix | null {
+function toHash(call: Call, array: ArrayLiteral, { text }: Context): Fix | null {
   const { open, close, elements, form } = array;
   const hasWords = form !== "brackets";
   const isUnfit = (element: Node): boolean =>
@@ -55,7 +56,7 @@ function toHash(array: ArrayLiteral, { text }: Context): Fix | null {
     return replace(element, `${label} ${index}${comma}`);
   });
   const names = new Set(elements.map(literalText));
-  const isSafe = !names.has(null) && names.size === elements.length && isInModelClass(array);
+  const isSafe = !names.has(null) && names.size === elements.length && isModelMacro(call);
   return unsafe([replace(open, "{"), ...pairs, replace(close, "}")], !isSafe);
 }
 

@@ -15,7 +15,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Node, Range } from "../../src/syntax/index.js";
 import { enumKeywordsOf, positionalValuesOf } from "./shared/enums.js";
-import { isInModelClass, isUnderWithOptions, macroOptionsOf } from "./shared/models.js";
+import { isModelMacro, macroOptionsOf } from "./shared/models.js";
+import { maySupportOlderRails } from "./shared/rails-version.js";
 
 const OPTIONS = ["default", "instance_methods", "prefix", "scopes", "suffix"];
 const OLD_OPTIONS = OPTIONS.map((option) => `_${option}`);
@@ -33,7 +34,7 @@ export default defineRule({
     "No fix is offered where the name does not come first, or options come from `**`. The cop's breaks such a call.",
   fix: "safe",
   fixSafety:
-    "Unsafe where it brings to life an option that was spelt for the other form, under `with_options`, and outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have an `enum` too.",
+    "Unsafe where it brings to life an option that was spelt for the other form; in a gem that gives no `target_rails_version`, as it may support Rails 6; in a method or block; and outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`: other libraries have an `enum` too.",
   rewrites: ["enum", "literal"],
   example: { path: "app/models/kite.rb" },
   paths: /(?:^|\/)(?:app\/models|lib)\/.*\.rb$/,
@@ -91,8 +92,8 @@ function toPositional(call: Call, keywords: HashLiteral, context: Context): Fix 
   const isSafe =
     old.length === options.length &&
     !keywords.braces &&
-    isInModelClass(call) &&
-    !isUnderWithOptions(call);
+    isModelMacro(call) &&
+    !maySupportOlderRails(context.project);
   return unsafe(edits, !isSafe);
 }
 

@@ -1,6 +1,7 @@
 import {
   argumentsRange,
   defineRule,
+  enclosing,
   findNode,
   hasBlock,
   isCall,
@@ -44,7 +45,8 @@ export default defineRule({
   bad: 'File.join(Rails.root, "config", "prices.yml")',
   good: 'Rails.root.join("config/prices.yml").to_s',
   fixSafety:
-    "The fix assumes that `Rails.root` is a `Pathname`. It is unsafe unless each part visibly starts with a name: `Pathname#join` resolves `..`, and starts afresh at a part that begins with `/`.",
+    "The fix assumes that `Rails.root` is a `Pathname`. It is unsafe unless each part visibly starts with a name: `Pathname#join` resolves `..`, and starts afresh at a part that begins with `/`. A string is also unsafe if it goes on past a space, or is built while a file in `lib/` loads, when `Rails.root` may be `nil`.",
+  example: { path: "app/models/export.rb" },
   differs:
     "Where the cop's fix would drop a part of the path or break a string, this one is right or absent. A string that is only a path becomes a call of `to_s`, where the cop leaves an offense of `Style/RedundantInterpolation`.",
   calls: {
@@ -145,7 +147,17 @@ function fixInterpolation(
   const edit = isAll
     ? replace(string, `${longer.text}.to_s`)
     : replace(span(interpolation, tail), `#{${longer.text}}`);
-  return unsafe(edit, !longer.isSafe);
+  return unsafe(edit, !longer.isSafe || moved.some(goesOnAsText) || mayLackRoot(string, context));
+}
+
+/** As a command or a message does, whose rest may hold bytes that a `Pathname` refuses. */
+function goesOnAsText(part: Node): boolean {
+  return part.kind === "text" && /\s|\\[nt]/.test(part.raw);
+}
+
+/** `Rails.root` is `nil` while Bundler loads a library, and a string takes that in silence. */
+function mayLackRoot(string: StringLiteral, { path }: Context): boolean {
+  return /(?:^|\/)lib\/.*\.rb$/.test(path) && !enclosing(string, ["def", "block"]);
 }
 
 interface LongerPath {

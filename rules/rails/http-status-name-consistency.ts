@@ -12,6 +12,7 @@ import {
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 import { CONTROLLER_PATHS } from "./shared/controllers.js";
+import { isGem } from "./shared/rails-version.js";
 
 const NEW_NAMES = new Map([
   ["unprocessable_entity", "unprocessable_content"],
@@ -28,7 +29,7 @@ export default defineRule({
   bad: "render :new, status: :unprocessable_entity",
   good: "render :new, status: :unprocessable_content",
   fixSafety:
-    "Both names give the same code. It assumes that the code runs only on Rack 3.1 or later, which may not hold for a gem. It is unsafe where the symbol is not the status itself, as in `status_for(:payload_too_large)`.",
+    "Both names give the same code. It is unsafe in a gem, whose users may have a Rack before 3.1, and where the symbol is not the status itself, as in `status_for(:payload_too_large)`.",
   rewrites: ["literal"],
   differs: "There is no fix for a hash key or a word in `%i[]`.",
   example: { path: "app/controllers/pets_controller.rb" },
@@ -47,12 +48,15 @@ export default defineRule({
   },
 });
 
-function check(status: Node | undefined, { report }: Context): void {
+function check(status: Node | undefined, { project, report }: Context): void {
   if (!status) return;
   for (const symbol of findAll(status, ["symbol"])) {
     const name = NEW_NAMES.get(literalText(symbol) ?? "");
     if (!name) continue;
-    const fix = unsafe(replace(symbol, `:${name}`), !mayYield(status, symbol));
+    const fix = unsafe(
+      replace(symbol, `:${name}`),
+      !mayYield(status, symbol) || project.analyze(isGem),
+    );
     report(
       symbol,
       `This status is now called \`:${name}\`.`,

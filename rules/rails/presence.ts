@@ -2,6 +2,7 @@ import {
   argumentsRange,
   COMPARISON_METHODS,
   defineRule,
+  evidentClassOf,
   isCall,
   isCommand,
   isKind,
@@ -34,7 +35,7 @@ export default defineRule({
   bad: '@title.present? ? @title : "Untitled"',
   good: '@title.presence || "Untitled"',
   fixSafety:
-    "The fix assumes that `presence` returns its receiver; a `SimpleDelegator` returns what it wraps. It is unsafe in a file that names `BasicObject`, a delegator or `WeakRef`, on `self`, and where the value comes from a call that would run once instead of twice.",
+    "The fix assumes that `presence` returns its receiver; a `SimpleDelegator` returns what it wraps. So `a.presence&.b`, which would bypass a presenter's own `b`, is unsafe unless `a` is evidently a string, array or the like. Any fix is unsafe in a file that names `BasicObject`, a delegator or `WeakRef`, on `self`, and where the value comes from a call that would run once instead of twice.",
   differs: "The fix has parentheses just where precedence needs them, and loses no comment.",
   calls: onCalls(["present?", "blank?"], (test, context) => {
     const subject = test.receiver;
@@ -57,7 +58,8 @@ export default defineRule({
       context,
     );
     if (!edit) return;
-    const mayDiffer = subject.kind === "self" || context.analyze(mentionsProxy);
+    const mayBePresenter = !isSame(value, subject) && !evidentClassOf(subject);
+    const mayDiffer = mayBePresenter || subject.kind === "self" || context.analyze(mentionsProxy);
     context.report(conditional, "Use `presence`.", unsafe(edit, mayDiffer));
   }),
 });

@@ -9,9 +9,11 @@ import {
   unsafe,
   type Context,
   type Correction,
+  type ProjectFiles,
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Pair } from "../../src/syntax/index.js";
 import { CONTROLLER_PATHS } from "./shared/controllers.js";
+import { maySupportOlderRails } from "./shared/rails-version.js";
 
 export default defineRule({
   name: "Rails/RedirectBackOrTo",
@@ -23,7 +25,7 @@ export default defineRule({
   bad: "redirect_back fallback_location: pets_path",
   good: "redirect_back_or_to pets_path",
   fixSafety:
-    "It assumes that the application overrides neither method. It is unsafe outside `app/controllers`, in a project with Sorcery, which has a `redirect_back_or_to` of its own, and beside `**options`, which may hold another location.",
+    "It assumes that no concern or parent class overrides either method, and is unsafe where `ApplicationController` does, or the project has Sorcery. It is also unsafe outside `app/controllers`; in a gem that gives no `target_rails_version`, as it may support Rails 6; and beside `**options`, which may hold another location.",
   rewrites: ["redirect_back", "redirect_back_or_to", "literal"],
   differs:
     "There is no fix for a hash in braces, which Ruby 3 does not take for keywords. Comments are kept.",
@@ -51,9 +53,18 @@ function passFirst(
     options.elements[0] === fallback
       ? [replace(fallback, location)]
       : [insertBefore(options, `${location}, `), removeElement(fallback, options.elements)];
-  const isRailsOwn = CONTROLLER_PATHS.test(path) && !project.hasGem("sorcery");
+  const isRailsOwn =
+    CONTROLLER_PATHS.test(path) && !project.hasGem("sorcery") && !project.analyze(hasOwnRedirect);
   return unsafe(
     [replace(call.name, "redirect_back_or_to"), ...moves, ...parenthesizeArguments(call)],
-    !isRailsOwn || options.elements.some(({ kind }) => kind === "doubleSplat"),
+    !isRailsOwn ||
+      maySupportOlderRails(project) ||
+      options.elements.some(({ kind }) => kind === "doubleSplat"),
   );
+}
+
+/** Many an app had a `redirect_back_or_to` before Rails did. */
+function hasOwnRedirect(files: ProjectFiles): boolean {
+  const base = files.read("app/controllers/application_controller.rb") ?? "";
+  return /\bdef redirect_back(?:_or_to)?\b/.test(base);
 }

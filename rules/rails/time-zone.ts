@@ -19,7 +19,7 @@ import {
 import type { Call, Node } from "../../src/syntax/index.js";
 import { copParentCall, isPlainCall } from "./shared/cop-calls.js";
 import { plainStringOf } from "./shared/root-paths.js";
-import { ZONE_SETTLING_METHODS } from "./shared/zones.js";
+import { ZONE_SETTLING_METHODS } from "./shared/times.js";
 
 const SYSTEM_ZONE_METHODS = ["now", "local", "new", "parse", "at"];
 const ZONE_METHODS = new Set([

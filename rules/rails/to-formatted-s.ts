@@ -1,4 +1,6 @@
-import { defineRule, replace, unsafe } from "../../src/lint/index.js";
+import { defineRule, isSymbol, replace, unsafe } from "../../src/lint/index.js";
+import { maySupportOlderRails } from "./shared/rails-version.js";
+import { FORMATS } from "./shared/times.js";
 
 export default defineRule({
   name: "Rails/ToFormattedS",
@@ -11,11 +13,12 @@ export default defineRule({
   bad: "paid_at.to_formatted_s(:db)",
   good: "paid_at.to_fs(:db)",
   fixSafety:
-    "The fix assumes that the method is Active Support's, which has both names. It is unsafe on `self`, whose class may have only the one.",
+    "A class of your own may have only the one name. So the fix is unsafe on `self`, and unless the format is one of Active Support's, such as `:db`. It is also unsafe in a gem that gives no `target_rails_version`, as it may support Rails 6.",
   calls: {
-    to_formatted_s({ name, receiver }, { report }) {
+    to_formatted_s({ name, receiver, arguments: [format] }, { project, report }) {
       const isOwn = !receiver || receiver.kind === "self";
-      report(name, "Use `to_fs`.", unsafe(replace(name, "to_fs"), isOwn));
+      const isSafe = !isOwn && isSymbol(format, FORMATS) && !maySupportOlderRails(project);
+      report(name, "Use `to_fs`.", unsafe(replace(name, "to_fs"), !isSafe));
     },
   },
 });

@@ -1,10 +1,5 @@
 import { defineRule, isSymbol, replace } from "../../src/lint/index.js";
-
-/** Those that Active Support has for times, dates, ranges and numbers. */
-const FORMATS = new Set(
-  `currency db delimited human human_size inspect iso8601 long long_ordinal nsec number percentage
-  phone rfc822 rounded short time usec`.split(/\s+/),
-);
+import { FORMATS } from "./shared/times.js";
 
 export default defineRule({
   name: "Rails/ToSWithArgument",

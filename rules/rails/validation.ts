@@ -14,7 +14,7 @@ import {
   type Fix,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { isInModelClass, isUnderWithOptions, MODEL_PATHS } from "./shared/models.js";
+import { isModelMacro, MODEL_PATHS } from "./shared/models.js";
 
 const OLD_METHODS =
   "absence acceptance comparison confirmation exclusion format inclusion length numericality presence size uniqueness"
@@ -32,7 +32,7 @@ export default defineRule({
     "The fix spreads an array of attributes also where options follow, since `validates` takes none. It is not offered where that cannot be done.",
   fix: "safe",
   fixSafety:
-    "Unsafe unless each attribute is written out: the older methods also take arrays. Also unsafe under `with_options`, whose options `validates` may take for validators, and outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`.",
+    "Unsafe unless each attribute is written out: the older methods also take arrays. Also unsafe in a method, as a record has no `validates`; in a block, such as that of `with_options` or a state machine, whose options it would merge otherwise; and outside a class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`.",
   rewrites: [...OLD_METHODS, "validates", "freeze", "literal"],
   example: { path: "app/models/kite.rb" },
   paths: MODEL_PATHS,
@@ -78,8 +78,7 @@ function toValidates(call: Call, last: Node, check: string, { text }: Context): 
   const isSafe =
     attributes.every((attribute) => literalText(attribute) !== null) &&
     !call.block &&
-    isInModelClass(call) &&
-    !isUnderWithOptions(call);
+    isModelMacro(call);
   return unsafe(edits, !isSafe);
 }
 

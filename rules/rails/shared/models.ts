@@ -1,11 +1,10 @@
 import {
   enclosing,
-  findAncestor,
   hasClauses,
-  isBlockOf,
   isCall,
   isConstant,
   isKind,
+  SCOPE_KINDS,
   soleStatement,
   statementsOf,
   type Names,
@@ -22,14 +21,17 @@ export function isModelClass(node: Node | null): boolean {
   );
 }
 
-/** Elsewhere a name such as `enum` or `belongs_to` may be another library's. */
+/** Elsewhere a name such as `write_attribute` may be another library's. */
 export function isInModelClass(node: Node): boolean {
   return isModelClass(enclosing(node, ["class", "module"]));
 }
 
-/** A call there may be given more options than it shows. */
-export function isUnderWithOptions(node: Node): boolean {
-  return findAncestor(node, (ancestor) => isBlockOf(ancestor, "with_options")) !== null;
+/**
+ * Whether the call goes to a model class, with no more options than it shows. In a method `self` may
+ * be a record, and a block such as that of `with_options` or a state machine adds options of its own.
+ */
+export function isModelMacro(call: Call): boolean {
+  return !call.receiver && isModelClass(enclosing(call, [...SCOPE_KINDS, "block"]));
 }
 
 /** The calls of these methods that are statements of the class itself, and have no block. */

@@ -1,4 +1,0 @@
-/** After one of these, a time no longer depends on the zone in which it was made. */
-export const ZONE_SETTLING_METHODS: ReadonlySet<string> = new Set(
-  "in_time_zone utc getlocal xmlschema iso8601 jisx0301 rfc3339 httpdate to_i to_f".split(" "),
-);
