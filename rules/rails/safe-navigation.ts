@@ -1,7 +1,8 @@
 import {
+  chainedCall,
   defineRule,
   hasBlock,
-  isSafeNavigation,
+  isCall,
   isSymbol,
   isTarget,
   isValueUsed,
@@ -29,12 +30,11 @@ export default defineRule({
   good: "owner&.name",
   fixSafety:
     "The fix assumes that the method is public. It is unsafe on `self`, where a private one would answer; for a setter whose value is used; and where an argument has an effect, which `&.` skips for `nil`.",
-  differs: "There is no fix for a symbol that cannot be written as a call.",
+  differs: "A chain is reported once, as `standardrb` shows it. There is no fix for a symbol that cannot be written as a call.",
   calls: {
     "try!"(call, context) {
-      const [symbol] = call.arguments;
-      const method = isSymbol(symbol) ? literalText(symbol) : null;
-      if (isSafeNavigation(call) || method === null || !/\w/.test(method)) return;
+      const method = methodTriedBy(call);
+      if (method === null || isFollowedByTry(call)) return;
       context.report(
         withoutBlock(call),
         "Use `&.` instead of `try!`.",
@@ -43,6 +43,21 @@ export default defineRule({
     },
   },
 });
+
+function methodTriedBy(call: Call): string | null {
+  const [symbol] = call.arguments;
+  if (!isCall(call, "try!", { safeNavigation: false }) || !isSymbol(symbol)) return null;
+  const method = literalText(symbol);
+  return method !== null && /\w/.test(method) ? method : null;
+}
+
+/** The offenses of a chain would all start at one place, and `standardrb` shows only the last. */
+function isFollowedByTry(call: Call): boolean {
+  for (let next = chainedCall(call); next; next = chainedCall(next)) {
+    if (methodTriedBy(next) !== null) return true;
+  }
+  return false;
+}
 
 function rewrite(call: Call, method: string, { text, tree }: Context): Correction {
   if (!/^[a-z_]\w*[?!=]?$/i.test(method) || isTarget(call)) return null;
