@@ -10,7 +10,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, Range, Tree } from "../../src/syntax/index.js";
 import { CALLBACKS } from "./shared/callbacks.js";
-import { macrosOf, MODEL_PATHS } from "./shared/models.js";
+import { macrosOf } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/ActiveRecordCallbacksOrder",

@@ -1,6 +1,6 @@
 import { defineRule, enclosing, findNode } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { MODEL_PATHS } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 const PERSISTING = new Set(["create", "destroy", "save", "update"]);
 

@@ -4,14 +4,12 @@ import {
   insertAfter,
   isKind,
   isPlainStatement,
-  literalText,
-  pairsOf,
   type Context,
   type Correction,
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Pair } from "../../src/syntax/index.js";
-import { DATABASE_PATHS } from "./shared/migrations.js";
-import { removeOption } from "./shared/options.js";
+import { DATABASE_PATHS } from "./shared/paths.js";
+import { findNamedPair, removeOption } from "./shared/options.js";
 
 export default defineRule({
   name: "Rails/AddColumnIndex",
@@ -32,7 +30,7 @@ export default defineRule({
       if (call.receiver) return;
       for (const options of call.arguments.slice(2)) {
         if (options.kind !== "hash") continue;
-        const index = pairsOf(options).find(({ key }) => literalText(key) === "index");
+        const index = findNamedPair(options, "index");
         if (!index) continue;
         const message = "`add_column` makes no index. Use `add_index`.";
         return context.report(index, message, moveToOwnStatement(call, options, index, context));

@@ -7,7 +7,7 @@ import {
   literalText,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { DATABASE_PATHS } from "./shared/migrations.js";
+import { DATABASE_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/CreateTableWithTimestamps",

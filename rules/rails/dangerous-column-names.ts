@@ -1,5 +1,5 @@
 import { defineRule, isSafeNavigation, literalText, onCalls } from "../../src/lint/index.js";
-import { DATABASE_PATHS } from "./shared/migrations.js";
+import { DATABASE_PATHS } from "./shared/paths.js";
 import { isRecordMethod } from "./shared/record-methods.js";
 
 const COLUMN_TYPES =

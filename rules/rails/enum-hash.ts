@@ -12,7 +12,8 @@ import {
 } from "../../src/lint/index.js";
 import type { ArrayLiteral, Call, Node } from "../../src/syntax/index.js";
 import { keywordValuesOf, positionalValuesOf } from "./shared/enums.js";
-import { isModelMacro, MODEL_PATHS } from "./shared/models.js";
+import { isModelMacro } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 import { targetsRails } from "./shared/rails-version.js";
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { defineRule, findRepeats, pairsOf } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 import { keywordValuesOf, positionalValuesOf } from "./shared/enums.js";
-import { MODEL_PATHS } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/EnumUniqueness",

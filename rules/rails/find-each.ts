@@ -3,12 +3,11 @@ import {
   findAll,
   findAncestor,
   isCall,
-  isConstant,
   isSafeNavigation,
   replace,
 } from "../../src/lint/index.js";
-import type { Node } from "../../src/syntax/index.js";
 import { isPlainCall } from "./shared/cop-calls.js";
+import { isModelClass } from "./shared/models.js";
 
 const SCOPES = new Set(
   "all eager_load includes joins left_joins left_outer_joins not or preload references unscoped where".split(
@@ -33,7 +32,7 @@ export default defineRule({
     each(call, { report }) {
       const scope = call.receiver;
       if (isSafeNavigation(call) || !isPlainCall(scope, SCOPES)) return;
-      if (!scope.receiver && !isWithinModel(call)) return;
+      if (!scope.receiver && !findAncestor(call, isModelClass)) return;
       if (scope.method === "where" && isPlainCall(scope.receiver, "errors")) return;
       const calls = findAll(call, ["call"], (node) => node === call.block);
       if (calls.some((link) => isCall(link, UNBATCHABLE, { safeNavigation: false }))) return;
@@ -45,10 +44,3 @@ export default defineRule({
     },
   },
 });
-
-function isWithinModel(node: Node): boolean {
-  const isModel = (outer: Node): boolean =>
-    outer.kind === "class" &&
-    isConstant(outer.superclass, ["ApplicationRecord", "ActiveRecord::Base"]);
-  return findAncestor(node, isModel) !== null;
-}

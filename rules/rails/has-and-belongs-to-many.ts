@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/lint/index.js";
-import { MODEL_PATHS } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/HasAndBelongsToMany",

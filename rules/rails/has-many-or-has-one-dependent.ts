@@ -13,7 +13,7 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../src/syntax/index.js";
 import { HAS_MACROS } from "./shared/associations.js";
-import { MODEL_PATHS } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 const OPTIONS = ["dependent", "through"];
 

@@ -11,7 +11,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
-import { CONTROLLER_PATHS } from "./shared/controllers.js";
+import { CONTROLLER_PATHS } from "./shared/paths.js";
 import { isGem } from "./shared/rails-version.js";
 
 const NEW_NAMES = new Map([

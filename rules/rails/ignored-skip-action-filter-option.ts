@@ -1,5 +1,6 @@
 import { defineRule, isSymbol, onCalls, pairsOf, removeElement } from "../../src/lint/index.js";
-import { ACTION_PATHS, SKIP_FILTER_MACROS } from "./shared/controllers.js";
+import { SKIP_FILTER_MACROS } from "./shared/controllers.js";
+import { ACTION_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/IgnoredSkipActionFilterOption",

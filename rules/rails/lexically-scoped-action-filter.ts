@@ -11,7 +11,8 @@ import {
   withoutBlock,
 } from "../../src/lint/index.js";
 import type { Call, Class, Module, Node } from "../../src/syntax/index.js";
-import { ACTION_PATHS, FILTER_MACROS } from "./shared/controllers.js";
+import { FILTER_MACROS } from "./shared/controllers.js";
+import { ACTION_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/LexicallyScopedActionFilter",

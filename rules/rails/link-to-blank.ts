@@ -12,6 +12,7 @@ import {
   type Correction,
 } from "../../src/lint/index.js";
 import type { HashLiteral, Pair } from "../../src/syntax/index.js";
+import { findNamedPair } from "./shared/options.js";
 
 export default defineRule({
   name: "Rails/LinkToBlank",
@@ -29,19 +30,15 @@ export default defineRule({
     if (isSafeNavigation(call)) return;
     for (const options of call.arguments) {
       if (options.kind !== "hash") continue;
-      const target = attribute(options, "target");
+      const target = findNamedPair(options, "target");
       if (!target || literalText(target.value) !== "_blank") continue;
-      const rel = attribute(options, "rel");
+      const rel = findNamedPair(options, "rel");
       if (/(?:^|\s)no(?:opener|referrer)(?:\s|$)/.test(literalText(rel?.value) ?? "")) continue;
       const fix = rel ? extendRel(rel) : addRel(options, target);
       report(target, 'Give this link `rel: "noopener"`.', options === optionsOf(call) ? fix : null);
     }
   }),
 });
-
-function attribute(options: HashLiteral, name: string): Pair | undefined {
-  return pairsOf(options).find(({ key }) => literalText(key) === name);
-}
 
 function extendRel({ value }: Pair): Correction {
   const words = value.kind === "heredoc" ? null : literalText(value);

@@ -17,7 +17,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Node, Pair } from "../../src/syntax/index.js";
 import { removeOption } from "./shared/options.js";
-import { HTTP_VERBS, isInRoutes, ROUTE_PATHS } from "./shared/routes.js";
+import { HTTP_VERBS, isInRoutes } from "./shared/routes.js";
+import { ROUTE_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/MatchRoute",

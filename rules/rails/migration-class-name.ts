@@ -1,5 +1,6 @@
 import { defineRule, definedConstants, replace } from "../../src/lint/index.js";
-import { DATABASE_PATHS, copTakesForMigration } from "./shared/migrations.js";
+import { copTakesForMigration } from "./shared/migrations.js";
+import { DATABASE_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/MigrationClassName",

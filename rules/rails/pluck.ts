@@ -1,7 +1,6 @@
 import {
   blockParameterNames,
   defineRule,
-  findAncestor,
   findNode,
   isCall,
   isListOnly,
@@ -15,6 +14,7 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Block, Call } from "../../src/syntax/index.js";
+import { copBlockAround } from "./shared/cop-blocks.js";
 import { isPlainCall } from "./shared/cop-calls.js";
 
 export default defineRule({
@@ -62,6 +62,5 @@ function soleParameterText(block: Block, text: Context["text"]): string | null {
  * call with a block, even one that only follows in a chain, and takes any with a receiver for a loop.
  */
 function mayRepeat(call: Call): boolean {
-  const owner = findAncestor(call, (node) => "block" in node && node.block !== null);
-  return isCall(owner, null, { receiver: true });
+  return isCall(copBlockAround(call)?.parent, null, { receiver: true });
 }

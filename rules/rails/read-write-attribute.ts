@@ -14,7 +14,8 @@ import {
   type Fix,
 } from "../../src/lint/index.js";
 import type { Call } from "../../src/syntax/index.js";
-import { isInModelClass, MODEL_PATHS } from "./shared/models.js";
+import { isInModelClass } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/ReadWriteAttribute",

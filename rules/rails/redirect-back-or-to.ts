@@ -12,7 +12,7 @@ import {
   type ProjectFiles,
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Pair } from "../../src/syntax/index.js";
-import { CONTROLLER_PATHS } from "./shared/controllers.js";
+import { CONTROLLER_PATHS } from "./shared/paths.js";
 import { maySupportOlderRails } from "./shared/rails-version.js";
 
 export default defineRule({

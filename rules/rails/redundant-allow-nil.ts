@@ -12,7 +12,9 @@ import {
   type Context,
 } from "../../src/lint/index.js";
 import type { Call, HashLiteral, Node, Pair } from "../../src/syntax/index.js";
-import { macroOptionsOf, MODEL_PATHS } from "./shared/models.js";
+import { hasLiteralBlock } from "./shared/cop-blocks.js";
+import { macroOptionsOf } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 interface Allowances {
   hash: HashLiteral;
@@ -72,7 +74,7 @@ function findAllowances(nodes: readonly Node[], context: Context): Allowances | 
 
 /** The cop takes any two values of one type for equal. */
 function copTypeOf(value: Node): string {
-  if ("block" in value && value.block) return "block";
+  if (hasLiteralBlock(value)) return "block";
   if (isSafeNavigation(value)) return "safe navigation";
   return isInterpolated(value) ? `interpolated ${value.kind}` : value.kind;
 }

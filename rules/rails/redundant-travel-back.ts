@@ -9,7 +9,7 @@ import {
 } from "../../src/lint/index.js";
 import type { Node } from "../../src/syntax/index.js";
 import { copTakesForBlockOf } from "./shared/cop-blocks.js";
-import { TEST_PATHS } from "./shared/test-paths.js";
+import { TEST_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/RedundantTravelBack",

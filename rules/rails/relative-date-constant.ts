@@ -12,6 +12,7 @@ import {
   type Edit,
 } from "../../src/lint/index.js";
 import type { Assignment, Node } from "../../src/syntax/index.js";
+import { hasLiteralBlock } from "./shared/cop-blocks.js";
 import { isPlainCall } from "./shared/cop-calls.js";
 
 const RELATIVE_METHODS = "since from_now after ago until before yesterday tomorrow".split(" ");
@@ -51,7 +52,6 @@ function isRelativeDate(node: Node): boolean {
 
 /** A block may run later. The cop passes over the call that it belongs to as well. */
 function holdsRelativeDate(value: Node): boolean {
-  const hasLiteralBlock = (node: Node): boolean => "block" in node && node.block !== null;
   return !hasLiteralBlock(value) && findAll(value, ["call"], hasLiteralBlock).some(isRelativeDate);
 }
 

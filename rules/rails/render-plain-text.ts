@@ -2,13 +2,12 @@ import {
   defineRule,
   findPair,
   isString,
-  literalText,
-  pairsOf,
   removeElement,
   replace,
   soleArgument,
   withoutBlock,
 } from "../../src/lint/index.js";
+import { findNamedPair } from "./shared/options.js";
 
 export default defineRule({
   name: "Rails/RenderPlainText",
@@ -28,7 +27,7 @@ export default defineRule({
       const options = soleArgument(call);
       if (call.receiver || options?.kind !== "hash") return;
       const body = findPair(options, "text");
-      const type = pairsOf(options).find(({ key }) => literalText(key) === "content_type");
+      const type = findNamedPair(options, "content_type");
       if (!body || !type || !isString(type.value, "text/plain")) return;
       const fix = [
         replace(body, `plain: ${text(body.value)}`),

@@ -14,7 +14,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, Def, Node } from "../../src/syntax/index.js";
 import { blockThatCopSees, copTakesForBlockOf } from "./shared/cop-blocks.js";
-import { copTakesForMigration, DATABASE_PATHS, isMigration } from "./shared/migrations.js";
+import { copTakesForMigration, isVersionedMigration } from "./shared/migrations.js";
+import { DATABASE_PATHS } from "./shared/paths.js";
 import { targetsRails } from "./shared/rails-version.js";
 
 export default defineRule({
@@ -57,7 +58,7 @@ const TABLE_CHANGES = ["change", "change_default", "remove"];
 const VALUE_CHANGES = ["change_column_default", "change_column_comment", "change_table_comment"];
 
 function schemaChangesIn(change: Def): Call[] {
-  if (!findAncestor(change, isMigration)) return [];
+  if (!findAncestor(change, isVersionedMigration)) return [];
   return findAll(change, ["call"], (node) => isBlockOf(node, DIRECTED_BLOCKS)).filter((call) => {
     if (!isAmong(call.method, TABLE_CHANGES)) return !call.receiver;
     return call.receiver && findAncestor(call, (node) => isBlockOf(node, "change_table"));

@@ -30,7 +30,8 @@ export default defineRule({
   good: "owner&.name",
   fixSafety:
     "The fix assumes that the method is public. It is unsafe on `self`, where a private one would answer; for a setter whose value is used; and where an argument has an effect, which `&.` skips for `nil`.",
-  differs: "A chain is reported once, as `standardrb` shows it. There is no fix for a symbol that cannot be written as a call.",
+  differs:
+    "A chain is reported once, as `standardrb` shows it. There is no fix for a symbol that cannot be written as a call.",
   calls: {
     "try!"(call, context) {
       const method = methodTriedBy(call);

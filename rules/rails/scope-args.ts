@@ -1,5 +1,5 @@
 import { defineRule, isCall, wrap } from "../../src/lint/index.js";
-import { MODEL_PATHS } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 const GIVES_CALLABLE = ["lambda", "method", "new", "proc", "to_proc"];
 

@@ -1,5 +1,5 @@
 import { defineRule, isConstant, isSafeNavigation } from "../../src/lint/index.js";
-import { TEST_PATHS } from "./shared/test-paths.js";
+import { TEST_PATHS } from "./shared/paths.js";
 
 export default defineRule({
   name: "Rails/TimeZoneAssignment",

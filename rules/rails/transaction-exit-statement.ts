@@ -1,7 +1,6 @@
 import {
   defineRule,
   findAll,
-  findAncestor,
   isBlockOf,
   isCall,
   isKind,
@@ -10,7 +9,7 @@ import {
   soleStatement,
   withoutBlock,
 } from "../../src/lint/index.js";
-import type { Block, Node } from "../../src/syntax/index.js";
+import { copBlockAround } from "./shared/cop-blocks.js";
 import { targetsRails } from "./shared/rails-version.js";
 
 const TRANSACTIONS = ["transaction", "with_lock"];
@@ -40,9 +39,3 @@ export default defineRule({
     }
   }),
 });
-
-/** To the cop, a call's receiver and arguments lie within its block too. */
-function copBlockAround(node: Node): Block | null {
-  const owner = findAncestor(node, (ancestor) => "block" in ancestor && ancestor.block !== null);
-  return owner && "block" in owner ? owner.block : null;
-}

@@ -1,5 +1,5 @@
-import { defineRule, insertBefore, ownerOf, remove, soleStatement } from "../../src/lint/index.js";
-import type { Call } from "../../src/syntax/index.js";
+import { defineRule, insertBefore, remove } from "../../src/lint/index.js";
+import { blockThatCopSees } from "./shared/cop-blocks.js";
 import { isPlainCall } from "./shared/cop-calls.js";
 
 export default defineRule({
@@ -18,7 +18,7 @@ export default defineRule({
       const pluck = uniq.receiver;
       if (!isPlainCall(uniq, null) || !isPlainCall(pluck, "pluck", { arguments: [1, Infinity] }))
         return;
-      if (pluck.receiver?.kind !== "constant" || copTakesForCallWithBlock(uniq)) return;
+      if (pluck.receiver?.kind !== "constant" || blockThatCopSees(uniq)) return;
       const edits = [
         insertBefore(pluck.name, "distinct."),
         remove({ start: pluck.end, end: uniq.end }),
@@ -31,9 +31,3 @@ export default defineRule({
     },
   },
 });
-
-/** The cop cannot tell a call that has a block from one that is all the body of a block. */
-function copTakesForCallWithBlock(call: Call): boolean {
-  const owner = ownerOf(call);
-  return owner?.kind === "block" && soleStatement(owner) === call;
-}

@@ -11,7 +11,8 @@ import {
 } from "../../src/lint/index.js";
 import type { Call, Class, Node } from "../../src/syntax/index.js";
 import { associationName, associationOption } from "./shared/associations.js";
-import { macroOptionsOf, MODEL_PATHS } from "./shared/models.js";
+import { macroOptionsOf } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 import { readSchema, type Table } from "./shared/schema.js";
 import { tableNameOf } from "./shared/table-names.js";
 

@@ -14,7 +14,8 @@ import {
   type Fix,
 } from "../../src/lint/index.js";
 import type { Call, Node } from "../../src/syntax/index.js";
-import { isModelMacro, MODEL_PATHS } from "./shared/models.js";
+import { isModelMacro } from "./shared/models.js";
+import { MODEL_PATHS } from "./shared/paths.js";
 
 const OLD_METHODS =
   "absence acceptance comparison confirmation exclusion format inclusion length numericality presence size uniqueness"

@@ -8,17 +8,18 @@ export const NARROWER_THAN_COP = setOf(`
   Lint/DuplicateMethods Lint/DuplicateRequire Lint/EnsureReturn Lint/ErbNewArguments
   Lint/FloatOutOfRange Lint/FormatParameterMismatch Lint/LiteralAsCondition
   Lint/MissingCopEnableDirective Lint/NestedMethodDefinition Lint/NestedPercentLiteral
-  Lint/NextWithoutAccumulator Lint/ParenthesesAsGroupedExpression
-  Lint/RedundantCopDisableDirective Lint/RedundantSplatExpansion Lint/SafeNavigationConsistency
-  Lint/ShadowedArgument Lint/ShadowedException Lint/SymbolConversion Lint/UnreachableCode
-  Lint/UselessAssignment Lint/UselessOr Metrics/ParameterLists Naming/ConstantName
-  Naming/MethodName Performance/FixedSize Performance/FlatMap Performance/RedundantBlockCall
-  Performance/RedundantSplitRegexpArgument Performance/StringBytesize
-  Performance/StringIdentifierArgument Performance/ZipWithoutBlock Rails/HasManyOrHasOneDependent
-  Rails/OutputSafety Rails/ReversibleMigration Rails/UniqueValidationWithoutIndex
-  Style/CommandLiteral Style/Documentation Style/EmptyStringInsideInterpolation
-  Style/EvalWithLocation Style/FileNull Style/FileWrite Style/GlobalStdStream Style/HashExcept
-  Style/HashSlice Style/IfWithBooleanLiteralBranches Style/InfiniteLoop Style/LineEndConcatenation
+  Lint/NextWithoutAccumulator Lint/ParenthesesAsGroupedExpression Lint/RedundantCopDisableDirective
+  Lint/RedundantSplatExpansion Lint/SafeNavigationConsistency Lint/ShadowedArgument
+  Lint/ShadowedException Lint/SymbolConversion Lint/UnreachableCode Lint/UselessAssignment
+  Lint/UselessOr Metrics/ParameterLists Naming/ConstantName Naming/MethodName Performance/FixedSize
+  Performance/FlatMap Performance/RedundantBlockCall Performance/RedundantSplitRegexpArgument
+  Performance/StringBytesize Performance/StringIdentifierArgument Performance/ZipWithoutBlock
+  Rails/ActiveRecordCallbacksOrder Rails/AfterCommitOverride Rails/ApplicationRecord
+  Rails/DuplicateAssociation Rails/DuplicateScope Rails/HasManyOrHasOneDependent Rails/OutputSafety
+  Rails/ReversibleMigration Rails/UniqueValidationWithoutIndex Style/CommandLiteral
+  Style/Documentation Style/EmptyStringInsideInterpolation Style/EvalWithLocation Style/FileNull
+  Style/FileWrite Style/GlobalStdStream Style/HashExcept Style/HashSlice
+  Style/IfWithBooleanLiteralBranches Style/InfiniteLoop Style/LineEndConcatenation
   Style/MapCompactWithConditionalBlock Style/MixinGrouping Style/MultilineMemoization
   Style/NegativeArrayIndex Style/NestedModifier Style/NestedTernaryOperator
   Style/ParenthesesAroundCondition Style/RandomWithOffset Style/RedundantFormat

@@ -1,14 +1,13 @@
 import {
   isCall,
   isConstant,
-  ownerOf,
   replace,
   soleArgument,
-  soleStatement,
   type Context,
   type Rule,
 } from "../../../src/lint/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
+import { blockFilledBy } from "./cop-blocks.js";
 
 /** The `Base` of `Class.new(Base)`. */
 export function anonymousSuperclassOf(call: Call): Node | null {
@@ -40,9 +39,7 @@ export function preferBaseClass(own: string, framework: string): Pick<Rule, "nod
 
 /** `Name = call`, or `Name = anything { call }`. */
 function isAssignedTo(name: string, call: Call): boolean {
-  const owner = ownerOf(call);
-  const isWrapped = owner?.kind === "block" && soleStatement(owner) === call;
-  const assignment = isWrapped ? owner.parent?.parent : call.parent;
+  const assignment = (blockFilledBy(call)?.parent ?? call).parent;
   if (assignment?.kind !== "assignment") return false;
   const { target } = assignment;
   return target.kind === "constantTarget" && !target.scope && target.name.text === name;

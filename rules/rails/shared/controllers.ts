@@ -1,8 +1,3 @@
-export const CONTROLLER_PATHS = /(?:^|\/)app\/controllers\/.*\.rb$/;
-
-/** Controllers and mailers, which both have actions and filters. */
-export const ACTION_PATHS = /(?:^|\/)app\/(?:controllers|mailers)\/.*\.rb$/;
-
 const TIMES = ["before", "around", "after"];
 
 export const SKIP_FILTER_MACROS = [

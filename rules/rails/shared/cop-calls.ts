@@ -6,12 +6,13 @@ import {
   isBareNot,
   isCall,
   isNot,
-  withParentheses,
   isSafeNavigation,
+  withParentheses,
   type CallShape,
+  type Matched,
+  type Names,
 } from "../../../src/lint/index.js";
 import type { Call, Node } from "../../../src/syntax/index.js";
-import type { Matched, Names } from "../../../src/syntax/query/names.js";
 
 /** A call with neither `&.` nor a block. */
 export function isPlainCall(

@@ -11,8 +11,6 @@ import {
 } from "../../../src/lint/index.js";
 import type { Call, Class, HashLiteral, Node } from "../../../src/syntax/index.js";
 
-export const MODEL_PATHS = /(?:^|\/)app\/models\/.*\.rb$/;
-
 /** A class that inherits straight from `ApplicationRecord` or `ActiveRecord::Base`. */
 export function isModelClass(node: Node | null): boolean {
   return (

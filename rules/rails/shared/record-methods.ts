@@ -1,6 +1,7 @@
 // The `dangerous_attribute_methods` of Active Record 7.0 and 7.2, mostly without their `?` or `!`, as
 // far as the cop objects to them too.
-const NAMES = `
+const NAMES = new Set(
+  `
   [] []= __callbacks __id__ _assign_attribute _assign_attributes _before_commit_callbacks
   _commit_callbacks _committed_already_called _create_callbacks _create_record _delete_row _destroy
   _destroy_callbacks _ensure_no_duplicate_errors _find_callbacks _find_record _has_attribute
@@ -77,11 +78,12 @@ const NAMES = `
   validates_numericality_of validates_presence_of validates_size_of validates_with
   validation_context validation_context= values_at verify_readonly_attribute will_be_destroyed
   will_save_change_to_attribute with_lock with_transaction_returning_status write_attribute
-  write_store_attribute`;
-
-let names: ReadonlySet<string> | undefined;
+  write_store_attribute`
+    .trim()
+    .split(/\s+/),
+);
 
 /** Whether every record has a method that a column of this name would clash with. */
 export function isRecordMethod(name: string): boolean {
-  return (names ??= new Set(NAMES.trim().split(/\s+/))).has(name);
+  return NAMES.has(name);
 }

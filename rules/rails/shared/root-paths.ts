@@ -1,15 +1,19 @@
-import { isInterpolated, isSingleLine, literalText } from "../../../src/lint/index.js";
+import {
+  isInterpolated,
+  isSingleLine,
+  literalText,
+  type Matched,
+} from "../../../src/lint/index.js";
 import type { Call, Node, Tree } from "../../../src/syntax/index.js";
-import type { Matched } from "../../../src/syntax/query/names.js";
-import { isPlainCall } from "./cop-calls.js";
+import { isRailsReader } from "./rails-readers.js";
 
 export function isRailsRoot(node: Node | null | undefined): node is Matched<Call> {
-  return isPlainCall(node, "root", { receiver: "Rails", arguments: 0 });
+  return isRailsReader(node, "root");
 }
 
 /** `Rails.root` or `Rails.public_path`. */
 export function isRailsFolder(node: Node | null | undefined): node is Matched<Call> {
-  return isPlainCall(node, ["root", "public_path"], { receiver: "Rails", arguments: 0 });
+  return isRailsReader(node, ["root", "public_path"]);
 }
 
 /** The value of a string on one line, without interpolation. To the cops no other is a literal. */

@@ -2,8 +2,6 @@ import { findAncestor, isCall } from "../../../src/lint/index.js";
 import type { Node } from "../../../src/syntax/index.js";
 import { copTakesForBlockOf } from "./cop-blocks.js";
 
-export const ROUTE_PATHS = /(?:^|\/)config\/routes(?:\/.*)?\.rb$/;
-
 export const HTTP_VERBS = ["get", "post", "put", "patch", "delete"];
 
 const READER = { arguments: 0, safeNavigation: false };

@@ -91,7 +91,8 @@ export function migrationNames(tree: Tree): StringLiteral[] {
   return names.sort((a, b) => a.start - b.start);
 }
 
-function isMigration({ superclass }: Class): boolean {
+/** A class under `ActiveRecord::Migration`, with or without a version. */
+export function isMigration({ superclass }: Class): boolean {
   const base =
     superclass?.kind === "call" && superclass.form === "index" ? superclass.receiver : superclass;
   if (base?.kind !== "constant" || base.name.text !== "Migration") return false;

@@ -1,1 +1,0 @@
-export const TEST_PATHS = /^(?:spec|test)\/.*\.rb$/;
