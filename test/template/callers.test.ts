@@ -31,6 +31,16 @@ test("the command reports, from the cache too, and fixes", async () => {
   expect(project.read(VIEW)).toBe(FIXED);
 });
 
+test("the report says how to silence an offense without writing into the page", async () => {
+  const project = new Sandbox({ ...ON, [VIEW]: TYPED });
+  const { stdout } = await project.run("");
+  expect(stdout).toContain("`<%# standard:disable Style/NilComparison %>`");
+  expect(stdout).not.toContain("`# standard:disable");
+  expect((await project.run("--only Layout")).stdout).toContain("`<%# prettier-ignore %>`");
+  project.write({ "a.rb": "a == nil\n" });
+  expect((await project.run("")).stdout).toMatch(/`# standard:disable[^]*`<%# standard:disable/);
+});
+
 test("a template may name its encoding", async () => {
   const latin1 = (code) => `<%# encoding: iso-8859-1 %>é<%=${code}%>`;
   const project = new Sandbox({ [VIEW]: Buffer.from(latin1("'é'"), "latin1") });
