@@ -21,6 +21,7 @@ export async function bundle(): Promise<Map<string, string | Buffer>> {
     compile({
       entryPoints: {
         index: "src/index.ts",
+        "lsp-thread": "src/lsp/thread.ts",
         ...Object.fromEntries(SIDE_MODULES.map((module) => [module.out, module.in])),
       },
       format: "esm",

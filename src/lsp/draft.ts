@@ -11,8 +11,13 @@ import type { FormatOptions } from "../format/options.js";
 import { withoutMark } from "../format/source.js";
 import { LateHandlers } from "../lint/late-handlers.js";
 import type { Edit, Offense } from "../lint/offense.js";
+import type { Project } from "../project/index.js";
 import { Lines, type Range } from "../syntax/index.js";
 import type { DocumentSettings } from "./settings.js";
+
+type DraftSettings = Pick<DocumentSettings, "options" | "rules"> & {
+  project: Pick<Project, "files">;
+};
 
 /**
  * One version of a document. Offenses and fixes count offsets in its text without CRs and
@@ -29,7 +34,7 @@ export class Draft {
 
   constructor(
     readonly document: TextDocument,
-    readonly settings: DocumentSettings,
+    readonly settings: DraftSettings,
     private readonly warn: (problem: string) => void,
   ) {
     this.text = document.getText();

@@ -11,6 +11,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { quickFixesFor } from "./code-actions.js";
+import type { CurrentSettings } from "./current-settings.js";
 import { toDiagnostic } from "./diagnostics.js";
 import type { Draft } from "./draft.js";
 import { fixedText, rangeFormattingEdits } from "./formatting.js";
@@ -29,6 +30,7 @@ interface HostDocument {
 export function answerHost(
   connection: Connection,
   documents: OpenDocuments,
+  settings: CurrentSettings,
   fixesOnFormat: boolean,
 ): void {
   const answer = <Item>(
@@ -50,7 +52,7 @@ export function answerHost(
     ),
   );
   connection.onRequest("standard/dependsOn", ({ uris }: { uris: string[] }) =>
-    documents.dependOn(uris.flatMap((uri) => pathOf(uri) ?? [])),
+    settings.dependOn(uris.flatMap((uri) => pathOf(uri) ?? [])),
   );
 }
 

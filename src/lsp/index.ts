@@ -3,6 +3,7 @@ import { createConnection } from "vscode-languageserver/node";
 import { LoadedModules } from "../project/modules.js";
 import { connectInTurn } from "./lifecycle.js";
 import { serve } from "./server.js";
+import { Threads } from "./threads.js";
 
 /** Serves an editor on stdin and stdout, and ends the process when the editor leaves. */
 export function startServer({ version }: { version: string }): void {
@@ -11,5 +12,8 @@ export function startServer({ version }: { version: string }): void {
   const connection = connectInTurn((options) =>
     createConnection(process.stdin, process.stdout, options),
   );
-  serve(connection, version, new LoadedModules(console.warn));
+  serve(connection, version, {
+    modules: new LoadedModules(console.warn),
+    threads: new Threads(new URL("lsp-thread.js", import.meta.url)),
+  });
 }

@@ -1,26 +1,24 @@
-import { basename } from "node:path";
-import {
-  MessageType,
-  ShowMessageNotification,
-  TextDocuments,
-  type Connection,
-} from "vscode-languageserver";
+import { TextDocuments, type Connection } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { isSettingsFile, UserError, Workspace } from "../project/index.js";
-import type { LoadedModules } from "../project/modules.js";
 import { loadParsersFor } from "../project/parsers.js";
-import { isScript } from "../project/plugins.js";
-import { diagnosticsOf } from "./diagnostics.js";
+import type { CurrentSettings } from "./current-settings.js";
 import { Draft } from "./draft.js";
-import { documentSettings, type EditorSettings } from "./settings.js";
+import { answer, type Answer, type Question } from "./questions.js";
+import type { DocumentSettings } from "./settings.js";
+import type { Job, Threads } from "./threads.js";
 
-/** Typing must pause for as long as the last check took, if that was longer than this. */
+/** Typing must pause for as long as the document's last check took, if that was longer than this. */
 const INSTANT_MILLISECONDS = 50;
 /** Time enough for a request that comes with the edit to go first. */
 const SHORTEST_PAUSE_MILLISECONDS = 3;
 const LONGEST_PAUSE_MILLISECONDS = 1000;
+/** A document of more characters would hold up the others noticeably, so it goes to a thread. */
+const LARGE_DOCUMENT = 50_000;
 
-/** The open documents and their project's settings. It keeps their diagnostics up to date. */
+/** Answers for one version of a document, on this thread or another. */
+type Respondent = (question: Question, isWanted: () => boolean) => Answer | Promise<Answer>;
+
+/** The open documents. It keeps their diagnostics up to date. */
 export class OpenDocuments {
   // An update makes a copy, so that a request keeps the text that it was made for.
   private readonly documents = new TextDocuments<TextDocument>({
@@ -32,26 +30,23 @@ export class OpenDocuments {
   });
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly waiting = new Set<string>();
-  private drafts = new WeakMap<TextDocument, Promise<Draft | null>>();
-  private workspace: Workspace | null = null;
-  private lastError: string | null = null;
-  /** Node remembers a failed import, so after any error the modules are loaded anew. */
-  private hasFailed = false;
-  private readonly usedFiles = new Set<string>();
-  private readonly notices = new Set<string>();
-  private pause = SHORTEST_PAUSE_MILLISECONDS;
+  private readonly pauses = new Map<string, number>();
+  private respondents = new WeakMap<TextDocument, Promise<Respondent>>();
+  private lastPlanId = 0;
 
   constructor(
     private readonly connection: Connection,
-    private readonly editor: EditorSettings,
-    private readonly modules?: LoadedModules,
+    private readonly settings: CurrentSettings,
+    private readonly threads?: Threads,
   ) {
     // Not every editor watches files, so an open and a save also read the settings again.
-    this.documents.onDidOpen(() => (this.workspace = null));
+    this.documents.onDidOpen(() => settings.expire());
     this.documents.onDidSave(({ document }) => this.reload([document]));
     this.documents.onDidChangeContent(({ document }) => this.schedule(document.uri));
     this.documents.onDidClose(({ document: { uri } }) => {
       this.cancel(uri);
+      this.pauses.delete(uri);
+      threads?.release(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
     connection.onShutdown(() => this.timers.forEach(clearTimeout));
@@ -60,82 +55,97 @@ export class OpenDocuments {
 
   /** Forgets all that was read from disk, and checks the documents again. */
   reload(documents = this.documents.all()): void {
-    this.workspace = null;
-    this.drafts = new WeakMap();
-    this.lastError = null;
-    this.notices.clear();
+    this.settings.forget();
+    this.respondents = new WeakMap();
     for (const { uri } of documents) this.schedule(uri);
   }
 
-  /** Whether a change to these files calls for a `reload`. */
-  dependOn(files: readonly string[]): boolean {
-    const matters = (file: string): boolean =>
-      isSettingsFile(basename(file)) ||
-      this.usedFiles.has(file) ||
-      (this.hasFailed && isScript(file));
-    return files.some(matters) || !!this.modules?.files.some((file) => files.includes(file));
-  }
-
-  /** The answer is empty for a document that is closed or ignored, or whose settings are broken. */
-  async answer<Item>(uri: string, respond: (draft: Draft) => Item[]): Promise<Item[]> {
+  /**
+   * The answer is empty for a document that is closed or ignored, or whose settings are broken, and
+   * for a question that had to wait and is no longer wanted.
+   */
+  async ask<Asked extends Question>(
+    uri: string,
+    question: Asked,
+    isWanted = (): boolean => true,
+  ): Promise<Answer<Asked>> {
     const document = this.documents.get(uri);
     if (!document) return [];
-    const pending = this.drafts.get(document) ?? this.openDraft(document);
-    this.drafts.set(document, pending);
-    const answer = await this.respondTo(pending, respond);
+    const respondent = this.respondents.get(document) ?? this.respondentFor(document);
+    this.respondents.set(document, respondent);
+    const isStillWanted = (): boolean => !!this.documents.get(uri) && isWanted();
+    const items = await this.orNothing(async () => (await respondent)(question, isStillWanted));
     // A pending check is put off, or it would run first and delay the answer.
     if (this.waiting.has(uri)) this.schedule(uri);
-    return answer;
+    return items as Answer<Asked>;
   }
 
-  /** The same for a document that is not open here, under the settings as they are now. */
+  /** For a document that is not open here, under the settings as they are now. */
   async answerOnce<Item>(
     document: TextDocument,
     respond: (draft: Draft) => Item[],
   ): Promise<Item[]> {
-    this.workspace = null;
-    const answer = await this.respondTo(this.openDraft(document), respond);
-    if (!this.hasFailed) this.lastError = null;
-    return answer;
+    this.settings.expire();
+    const items = await this.orNothing(async () => {
+      const settings = await this.settings.of(document);
+      return settings ? respond(await this.openDraft(document, settings)) : [];
+    });
+    this.settings.forgetMendedError();
+    return items;
   }
 
-  private async respondTo<Item>(
-    pending: Promise<Draft | null>,
-    respond: (draft: Draft) => Item[],
-  ): Promise<Item[]> {
+  private async orNothing<Item>(work: () => Promise<Item[]>): Promise<Item[]> {
     try {
-      const draft = await pending;
-      return draft ? respond(draft) : [];
+      return await work();
     } catch (error) {
-      this.hasFailed = true;
-      this.showError(error);
+      this.settings.fail(error);
       return [];
     }
   }
 
-  private async openDraft(document: TextDocument): Promise<Draft | null> {
-    const { console } = this.connection;
-    this.workspace ??= this.openWorkspace();
-    const settings = await documentSettings(document, this.workspace, this.editor);
-    if (settings) await loadParsersFor(settings.options);
-    const warn = (problem: string): void => console.warn(`${document.uri}: ${problem}`);
-    return settings && new Draft(document, settings, warn);
+  private async respondentFor(document: TextDocument): Promise<Respondent> {
+    const settings = await this.settings.of(document);
+    if (!settings) return () => [];
+    const { threads } = this;
+    if (threads && document.getText().length > LARGE_DOCUMENT) {
+      const job = this.jobFor(document, settings);
+      return (question, isWanted) =>
+        isWanted() ? threads.run({ ...job, question, isWanted }) : [];
+    }
+    const draft = await this.openDraft(document, settings);
+    return (question) => answer(draft, question);
   }
 
-  private openWorkspace(): Workspace {
-    if (this.hasFailed || !this.modules?.areCurrent()) this.modules?.forget();
-    this.hasFailed = false;
-    return new Workspace({
-      cwd: this.editor.root,
-      notify: (notice) => this.log(notice),
-      onUse: (file) => this.usedFiles.add(file),
-    });
+  private async openDraft(document: TextDocument, settings: DocumentSettings): Promise<Draft> {
+    await loadParsersFor(settings.options);
+    return new Draft(document, settings, (problem) => this.warn(document, problem));
+  }
+
+  private jobFor(
+    document: TextDocument,
+    { options, project: { root, plugins } }: DocumentSettings,
+  ): Omit<Job, "question" | "isWanted"> {
+    const { uri, languageId, version } = document;
+    const copy = { uri, languageId, version, text: document.getText() };
+    return {
+      plan: { id: ++this.lastPlanId, document: copy, options, root, plugins },
+      generation: this.settings.generation,
+      onWarning: (problem) => this.warn(document, problem),
+      onUse: (file) => this.settings.use(file),
+    };
+  }
+
+  private warn({ uri }: TextDocument, problem: string): void {
+    this.connection.console.warn(`${uri}: ${problem}`);
   }
 
   private schedule(uri: string): void {
     this.cancel(uri);
-    const timer = setTimeout(() => void this.publish(uri), this.pause);
-    this.timers.set(uri, timer);
+    const pause = this.pauses.get(uri) ?? SHORTEST_PAUSE_MILLISECONDS;
+    this.timers.set(
+      uri,
+      setTimeout(() => void this.publish(uri), pause),
+    );
     this.waiting.add(uri);
   }
 
@@ -148,31 +158,15 @@ export class OpenDocuments {
   private async publish(uri: string): Promise<void> {
     this.waiting.delete(uri);
     const timer = this.timers.get(uri);
+    // An edit, a reload or a close may come while the settings are read or a thread is busy.
+    const isCurrent = (): boolean => this.timers.get(uri) === timer;
     const version = this.documents.get(uri)?.version;
     const start = performance.now();
-    const diagnostics = await this.answer(uri, diagnosticsOf);
+    const diagnostics = await this.ask(uri, ["diagnostics"], isCurrent);
     const took = performance.now() - start;
-    this.pause =
-      took > INSTANT_MILLISECONDS
-        ? Math.min(took, LONGEST_PAUSE_MILLISECONDS)
-        : SHORTEST_PAUSE_MILLISECONDS;
-    // An edit, a reload or a close may have come while the settings were being read.
-    if (this.timers.get(uri) !== timer) return;
-    await this.connection.sendDiagnostics({ uri, version, diagnostics });
-  }
-
-  /** Once, though the settings may be read for each request. */
-  private log(notice: string): void {
-    if (!this.notices.has(notice)) this.connection.console.info(notice);
-    this.notices.add(notice);
-  }
-
-  /** Once, and not again at each keystroke. */
-  private showError(error: unknown): void {
-    const message = `standard: ${error instanceof UserError ? error.message : String(error)}`;
-    if (message === this.lastError) return;
-    this.lastError = message;
-    const type = MessageType.Error;
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    if (took > INSTANT_MILLISECONDS && this.documents.get(uri)) {
+      this.pauses.set(uri, Math.min(took, LONGEST_PAUSE_MILLISECONDS));
+    } else this.pauses.delete(uri);
+    if (isCurrent()) await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

@@ -11,27 +11,43 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import type { LoadedModules } from "../project/modules.js";
-import { codeActionsFor, FIX_ALL } from "./code-actions.js";
-import { fixAllEdits, formattingEdits, rangeFormattingEdits } from "./formatting.js";
+import { FIX_ALL } from "./code-actions.js";
+import { CurrentSettings } from "./current-settings.js";
+import { answerExtension } from "./extension-requests.js";
 import { answerHost } from "./host-requests.js";
 import { OpenDocuments } from "./open-documents.js";
+import type { InitializationOptions } from "./protocol.js";
 import { pathOf } from "./settings.js";
+import type { Threads } from "./threads.js";
 
 /** Standard's clients send this. It is not announced, as they register the name themselves. */
 const FIX_COMMAND = "standardRuby.formatAutoFixes";
 
-export function serve(connection: Connection, version: string, modules?: LoadedModules): void {
+/** Only the built command has these. */
+interface Machinery {
+  modules?: LoadedModules;
+  threads?: Threads;
+}
+
+export function serve(
+  connection: Connection,
+  version: string,
+  { modules, threads }: Machinery = {},
+): void {
   connection.onInitialize((params) => {
-    const showsMetrics = params.initializationOptions?.metrics === true;
-    const fixesOnSave = params.initializationOptions?.fixOnSave === true;
-    const documents = new OpenDocuments(
-      connection,
-      { root: rootOf(params), showsMetrics },
-      modules,
-    );
+    const options: InitializationOptions = params.initializationOptions ?? {};
+    const fixesOnSave = options.fixOnSave === true;
+    const editor = {
+      root: rootOf(params),
+      showsMetrics: options.metrics === true,
+      isUntrusted: !!options.untrusted,
+    };
+    const settings = new CurrentSettings(connection, editor, modules);
+    const documents = new OpenDocuments(connection, settings, threads);
     answerRequests(connection, documents, params.capabilities);
-    answerHost(connection, documents, fixesOnSave);
-    watchSettings(connection, documents, params.capabilities);
+    answerHost(connection, documents, settings, fixesOnSave);
+    answerExtension(connection, settings);
+    watchSettings(connection, documents, settings, params.capabilities);
     const capabilities = capabilitiesFor(fixesOnSave);
     return { capabilities, serverInfo: { name: "standard", version } };
   });
@@ -63,22 +79,24 @@ function answerRequests(
 ): void {
   const isVersioned = client.workspace?.workspaceEdit?.documentChanges === true;
   connection.onDocumentFormatting(({ textDocument }) =>
-    documents.answer(textDocument.uri, formattingEdits),
+    documents.ask(textDocument.uri, ["formatting"]),
   );
   connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-    documents.answer(textDocument.uri, (draft) => rangeFormattingEdits(draft, range)),
+    documents.ask(textDocument.uri, ["rangeFormatting", range]),
   );
   connection.onWillSaveTextDocumentWaitUntil(({ textDocument }) =>
-    documents.answer(textDocument.uri, fixAllEdits),
+    documents.ask(textDocument.uri, ["fixAll"]),
   );
-  connection.onCodeAction((params) =>
-    documents.answer(params.textDocument.uri, (draft) =>
-      codeActionsFor(draft, params, isVersioned),
+  connection.onCodeAction((params, token) =>
+    documents.ask(
+      params.textDocument.uri,
+      ["codeActions", params, isVersioned],
+      () => !token.isCancellationRequested,
     ),
   );
   connection.onExecuteCommand(async (params) => {
     const uri = uriToFix(params);
-    const edits = await documents.answer(uri, fixAllEdits);
+    const edits = await documents.ask(uri, ["fixAll"]);
     if (edits.length > 0) {
       const edit = { changes: { [uri]: edits } };
       await connection.workspace.applyEdit({ label: "Fix with standard", edit });
@@ -97,11 +115,12 @@ function uriToFix({ command, arguments: documents }: ExecuteCommandParams): stri
 function watchSettings(
   connection: Connection,
   documents: OpenDocuments,
+  settings: CurrentSettings,
   client: ClientCapabilities,
 ): void {
   connection.onDidChangeConfiguration(() => documents.reload());
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    if (documents.dependOn(changes.flatMap(({ uri }) => pathOf(uri) ?? []))) documents.reload();
+    if (settings.dependOn(changes.flatMap(({ uri }) => pathOf(uri) ?? []))) documents.reload();
   });
   if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
   connection.onInitialized(() => {

@@ -16,6 +16,12 @@ export interface EditorSettings {
   root: string;
   /** A Metrics hint underlines a whole method or class, so it has to be asked for. */
   showsMetrics: boolean;
+  isUntrusted: boolean;
+}
+
+export interface DocumentName {
+  uri: string;
+  languageId: string;
 }
 
 /** What editors call ERB. `eruby` is Vim's name. */
@@ -31,7 +37,7 @@ export function pathOf(uri: string): string | null {
 
 /** Null for a file that the project ignores. A buffer with no file counts as one in `root`. */
 export async function documentSettings(
-  { uri, languageId }: { uri: string; languageId: string },
+  { uri, languageId }: DocumentName,
   workspace: Workspace,
   { root, showsMetrics }: EditorSettings,
 ): Promise<DocumentSettings | null> {

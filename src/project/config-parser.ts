@@ -8,7 +8,7 @@ import { parseRubyVersion } from "./ruby-version.js";
 
 const NO_SETTINGS = "Rules have no settings. To skip one for some files, list it under `ignore`.";
 
-const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Config>> = {
+const SETTINGS = {
   ignore: (value, yaml) => ({ ignore: yaml.list(value).flatMap((item) => readIgnore(item, yaml)) }),
   default_ignores: (value, yaml) => ({ defaultIgnores: yaml.boolean(value) }),
   erb: (value, yaml) => ({ erb: yaml.boolean(value) }),
@@ -26,7 +26,9 @@ const SETTINGS: Record<string, (value: unknown, yaml: YamlFile) => Partial<Confi
       .list(value)
       .map((item) => ({ path: yaml.string(item), place: yaml.placeOf(item) })),
   }),
-};
+} satisfies Record<string, (value: unknown, yaml: YamlFile) => Partial<Config>>;
+
+export type SettingName = keyof typeof SETTINGS;
 
 /** Errors and notices start with `name` and the line. */
 export function parseConfig(text: string, name: string, notify: (notice: string) => void): Config {
@@ -43,7 +45,7 @@ export function parseConfig(text: string, name: string, notify: (notice: string)
       const hint = didYouMean(setting, Object.keys(SETTINGS));
       yaml.note(key, `\`${setting}\` is not a setting and has no effect.${hint}`);
     } else if (!isEmpty(value)) {
-      const read = SETTINGS[setting]?.(value, yaml) ?? {};
+      const read = SETTINGS[setting as SettingName](value, yaml);
       Object.assign(config, read);
       for (const field of Object.keys(read))
         Object.assign(config.places, { [field]: yaml.placeOf(key) });

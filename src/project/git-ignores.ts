@@ -23,6 +23,8 @@ export class GitIgnores {
     private readonly directories: Directories,
     private readonly env: NodeJS.ProcessEnv = process.env,
     private readonly notify?: (notice: string) => void,
+    /** A repository's own settings can have git start a program. */
+    private readonly isUntrusted = false,
   ) {
     this.files = new IgnoreFiles(".gitignore", directories);
   }
@@ -86,7 +88,7 @@ export class GitIgnores {
     args: string[],
     names: string[] = [],
   ): string[] | null {
-    if (this.unanswered.has(repository)) return null;
+    if (this.isUntrusted || this.unanswered.has(repository)) return null;
     // Loaded this late, as a run on named files never needs it.
     const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)(
       "node:child_process",

@@ -1,3 +1,4 @@
+import { devNull } from "node:os";
 import { basename, dirname, resolve } from "node:path";
 import type { FormatOptions } from "../format/options.js";
 import type { Directories } from "./directories.js";
@@ -48,7 +49,8 @@ export class PrettierConfig {
 
   constructor(
     private readonly directories: Directories,
-    notify?: (notice: string) => void,
+    private readonly notify?: (notice: string) => void,
+    private readonly isUntrusted = false,
   ) {
     this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
     this.editorConfigs = new EditorConfigs(directories, notify);
@@ -60,13 +62,14 @@ export class PrettierConfig {
     return this.ignoreFiles.ignoring(file);
   }
 
-  /** Null for a file under `.prettierignore`. */
+  /** Null for a file under `.prettierignore`, or under a config that may not be run. */
   async optionsFor(file: string): Promise<FormatOptions | null> {
     const directory = dirname(file);
     if (this.ignoreFileOf(file)) return null;
 
     const configFile = this.configFileFor(directory);
     try {
+      if (this.isUntrusted) return await this.resolveUntrusted(file, configFile);
       return await this.resolve(file, configFile);
     } catch (error) {
       const wide = configFile && wideEncodingOfFile(configFile);
@@ -103,9 +106,26 @@ export class PrettierConfig {
     return merged;
   }
 
+  /** No layout is better than one at a width that the project may not have. */
+  private async resolveUntrusted(
+    file: string,
+    configFile: string | null,
+  ): Promise<FormatOptions | null> {
+    const { readDataConfig } = await import("./prettier-data.js");
+    const own = configFile ? readDataConfig(configFile, file) : {};
+    if (!own) {
+      this.notify?.(`${configFile}: It is not read in an untrusted workspace, so layout is off.`);
+      return null;
+    }
+    const shared = this.editorConfigs.sortOf(file)
+      ? await this.askPrettier(file, { editorconfig: true, config: devNull })
+      : {};
+    return { ...shared, ...pickOptions(own) };
+  }
+
   private async askPrettier(
     file: string,
-    options: { editorconfig: boolean },
+    options: { editorconfig: boolean; config?: string },
   ): Promise<FormatOptions> {
     // Its cache would outlive ours in an editor or under `--watch`.
     this.prettier ??= import("prettier").then(async (prettier) => {

@@ -49,6 +49,8 @@ export interface FileSettings {
 export interface WorkspaceOptions extends PackageOptions {
   /** For git. */
   env?: NodeJS.ProcessEnv;
+  /** Nothing that the project names is run: no plugin, no Prettier config, and not git. */
+  isUntrusted?: boolean;
   /** Hears once of each setting that has no effect. */
   notify?: (notice: string) => void;
   /** A run for each commit does not repeat which Ruby extensions do not run. */
@@ -87,9 +89,7 @@ export function isSettingsFile(name: string): boolean {
 export class Workspace {
   readonly directories = new Directories((directory) => this.options.onVisit?.(directory));
   readonly rubyVersions = new RubyVersions(this.directories);
-  readonly prettier = new PrettierConfig(this.directories, (notice) =>
-    this.options.notify?.(notice),
-  );
+  readonly prettier: PrettierConfig;
   readonly configFiles: ConfigFiles;
   readonly packages: Packages;
   readonly exclusions: Exclusions;
@@ -103,8 +103,9 @@ export class Workspace {
   );
 
   constructor(private readonly options: WorkspaceOptions) {
-    const { cwd, env, notify } = options;
-    const git = new GitIgnores(this.directories, env, notify);
+    const { cwd, env, notify, isUntrusted } = options;
+    const git = new GitIgnores(this.directories, env, notify, isUntrusted);
+    this.prettier = new PrettierConfig(this.directories, notify, isUntrusted);
     this.configFiles = new ConfigFiles(cwd, this.directories, notify);
     this.packages = new Packages(options, this.directories, this.configFiles);
     this.exclusions = new Exclusions(cwd, this.directories, this.packages, git);
@@ -185,6 +186,11 @@ export class Workspace {
   private async findPlugins(configFile: string): Promise<Plugin[]> {
     const { config } = await this.configFiles.open(configFile);
     const names = config.plugins.filter((name) => !isGemPlugin(name));
+    if (this.options.isUntrusted && names.length > 0) {
+      const name = shownPath(this.options.cwd, configFile);
+      this.options.notify?.(`${name}: An untrusted workspace runs no plugin: ${names.join(", ")}.`);
+      return [];
+    }
     const found = names.map((name) => findPlugin(name, configFile, (file) => this.use(file)));
     const forRuby = [...names.filter((_, index) => !found[index]), ...config.extendConfig];
     if (forRuby.length > 0 && !this.options.isHook) {

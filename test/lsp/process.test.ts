@@ -1,29 +1,8 @@
 // What only a real process of the built server can show.
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { createMessageConnection } from "vscode-languageserver/node";
-import { builtCommand } from "../cli/built.js";
-import { Sandbox, teamRule } from "../cli/sandbox.js";
-import { Editor } from "./editor.js";
-
-async function startServer(files = {}, ...args) {
-  const { root, env } = new Sandbox({ Gemfile: "", ...files });
-  const child = spawn(process.execPath, [await builtCommand(), "--lsp", ...args], {
-    cwd: root,
-    env,
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const editor = new Editor(root, createMessageConnection(child.stdout, child.stdin));
-  const params = { rootUri: pathToFileURL(root).href, capabilities: {} };
-  return {
-    editor,
-    exited: once(child, "exit").then(([code]) => code),
-    initialize: (initializationOptions) =>
-      editor.client.sendRequest("initialize", { ...params, initializationOptions }),
-  };
-}
+import { teamRule } from "../cli/sandbox.js";
+import { startServer } from "./built-server.js";
 
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
