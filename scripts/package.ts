@@ -8,12 +8,14 @@ import type { Artefact, Order } from "./package/artefact.js";
 import { gems } from "./package/gems.js";
 import { playground } from "./package/playground.js";
 import { tarball } from "./package/tarball.js";
+import { vscode } from "./package/vscode.js";
 import { runScript, UsageError } from "./usage-error.js";
 
 const ARTEFACTS: Record<string, Artefact> = {
   tarball,
   gems,
   playground,
+  vscode,
 };
 
 const USAGE = `Usage: npm run package -- [--all-platforms] [${Object.keys(ARTEFACTS).join("] [")}]`;

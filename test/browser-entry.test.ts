@@ -37,7 +37,9 @@ test.each([
 test("it formats, lints and fixes as the package does on Node", async () => {
   expect(await entry.format("a  =  1")).toBe("a = 1\n");
   await expect(entry.format("def")).rejects.toThrow(entry.RubySyntaxError);
-  expect((await entry.lint("p a == nil\n")).offenses).toMatchObject([{ rule: "Style/NilComparison" }]);
+  expect((await entry.lint("p a == nil\n")).offenses).toMatchObject([
+    { rule: "Style/NilComparison" },
+  ]);
   expect((await entry.fix("<%=a == nil%>", { path: "a.erb" })).text).toBe("<%= a.nil? %>");
 });
 

@@ -4,14 +4,16 @@ import { join } from "node:path";
 import { ROOT } from "../build/bundle.js";
 import { corpusFiles } from "../corpus/files.js";
 import { timeEdits } from "./editor.js";
+import { besideLargeFile } from "./large-file.js";
 import { type Contender, describe, percentile } from "./measure.js";
+import { playground } from "./playground.js";
 import { COMMAND, pluginRuby, readableByRuby, type RubyFile, type Workbench } from "./workbench.js";
 
 const PRETTIER = createRequire(import.meta.url).resolve("prettier/bin/prettier.cjs");
 const NO_CACHE = ["--cache", "false"];
 
 /** A line of the table. */
-interface Line {
+export interface Line {
   work: string;
   ours: string;
   other?: string;
@@ -93,6 +95,9 @@ export const ROWS: Record<string, (bench: Workbench) => Line[] | Promise<Line[]>
     }
     return lines;
   },
+
+  "large-file": besideLargeFile,
+  playground,
 
   scale(bench) {
     const copies = Array.from({ length: 10 }, (_, copy) =>

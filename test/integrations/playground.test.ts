@@ -107,7 +107,9 @@ test("a shared link reopens the whole state, and a damaged one says so", async (
 
   const second = await Playground.open({ fragment: hash });
   const settingsOf = ({ page }) =>
-    page.$$eval("#settings input, #settings select", (all) => all.map((one) => [one.value, one.checked]));
+    page.$$eval("#settings input, #settings select", (all) =>
+      all.map((one) => [one.value, one.checked]),
+    );
   expect(await second.textOf("input")).toBe(text);
   expect(await settingsOf(second)).toEqual(await settingsOf(first));
   expect(await second.rules()).toContain("Rails/ReversibleMigration");
