@@ -9,6 +9,7 @@ interface Part {
 const PARTS: Record<string, () => Promise<Part>> = {
   trees: () => import("./trees.js"),
   layout: () => import("./layout.js"),
+  docs: () => import("./docs.js"),
   rules: () => import("./rules.js"),
   rails: () => import("./rails.js"),
   "rails-app": () => import("./rails-app.js"),

@@ -1,7 +1,7 @@
-import { printer } from "prettier/doc";
 import { printTree, type PrintOptions } from "../../printer/index.js";
 import type { Range, Tree } from "../syntax/index.js";
 import { DisabledLayout } from "./disabled-layout.js";
+import { printDoc } from "./doc-printer.js";
 import { ourBug, RefusalError } from "./errors.js";
 import { printGuarded, type Printed } from "./guarded-print.js";
 import { noticesOf } from "./notices.js";
@@ -73,7 +73,7 @@ function print(
   const { printWidth = DEFAULT_OPTIONS.printWidth, tabWidth = DEFAULT_OPTIONS.tabWidth } = options;
   try {
     const doc = printTree(tree, { ...printOptionsOf(options), ...asTyped });
-    return printer.printDocToString(doc, { printWidth, tabWidth, useTabs: false }).formatted;
+    return printDoc(doc, { printWidth, tabWidth });
   } catch (cause) {
     throw ourBug(`The printer failed (${String(cause)})`, FILE_START, { cause });
   }

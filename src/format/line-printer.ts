@@ -1,9 +1,9 @@
-import { printer } from "prettier/doc";
 import { printerOfParts, type PartPrinter, type PrintOptions } from "../../printer/index.js";
 import type { Doc } from "../../printer/builders.js";
 import type { Node, Pair, Tree } from "../syntax/index.js";
+import { printDoc } from "./doc-printer.js";
 
-const ENDLESS_LINE = { printWidth: Infinity, tabWidth: 2, useTabs: false };
+const ENDLESS_LINE = { printWidth: Infinity, tabWidth: 2 };
 
 /** Prints single nodes, each on one line. It gives null for one that has no such layout. */
 export class LinePrinter {
@@ -24,6 +24,6 @@ export class LinePrinter {
 }
 
 function toLine(doc: Doc | null): string | null {
-  const line = doc === null ? null : printer.printDocToString(doc, ENDLESS_LINE).formatted;
+  const line = doc === null ? null : printDoc(doc, ENDLESS_LINE);
   return line === null || line.includes("\n") ? null : line.trimStart();
 }
