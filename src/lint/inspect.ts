@@ -33,11 +33,11 @@ const TOO_LATE =
   "It called `report` after its handler had returned. A handler must report before any `await`.";
 
 /** Runs the rules over one traversal of the tree. */
-export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): Inspection {
-  const { byKind, byMethod } = dispatchFor(rules);
+export function inspect(tree: Tree, chosen: readonly Rule[], subject: Subject): Inspection {
   const { path, rubyVersion, files, template, project = factsOf(files) } = subject;
   const place = { path, rubyVersion, project };
-  const active = rules.map(
+  const { rules, byKind, byMethod, forFile } = dispatchFor(
+    chosen,
     (rule) => appliesTo(rule, place) && !(template && rule.inTemplates === "never"),
   );
   const directives = findDirectives(tree);
@@ -46,7 +46,8 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
   const problems: string[] = [];
   const reporters = new Set<Rule>();
   const late = subject.late ?? new LateHandlers(throwProblem);
-  const contexts = new Array<Context | undefined>(rules.length);
+  /** Null once the rule has failed. */
+  const contexts = new Array<Context | null | undefined>(rules.length);
   const text = ({ start, end }: Range): string => tree.text.slice(start, end);
   const { analyze } = analysesOf(tree);
   let hasEnded = false;
@@ -79,41 +80,45 @@ export function inspect(tree: Tree, rules: readonly Rule[], subject: Subject): I
     analyze,
   });
 
-  const run = ({ index, rule, handler }: Listener, node: Node): void => {
-    if (!active[index]) return;
-    try {
-      const result: unknown = handler(node, (contexts[index] ??= contextFor(rule)));
-      if (result instanceof Promise) late.follow(rule, tree.lines.lineOf(node.start), result);
-    } catch (error) {
-      active[index] = false;
-      problems.push(failureOf(rule, tree.lines.lineOf(node.start), error));
+  const notify = (listeners: readonly Listener[], node: Node): void => {
+    // An iterator would cost more than most handlers do.
+    for (let at = 0; at < listeners.length; at++) {
+      const { index, rule, handler } = listeners[at] as Listener;
+      const context = contexts[index];
+      if (context === null) continue;
+      try {
+        const result: unknown = handler(node, context ?? (contexts[index] = contextFor(rule)));
+        if (result !== undefined && result instanceof Promise) {
+          late.follow(rule, tree.lines.lineOf(node.start), result);
+        }
+      } catch (error) {
+        contexts[index] = null;
+        problems.push(failureOf(rule, tree.lines.lineOf(node.start), error));
+      }
     }
-  };
-  const notify = (listeners: Listener[] | undefined, node: Node): void => {
-    if (listeners) for (const listener of listeners) run(listener, node);
   };
 
   walk(tree.program, (node) => {
-    notify(byKind.get(node.kind), node);
-    if (node.kind === "call") notify(byMethod.get(node.method), node);
+    const { kind } = node;
+    const ofKind = byKind.get(kind);
+    if (ofKind) notify(ofKind, node);
+    const ofMethod = kind === "call" && byMethod.get(node.method);
+    if (ofMethod) notify(ofMethod, node);
   });
-  for (const [index, rule] of rules.entries()) {
-    if (rule.file)
-      run({ index, rule, handler: (_, context) => rule.file?.(context) }, tree.program);
-  }
-  for (const [index, rule] of rules.entries()) {
-    if (!rule.afterRules || !active[index] || silencer.directives.length === 0) continue;
+  notify(forFile, tree.program);
+  for (const [index, rule] of silencer.directives.length > 0 ? rules.entries() : []) {
+    if (!rule.afterRules) continue;
     const ruleRun: RuleRun = {
-      known: subject.knownRules?.() ?? rules,
-      ran: rules.filter(({ nodes, calls, file }, at) => active[at] && (nodes || calls || file)),
+      known: subject.knownRules?.() ?? chosen,
+      ran: rules.filter(
+        ({ nodes, calls, file }, at) => contexts[at] !== null && (nodes || calls || file),
+      ),
       directives: silencer.directives,
       hasReported: (other) => reporters.has(other),
       silences: (directive, other) => silencer.hasSwallowed(directive, other),
     };
-    run(
-      { index, rule, handler: (_, context) => rule.afterRules?.(ruleRun, context) },
-      tree.program,
-    );
+    const handler: Listener["handler"] = (_, context) => rule.afterRules?.(ruleRun, context);
+    notify([{ index, rule, handler }], tree.program);
   }
   hasEnded = true;
   return { offenses: [...offenses.values()].sort(byPosition), problems };
