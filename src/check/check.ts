@@ -16,7 +16,7 @@ import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
 import { languageOf, type Language } from "./languages.js";
 import { formatOffense, syntaxOffense } from "./offenses.js";
-import { previewOf } from "./preview.js";
+import { firstChangeOf, previewOf } from "./preview.js";
 import type { CheckOptions, CheckResult } from "./request.js";
 import { selectRules } from "./selection.js";
 import { addTodoComments } from "./todo-comments.js";
@@ -173,9 +173,10 @@ function dropEdits(offense: Offense, file: Located): Offense {
   const { fix, corrected, rule } = offense;
   if (!fix) return offense;
   const bare = { ...offense, fix: { ...fix, edits: [] } };
-  if (corrected || fix.edits.length === 0) return bare;
-  const isFirstChangeOnly = rule === FORMAT_RULE.name;
-  return { ...bare, preview: previewOf(file, fix.edits, { isFirstChangeOnly }) };
+  const [first] = fix.edits;
+  if (corrected || !first) return bare;
+  const isLayout = rule === FORMAT_RULE.name;
+  return { ...bare, preview: isLayout ? firstChangeOf(file, first) : previewOf(file, fix.edits) };
 }
 
 function locatedIn(output: string): Located {

@@ -5,7 +5,7 @@ import type { Edit, Offense } from "../lint/offense.js";
 import { narrowRows, sideOf, type Preview } from "../lint/preview.js";
 import { Lines, type Position } from "../syntax/index.js";
 import { FORMAT_RULE, SYNTAX_RULE } from "./catalogue.js";
-import { previewOf } from "./preview.js";
+import { firstChangeOf } from "./preview.js";
 
 /** About as much of the wanted text as a message quotes. */
 const QUOTED_LENGTH = 100;
@@ -26,7 +26,7 @@ export function formatOffense({ tree }: ParsedSource, formatted: string): Offens
   const start = edit?.start ?? 0;
   const range = { start, end: tree.lines.endOf(tree.lines.lineOf(start)) };
   const message = edit
-    ? `The file is not formatted; ${describeWanted(previewOf(tree, [edit], { isFirstChangeOnly: true }))}.`
+    ? `The file is not formatted; ${describeWanted(firstChangeOf(tree, edit))}.`
     : "The file's line ends are not those that `endOfLine` asks for.";
   return createOffense(FORMAT_RULE, range, message, tree, {
     edits: edit ? [edit] : [],

@@ -10,6 +10,15 @@ const ROWS_PER_CHANGE = 5;
 const MAX_ROWS = 12;
 const MAX_WIDTH = 160;
 
+const firstChanges = new WeakMap<Edit, Preview>();
+
+/** Both the message of Layout/Format and its preview tell of this. */
+export function firstChangeOf(file: Located, edit: Edit): Preview {
+  const preview = firstChanges.get(edit) ?? previewOf(file, [edit], { isFirstChangeOnly: true });
+  firstChanges.set(edit, preview);
+  return preview;
+}
+
 /** The edits are in source order. With `isFirstChangeOnly`, it ends at the next line that stays. */
 export function previewOf(
   { text, lines }: Located,

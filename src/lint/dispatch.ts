@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/index.js";
-import { isConditional, type Handler, type Rule } from "./rule.js";
+import { appliesTo, type Context, type Handler, type Rule } from "./rule.js";
 
 export interface Listener {
   /** The rule's place among the table's `rules`. */
@@ -16,25 +16,29 @@ export interface Dispatch {
   forFile: Listener[];
 }
 
+/** What decides which rules run on a file. */
+export type Place = Pick<Context, "path" | "rubyVersion" | "project" | "isTemplate">;
+
 interface Tables {
-  /** The rules that run on some files and not on others. */
-  conditional: Rule[];
-  /** By which of those run. */
-  byChoice: Map<string, Dispatch>;
+  /** The rules that run only on some paths, or with some gems. */
+  selective: Rule[];
+  byPlace: Map<string, Dispatch>;
 }
 
 const known = new WeakMap<readonly Rule[], Tables>();
 
-/** A project has few kinds of file, so the tables are built once for each array and kind. */
-export function dispatchFor(rules: readonly Rule[], runs: (rule: Rule) => boolean): Dispatch {
+/** A project has few sorts of file, so the tables are built once for each array and sort. */
+export function dispatchFor(rules: readonly Rule[], place: Place): Dispatch {
   const tables = known.get(rules) ?? {
-    conditional: rules.filter(isConditional),
-    byChoice: new Map<string, Dispatch>(),
+    selective: rules.filter((rule) => rule.paths ?? rule.excludedPaths ?? rule.requires),
+    byPlace: new Map<string, Dispatch>(),
   };
   known.set(rules, tables);
-  const key = tables.conditional.map((rule) => (runs(rule) ? "+" : "-")).join("");
-  const dispatch = tables.byChoice.get(key) ?? tabulate(rules.filter(runs));
-  tables.byChoice.set(key, dispatch);
+  const runs = (rule: Rule): boolean =>
+    appliesTo(rule, place) && !(place.isTemplate && rule.inTemplates === "never");
+  const key = [place.rubyVersion, place.isTemplate, ...tables.selective.map(runs)].join();
+  const dispatch = tables.byPlace.get(key) ?? tabulate(rules.filter(runs));
+  tables.byPlace.set(key, dispatch);
   return dispatch;
 }
 

@@ -7,7 +7,7 @@ import { failureOf, LateHandlers, throwProblem } from "./late-handlers.js";
 import { byPosition, createOffense } from "./location.js";
 import type { Offense } from "./offense.js";
 import { factsOf, type ProjectFacts } from "./facts/project.js";
-import { appliesTo, type Context, type Correction, type Rule, type RuleRun } from "./rule.js";
+import type { Context, Correction, Rule, RuleRun } from "./rule.js";
 import { Silencer } from "./silencing.js";
 
 export interface Subject extends Pick<Context, "path" | "rubyVersion" | "files"> {
@@ -35,11 +35,9 @@ const TOO_LATE =
 /** Runs the rules over one traversal of the tree. */
 export function inspect(tree: Tree, chosen: readonly Rule[], subject: Subject): Inspection {
   const { path, rubyVersion, files, template, project = factsOf(files) } = subject;
-  const place = { path, rubyVersion, project };
-  const { rules, byKind, byMethod, forFile } = dispatchFor(
-    chosen,
-    (rule) => appliesTo(rule, place) && !(template && rule.inTemplates === "never"),
-  );
+  const isTemplate = template !== undefined;
+  const place = { path, rubyVersion, project, isTemplate };
+  const { rules, byKind, byMethod, forFile } = dispatchFor(chosen, place);
   const directives = findDirectives(tree);
   const silencer = new Silencer(tree, subject.ignoresDirectives ? [] : directives);
   const offenses = new Map<string, Offense>();
@@ -70,7 +68,7 @@ export function inspect(tree: Tree, chosen: readonly Rule[], subject: Subject): 
     rubyVersion,
     files,
     project,
-    isTemplate: template !== undefined,
+    isTemplate,
     tree,
     lines: tree.lines,
     comments: tree.comments,

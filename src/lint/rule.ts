@@ -149,12 +149,6 @@ export function answersTo(rule: Rule, name: string): boolean {
   return rule.name === name || rule.name.startsWith(`${name}/`) || !!rule.aliases?.includes(name);
 }
 
-/** Whether `appliesTo`, or a file being a template, can keep the rule from running. */
-export function isConditional(rule: Rule): boolean {
-  const { minRuby, maxRuby, paths, excludedPaths, requires, inTemplates } = rule;
-  return [minRuby, maxRuby, paths, excludedPaths, requires, inTemplates].some(Boolean);
-}
-
 export function appliesTo(
   rule: Rule,
   { path, rubyVersion, project }: Pick<Context, "path" | "rubyVersion" | "project">,

@@ -110,6 +110,8 @@ export function repairGaps(tree: ConcreteTree, standIn: StandIn): void {
 }
 
 function repairGap({ pattern, repair }: Gap, tree: ConcreteTree, standIn: StandIn): void {
+  // Most files have no match, and `matchAll` starts by copying its pattern.
+  if (standIn.text.search(pattern) < 0) return;
   for (const match of standIn.text.matchAll(pattern)) {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
     if (startsCode(start, tree)) repair({ start, end }, standIn, tree);
