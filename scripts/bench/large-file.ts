@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { withEditor } from "./editor.js";
-import type { Line } from "./rows.js";
+import type { Line } from "./lines.js";
 import type { Workbench } from "./workbench.js";
 
 const DATA_BYTES = 1e6;
@@ -28,7 +28,7 @@ export async function besideLargeFile(bench: Workbench): Promise<Line[]> {
     return Math.max(...times);
   });
   const work = "Language server, formatting 3 lines while 1 MB is checked, slowest";
-  return [{ work, ours: `${slowest.toFixed(0)} ms`, target: "100 ms" }];
+  return [{ work, ours: `${slowest.toFixed(0)} ms` }];
 }
 
 function dataFile(): string {

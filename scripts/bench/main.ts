@@ -36,11 +36,11 @@ try {
   console.log(
     `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`,
   );
-  console.log("| Work | Ours | Compared with | Result | Target |\n|---|---|---|---|---|");
+  console.log("| Work | Ours | Compared with | Result |\n|---|---|---|---|");
   for (const [name, row] of Object.entries(ROWS)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
-    for (const { work, ours, other = "", result = "", target = "" } of await row(bench)) {
-      console.log(`| ${[work, ours, other, result, target].join(" | ")} |`);
+    for (const { work, ours, other = "", result = "" } of await row(bench)) {
+      console.log(`| ${[work, ours, other, result].join(" | ")} |`);
     }
   }
 } finally {

@@ -40,20 +40,16 @@ export function runOnce(
 
 /** The commands run in turn, so that other load on the machine slows all alike. */
 export function race(
-  one: Contender,
-  other: Contender,
+  contenders: readonly Contender[],
   runs: number,
   env: NodeJS.ProcessEnv,
-): [Timing, Timing] {
-  const rounds = Array.from(
-    { length: runs },
-    () => [runOnce(one, env), runOnce(other, env)] as const,
-  );
-  return [summarize(rounds.map(([first]) => first)), summarize(rounds.map(([, second]) => second))];
+): Timing[] {
+  const rounds = Array.from({ length: runs }, () => contenders.map((one) => runOnce(one, env)));
+  return contenders.map((_, index) => summarize(rounds.flatMap((round) => round[index] ?? [])));
 }
 
 /** The median time and the highest peak. */
-export function summarize(timings: readonly Timing[]): Timing {
+function summarize(timings: readonly Timing[]): Timing {
   return {
     seconds: percentile(
       timings.map(({ seconds }) => seconds),

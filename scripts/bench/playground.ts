@@ -4,7 +4,7 @@ import { findChromium, launchChromium } from "../chromium.js";
 import { buildPlayground } from "../package/playground.js";
 import { serveFolder } from "../static-server.js";
 import { percentile } from "./measure.js";
-import type { Line } from "./rows.js";
+import type { Line } from "./lines.js";
 import { COMMAND, type RubyFile, type Workbench } from "./workbench.js";
 
 const LINES = 200;
@@ -50,13 +50,11 @@ export async function playground(bench: Workbench): Promise<Line[]> {
       {
         work: "Playground, from loading to the first output",
         ours: `${(percentile(loads, 0.5) / 1000).toFixed(2)} s`,
-        target: "2 s",
       },
       {
         work: `Playground, an edit of ${text.split("\n").length} lines, 95th percentile`,
         ours: `${percentile(edits, 0.95).toFixed(0)} ms`,
         result: `median ${percentile(edits, 0.5).toFixed(0)} ms`,
-        target: "100 ms",
       },
     ];
   } finally {

@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../build/bundle.js";
-import { CORPUS_ROOT, corpusFiles } from "../corpus/files.js";
-import { type Contender, race, runOnce, summarize, type Timing } from "./measure.js";
+import { corpusFiles } from "../corpus/files.js";
+import { type Contender, race, runOnce, type Timing } from "./measure.js";
 
 export const COMMAND = join(ROOT, "dist/standard.js");
 
@@ -65,34 +64,12 @@ export class Workbench {
     return runOnce(contender, this.env);
   }
 
-  repeat(contender: Contender): Timing {
-    return summarize(Array.from({ length: this.settings.runs }, () => this.run(contender)));
+  warmed(contender: Contender): Contender {
+    this.run(contender);
+    return contender;
   }
 
-  race(one: Contender, other: Contender): [Timing, Timing] {
-    return race(one, other, this.settings.runs, this.env);
+  race(contenders: readonly Contender[]): Timing[] {
+    return race(contenders, this.settings.runs, this.env);
   }
-}
-
-/** Installs @prettier/plugin-ruby beside the corpus on first use, and gives its entry point. */
-export function pluginRuby(): string {
-  const prefix = join(CORPUS_ROOT, "bench");
-  const entry = join(prefix, "node_modules/@prettier/plugin-ruby/src/plugin.js");
-  if (!existsSync(entry)) {
-    execFileSync("npm", ["install", "--prefix", prefix, "@prettier/plugin-ruby@4"], {
-      stdio: "pipe",
-    });
-  }
-  return entry;
-}
-
-/** Syntax Tree reads only the syntax of the Ruby that runs it. */
-export function readableByRuby(files: readonly RubyFile[]): RubyFile[] {
-  const script = "puts JSON.parse(STDIN.read).map { |text| !!Ripper.sexp(text) }.to_json";
-  const input = JSON.stringify(files.map(({ text }) => text));
-  const answer = execFileSync("ruby", ["-W0", "-Ku", "-rjson", "-rripper", "-e", script], {
-    input,
-  });
-  const isReadable = JSON.parse(answer.toString()) as boolean[];
-  return files.filter((_, index) => isReadable[index]);
 }
