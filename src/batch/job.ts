@@ -26,7 +26,7 @@ export interface Queue {
   counter: Int32Array;
 }
 
-export type Done = [index: number, outcome: Packed<Outcome>];
+export type FromWorker = "loaded" | [index: number, outcome: Packed<Outcome>];
 
 /** Set for a process that the command starts to check one file. */
 export const CHILD_VARIABLE = "STANDARD_RUBY_CHILD";

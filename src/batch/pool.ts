@@ -2,9 +2,8 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { errorCode } from "../project/errors.js";
-import { Checker } from "./checker.js";
 import { runIsolated } from "./isolation.js";
-import { drawJobs, type Done, type Job, type Outcome, type Queue } from "./job.js";
+import { drawJobs, type FromWorker, type Job, type Outcome, type Queue } from "./job.js";
 import { unpack } from "./packing.js";
 
 /** A thread has to load and warm up everything anew, which less Ruby than this does not repay. */
@@ -18,11 +17,15 @@ export function threadsFor(bytes: number, files: number): number {
   return Math.max(1, Math.min(worthwhile, files, availableParallelism(), MOST_THREADS));
 }
 
-/** Checks the jobs on this thread and on `threads - 1` others. `onDone` hears of each once. */
+/**
+ * Checks the jobs on this thread and on `threads - 1` others. `onDone` hears of each once, and
+ * `onLoaded` of when every thread has loaded the engine.
+ */
 export async function runJobs(
   jobs: readonly Job[],
   threads: number,
   onDone: (index: number, outcome: Outcome) => void,
+  onLoaded?: () => void,
 ): Promise<void> {
   const queue: Queue = { jobs, counter: new Int32Array(new SharedArrayBuffer(4)) };
   const pending = new Map(jobs.entries());
@@ -33,10 +36,18 @@ export async function runJobs(
     if (pending.size === 0) resolve();
   };
 
-  const workers = Array.from({ length: threads - 1 }, () => startWorker(queue, finish));
+  let loading = threads;
+  const hear = (message: FromWorker): void => {
+    if (message !== "loaded") finish(message[0], unpack(message[1]));
+    else if (--loading === 0) onLoaded?.();
+  };
+
+  const workers = Array.from({ length: threads - 1 }, () => startWorker(queue, hear));
   const allExited = Promise.all(workers.map(({ exited }) => exited));
   try {
-    const checker = new Checker();
+    // Only now, so that the workers start up meanwhile.
+    const checker = new (await import("./checker.js")).Checker();
+    hear("loaded");
     let turnEnd = 0;
     const work = async (share: Iterable<[number, Job]>): Promise<void> => {
       for (const [index, job] of share) {
@@ -59,11 +70,11 @@ export async function runJobs(
 /** `exited` gives the code of the error that the worker died of, if any. */
 function startWorker(
   queue: Queue,
-  onDone: (index: number, outcome: Outcome) => void,
+  onMessage: (message: FromWorker) => void,
 ): { worker: Worker; exited: Promise<string | undefined> } {
   const worker = new Worker(new URL("standard.js", import.meta.url), { workerData: queue });
   let cause: string | undefined;
-  worker.on("message", ([index, outcome]: Done) => onDone(index, unpack(outcome)));
+  worker.on("message", onMessage);
   worker.on("error", (error) => (cause = errorCode(error)));
   return { worker, exited: new Promise((resolve) => worker.once("exit", () => resolve(cause))) };
 }

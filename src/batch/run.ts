@@ -32,7 +32,7 @@ export interface Batch {
   parallel: boolean;
   /** Called if the cache lacks an answer, before the parsers, printer and rules are imported. */
   beforeImport?(): void;
-  /** Called before the parsers start, with the number of bytes that they will be given. */
+  /** Called once every thread has loaded the engine, with the number of bytes to check. */
   beforeWork?(bytes: number): void;
 }
 
@@ -120,11 +120,10 @@ async function checkMisses<Input extends Item>(
   const checkHere = async (some: Miss<Input>[]): Promise<void> => {
     if (some.length === 0) return;
     const threads = threadsOf(some);
-    batch.beforeWork?.(sizeOf(some));
     // With the largest first, the threads end together.
     if (threads > 1) some.sort((a, b) => b.size - a.size);
     const jobs = some.map(({ settings, input }) => jobFor(settings, input.bytes));
-    await runJobs(jobs, threads, hearOf(some));
+    await runJobs(jobs, threads, hearOf(some), () => batch.beforeWork?.(sizeOf(some)));
   };
 
   const limit = isolationSize();

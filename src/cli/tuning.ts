@@ -9,17 +9,26 @@ const SMALL_JOB_FLAGS = ["--no-opt", "--no-wasm-dynamic-tiering", "--no-wasm-tie
 const MEDIUM_JOB = 20_000_000;
 const MEDIUM_JOB_FLAGS = [
   "--no-turbo-inlining",
-  // Later versions of V8 would complain of this one.
-  ...(process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=600000"] : []),
+  // Later versions of V8 would complain of some of these.
+  ...(process.versions.v8.startsWith("11.3.")
+    ? [
+        "--interrupt-budget=600000",
+        // These passes are slow on the parsers' huge functions, and gain them nothing.
+        "--no-wasm-loop-unrolling",
+        "--no-wasm-loop-peeling",
+        "--no-turbo-splitting",
+        // A file's tree outlives a collection or two, but not the file.
+        "--no-allocation-site-pretenuring",
+      ]
+    : []),
 ];
 
-/** Under other flags V8 refuses cached bytecode, so workers get this long to load theirs. */
-const WORKER_START_MILLISECONDS = 250;
-
-/** Sets V8 up for a job of this size. It must come before any wasm is compiled. */
+/**
+ * Sets V8 up for a job of this size. Under other flags V8 refuses cached bytecode, so every thread
+ * must have loaded its own. A small job's flags must come before any wasm is compiled.
+ */
 export function tuneEngine(bytes: number): void {
-  if (bytes < SMALL_JOB) setFlags(SMALL_JOB_FLAGS);
-  if (bytes < MEDIUM_JOB) setTimeout(setFlags, WORKER_START_MILLISECONDS, MEDIUM_JOB_FLAGS).unref();
+  if (bytes < MEDIUM_JOB) setFlags(bytes < SMALL_JOB ? SMALL_JOB_FLAGS : MEDIUM_JOB_FLAGS);
 }
 
 export function setOptimiser(isOn: boolean): void {
