@@ -1,24 +1,17 @@
-import { randomUUID } from "node:crypto";
-import { mkdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Offense } from "../lint/offense.js";
-import { digest, readOptional, replaceFile } from "../project/disk.js";
-import { memoize } from "../project/memo.js";
+import { digest } from "../project/disk.js";
+import { shownPath } from "../project/paths.js";
+import type { Plugin } from "../project/plugins.js";
+import type { RuleSettings } from "../project/rule-notices.js";
 import type { Choices, FileSettings } from "../project/workspace.js";
-import { prune } from "./cache-directory.js";
+import { CacheStore } from "./cache-store.js";
+import { isSameStamp, type Content, type Stamp } from "./content.js";
+import { pack, unpack, type Packed } from "./packing.js";
+import { load, store, type Stored } from "./shard.js";
 
-/** Set by the build. Unbuilt source may have been edited, so it trusts only its own process. */
-declare const BUILD_DIGEST: string | undefined;
-const BUILD = typeof BUILD_DIGEST === "string" ? BUILD_DIGEST : randomUUID();
-
-/** Past either bound, the shards that were written longest ago are dropped. */
-const BOUNDS = { files: 20_000, bytes: 200_000_000 };
-/** Measuring the cache takes a while, so it is done once in about this many written shards. */
-const SHARDS_PER_PRUNING = 500;
-/** A shard forgets files that it was not asked about when it holds more than this. */
-const ENTRIES_PER_SHARD = 2_000;
-/** The entry for a project, in the shard of its root. No file has this name. */
-const WHOLE_PROJECT = ".";
+/** So many results are kept for a path, and no more once they take so many bytes. */
+const HISTORY = { results: 4, bytes: 1_000_000 };
 
 /** What a check found in a file that it did not change. */
 export interface Finding {
@@ -34,82 +27,82 @@ export interface Finding {
   gems?: Record<string, string>;
 }
 
-interface Shard {
-  file: string;
-  entries: Map<string, Finding & { key: string }>;
-  used: Set<string>;
+export interface CachePlace {
+  root: string;
+  /** The top of the checkout. Nothing that is stored depends on where it lies. */
+  home: string;
 }
 
-/**
- * Findings of earlier runs, in one shard for each source directory and set of choices: few files
- * to open for a whole project, and little to read for one file. Any failure is only a miss.
- */
-export class ResultCache {
-  private readonly directory: string;
-  private readonly changed = new Set<Shard>();
+type Entry = Packed<Finding> & { key: string };
 
-  private readonly shardOf = memoize((source) =>
-    readShard(join(this.directory, digest(JSON.stringify([source, this.choices])))),
-  );
+/** Findings of earlier runs, the last few for each path. Any failure is only a miss. */
+export class ResultCache {
+  private readonly store: CacheStore;
 
   constructor(
-    root: string,
-    private readonly choices: Choices,
+    private readonly place: CachePlace,
+    choices: Choices,
   ) {
-    this.directory = join(root, "standard-ruby");
+    this.store = new CacheStore(join(place.root, "standard-ruby"), place.home, choices);
   }
 
-  get(settings: FileSettings, contentDigest: string): Finding | null {
-    const shard = this.shardOf(dirname(settings.file));
-    const name = basename(settings.file);
-    shard.used.add(name);
-    const entry = shard.entries.get(name);
-    if (entry?.digest !== contentDigest || entry.key !== keyOf(settings)) return null;
-    const { digestOf, memory } = settings.project.files;
-    return stillHolds(entry.reads, digestOf) && stillHolds(entry.gems, memory.askOfGems)
-      ? entry
-      : null;
+  get(settings: FileSettings, content: Content): Finding | null {
+    const path = shownPath(this.place.home, settings.file);
+    const history = this.store.get(path, () => content.digest);
+    if (!history) return null;
+    const { results, stamp } = history;
+    const isUntouched = isSameStamp(stamp, content.stamp);
+    const wanted = isUntouched ? results[0]?.digest : content.digest;
+    for (const result of results) {
+      const entry = result.digest === wanted && (load(result) as Entry);
+      if (!entry || !holdsFor(settings, entry)) continue;
+      const isNews = result !== results[0] || (content.stamp && !isUntouched);
+      if (isNews) this.putFirst(path, result, content.stamp);
+      return unpack(entry);
+    }
+    return null;
   }
 
-  set(settings: FileSettings, finding: Finding): void {
+  /** `stamp` must have been taken before the file was read for the check. */
+  set(settings: FileSettings, finding: Finding, stamp: Stamp | null): void {
     const { digest, offenses, notices, silentRules, reads, gems } = finding;
-    const shard = this.shardOf(dirname(settings.file));
-    shard.entries.set(basename(settings.file), {
-      key: keyOf(settings),
-      digest,
-      offenses,
-      notices,
-      silentRules,
-      reads,
-      gems,
-    });
-    this.changed.add(shard);
+    const packed = pack({ digest, offenses, notices, silentRules, reads, gems });
+    const entry: Entry = { ...packed, key: keyOf(settings) };
+    this.putFirst(shownPath(this.place.home, settings.file), store(digest, entry), stamp);
   }
 
   /** What was found for a project as a whole. It is looked for again when `basis` has changed. */
-  async noticesFor(root: string, basis: unknown, find: () => Promise<string[]>): Promise<string[]> {
-    const shard = this.shardOf(root);
-    const key = digest(JSON.stringify(basis));
-    shard.used.add(WHOLE_PROJECT);
-    const entry = shard.entries.get(WHOLE_PROJECT);
-    if (entry?.key === key) return entry.notices ?? [];
+  async noticesFor(
+    root: string,
+    basis: RuleSettings,
+    find: () => Promise<string[]>,
+  ): Promise<string[]> {
+    const path = shownPath(this.place.home, root);
+    const key = digest(JSON.stringify([digestsOf(basis.plugins), basis.ignored]));
+    const known = this.store.get(path, () => key)?.results.find((one) => one.digest === key);
+    if (known) return load(known) as string[];
     const notices = await find();
-    shard.entries.set(WHOLE_PROJECT, { key, digest: "", offenses: [], notices, reads: {} });
-    this.changed.add(shard);
+    this.putFirst(path, store(key, notices), null);
     return notices;
   }
 
   save(): void {
-    if (this.changed.size === 0) return;
-    try {
-      // Findings quote the source, so they are for the user's eyes only.
-      mkdirSync(this.directory, { recursive: true, mode: 0o700 });
-      for (const shard of this.changed) writeShard(shard);
-      if (Math.random() * SHARDS_PER_PRUNING < this.changed.size) prune(this.directory, BOUNDS);
-    } catch {
-      // A read-only home or a full disk costs speed and nothing else.
-    }
+    this.store.save();
   }
+
+  private putFirst(path: string, result: Stored, stamp: Stamp | null): void {
+    const others = this.store.get(path, () => result.digest)?.results ?? [];
+    let bytes = 0;
+    const kept = others
+      .filter((one) => one !== result && (bytes += one.end - one.start) <= HISTORY.bytes)
+      .slice(0, HISTORY.results - 1);
+    this.store.set(path, { stamp, results: [result, ...kept] });
+  }
+}
+
+function holdsFor(settings: FileSettings, { key, rest: { reads, gems } }: Entry): boolean {
+  const { digestOf, memory } = settings.project.files;
+  return key === keyOf(settings) && stillHolds(reads, digestOf) && stillHolds(gems, memory.askOfGems);
 }
 
 function stillHolds(
@@ -120,19 +113,11 @@ function stillHolds(
   return true;
 }
 
+/** The options are always the same ones, in the same order, so their names can be left out. */
 function keyOf({ options, project }: FileSettings): string {
-  return JSON.stringify([options, project.plugins]);
+  return JSON.stringify([Object.values(options), digestsOf(project.plugins)]);
 }
 
-/** The first line vouches for the rest, and for the build that wrote it. */
-function readShard(file: string): Shard {
-  const [seal, body = ""] = (readOptional(file) ?? "").split("\n");
-  const entries = seal === digest(BUILD + body) ? JSON.parse(body) : [];
-  return { file, entries: new Map(entries), used: new Set() };
-}
-
-function writeShard({ file, entries, used }: Shard): void {
-  const kept = [...entries].filter(([name]) => entries.size <= ENTRIES_PER_SHARD || used.has(name));
-  const body = JSON.stringify(kept);
-  replaceFile(file, `${digest(BUILD + body)}\n${body}`);
+function digestsOf(plugins: readonly Plugin[]): string[] {
+  return plugins.map((plugin) => plugin.digest);
 }

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { digest } from "../project/disk.js";
 import { causeOf } from "../project/errors.js";
 import { findRuleNotices, ruleSettingsOf } from "../project/rule-notices.js";
 import type { Choices, FileSettings, Project, Workspace } from "../project/workspace.js";
-import { ResultCache } from "./cache.js";
+import { ResultCache, type CachePlace } from "./cache.js";
+import { Content } from "./content.js";
 import { isolationSize, runIsolated } from "./isolation.js";
 import { failure, jobFor, type Outcome } from "./job.js";
 
@@ -26,7 +25,7 @@ export interface Batch {
   workspace: Workspace;
   choices: Choices;
   /** Null for no cache. */
-  cacheRoot: string | null;
+  cache: CachePlace | null;
   /** Asked at the end: results must not be kept if a rule was edited after it was loaded. */
   mayCache?(): boolean;
   parallel: boolean;
@@ -39,7 +38,7 @@ export interface Batch {
 interface Miss<Input> {
   input: Input;
   settings: FileSettings;
-  size: number;
+  content: Content;
 }
 
 /**
@@ -51,8 +50,8 @@ export async function checkAll<Input extends Item>(
   batch: Batch,
   onDone?: (checked: Checked<Input>) => void,
 ): Promise<Checked<Input>[]> {
-  const { workspace, choices, cacheRoot } = batch;
-  const cache = cacheRoot === null ? null : new ResultCache(cacheRoot, choices);
+  const { workspace, choices } = batch;
+  const cache = batch.cache && new ResultCache(batch.cache, choices);
   const done = new Map<Input, Checked<Input>>();
   const finish = (input: Input, { project }: FileSettings, outcome: Outcome): void => {
     for (const path in outcome.reads) workspace.use(join(project.root, path));
@@ -66,21 +65,22 @@ export async function checkAll<Input extends Item>(
   for (const input of inputs) {
     const settings = await workspace.settingsFor(input.file, { ...choices, ...input.choices });
     projects.add(settings.project);
-    let bytes: Buffer;
+    let content: Content;
     try {
-      bytes = input.bytes ?? readFileSync(input.file);
+      content = new Content(input.file, input.bytes);
     } catch (error) {
       finish(input, settings, failure(causeOf(error)));
       continue;
     }
-    const finding = cache?.get(settings, digest(bytes));
+    const finding = cache?.get(settings, content);
     if (finding) finish(input, settings, { ...finding, output: null, problems: [] });
-    else misses.push({ input, settings, size: bytes.length });
+    else misses.push({ input, settings, content });
   }
 
   for (const project of projects) await noticeRuleSettings(project, batch, cache);
-  await checkMisses(misses, batch, ({ input, settings }, outcome) => {
-    if (!outcome.output && outcome.problems.length === 0) cache?.set(settings, outcome);
+  await checkMisses(misses, batch, ({ input, settings, content }, outcome) => {
+    const isLasting = !outcome.output && outcome.problems.length === 0;
+    if (isLasting) cache?.set(settings, outcome, content.stamp);
     finish(input, settings, outcome);
   });
   if (batch.mayCache?.() ?? true) cache?.save();
@@ -121,16 +121,16 @@ async function checkMisses<Input extends Item>(
     if (some.length === 0) return;
     const threads = threadsOf(some);
     // With the largest first, the threads end together.
-    if (threads > 1) some.sort((a, b) => b.size - a.size);
-    const jobs = some.map(({ settings, input }) => jobFor(settings, input.bytes));
+    if (threads > 1) some.sort(largestFirst);
+    const jobs = some.map(({ settings, content }) => jobFor(settings, content.bytes));
     await runJobs(jobs, threads, hearOf(some), () => batch.beforeWork?.(sizeOf(some)));
   };
 
   const limit = isolationSize();
-  const small = misses.filter(({ size }) => size < limit);
-  const large = misses.filter(({ size }) => size >= limit).sort((a, b) => b.size - a.size);
+  const small = misses.filter(({ content }) => content.size < limit);
+  const large = misses.filter(({ content }) => content.size >= limit).sort(largestFirst);
   if (large.length === 0) return checkHere(small);
-  const jobs = large.map(({ settings, input }) => jobFor(settings, input.bytes));
+  const jobs = large.map(({ settings, content }) => jobFor(settings, content.bytes));
   const isolated = runIsolated(jobs.entries(), threadsOf(large), hearOf(large));
   if (threadsOf(misses) === 1) await isolated;
   const [unstarted] = await Promise.all([isolated, checkHere(small)]);
@@ -138,5 +138,9 @@ async function checkMisses<Input extends Item>(
 }
 
 function sizeOf(misses: readonly Miss<unknown>[]): number {
-  return misses.reduce((sum, { size }) => sum + size, 0);
+  return misses.reduce((sum, { content }) => sum + content.size, 0);
+}
+
+function largestFirst(one: Miss<unknown>, other: Miss<unknown>): number {
+  return other.content.size - one.content.size;
 }

@@ -77,11 +77,12 @@ export class Invocation {
     const { args, terminal, workspace, project, choices } = this;
     // What an editor sends on standard input is seldom seen twice.
     const isCached = args.cache !== false && !args.stdin;
-    const cacheRoot = resolve(terminal.cwd, args.cacheRoot ?? defaultCacheRoot(terminal.env));
+    const root = resolve(terminal.cwd, args.cacheRoot ?? defaultCacheRoot(terminal.env));
+    const home = workspace.directories.repositoryOf(project.root) ?? project.root;
     return {
       workspace,
       choices,
-      cacheRoot: isCached ? cacheRoot : null,
+      cache: isCached ? { root, home } : null,
       mayCache: this.mayCache,
       parallel: args.parallel ?? project.config.parallel,
       // V8 takes the engine's bytecode only while its flags are the defaults.
