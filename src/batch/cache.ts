@@ -1,6 +1,6 @@
-import { join } from "node:path";
 import type { Offense } from "../lint/offense.js";
 import { digest } from "../project/disk.js";
+import { memoize } from "../project/memo.js";
 import { shownPath } from "../project/paths.js";
 import type { Plugin } from "../project/plugins.js";
 import type { RuleSettings } from "../project/rule-notices.js";
@@ -28,7 +28,7 @@ export interface Finding {
 }
 
 export interface CachePlace {
-  root: string;
+  directory: string;
   /** The top of the checkout. Nothing that is stored depends on where it lies. */
   home: string;
 }
@@ -38,12 +38,15 @@ type Entry = Packed<Finding> & { key: string };
 /** Findings of earlier runs, the last few for each path. Any failure is only a miss. */
 export class ResultCache {
   private readonly store: CacheStore;
+  private readonly digestOf = memoize(digest);
+  /** Most files have the settings of the one before. */
+  private last: { settings: FileSettings; key: string } | undefined;
 
   constructor(
     private readonly place: CachePlace,
     choices: Choices,
   ) {
-    this.store = new CacheStore(join(place.root, "standard-ruby"), place.home, choices);
+    this.store = new CacheStore(place.directory, place.home, choices);
   }
 
   get(settings: FileSettings, content: Content): Finding | null {
@@ -55,7 +58,7 @@ export class ResultCache {
     const wanted = isUntouched ? results[0]?.digest : content.digest;
     for (const result of results) {
       const entry = result.digest === wanted && (load(result) as Entry);
-      if (!entry || !holdsFor(settings, entry)) continue;
+      if (!entry || entry.key !== this.keyOf(settings) || !holdsFor(settings, entry.rest)) continue;
       const isNews = result !== results[0] || (content.stamp && !isUntouched);
       if (isNews) this.putFirst(path, result, content.stamp);
       return unpack(entry);
@@ -67,7 +70,7 @@ export class ResultCache {
   set(settings: FileSettings, finding: Finding, stamp: Stamp | null): void {
     const { digest, offenses, notices, silentRules, reads, gems } = finding;
     const packed = pack({ digest, offenses, notices, silentRules, reads, gems });
-    const entry: Entry = { ...packed, key: keyOf(settings) };
+    const entry: Entry = { ...packed, key: this.keyOf(settings) };
     this.putFirst(shownPath(this.place.home, settings.file), store(digest, entry), stamp);
   }
 
@@ -90,6 +93,16 @@ export class ResultCache {
     this.store.save();
   }
 
+  /** A file's `path` follows from its place in the cache, given the project's root. */
+  private keyOf(settings: FileSettings): string {
+    if (this.last && areAlike(this.last.settings, settings)) return this.last.key;
+    const { options, project } = settings;
+    const root = shownPath(this.place.home, project.root);
+    const basis = [{ ...options, path: null }, root, digestsOf(project.plugins)];
+    this.last = { settings, key: this.digestOf(JSON.stringify(basis)) };
+    return this.last.key;
+  }
+
   private putFirst(path: string, result: Stored, stamp: Stamp | null): void {
     const others = this.store.get(path, () => result.digest)?.results ?? [];
     let bytes = 0;
@@ -100,9 +113,9 @@ export class ResultCache {
   }
 }
 
-function holdsFor(settings: FileSettings, { key, rest: { reads, gems } }: Entry): boolean {
-  const { digestOf, memory } = settings.project.files;
-  return key === keyOf(settings) && stillHolds(reads, digestOf) && stillHolds(gems, memory.askOfGems);
+function holdsFor({ project }: FileSettings, { reads, gems }: Entry["rest"]): boolean {
+  const { digestOf, memory } = project.files;
+  return stillHolds(reads, digestOf) && stillHolds(gems, memory.askOfGems);
 }
 
 function stillHolds(
@@ -113,9 +126,20 @@ function stillHolds(
   return true;
 }
 
-/** The options are always the same ones, in the same order, so their names can be left out. */
-function keyOf({ options, project }: FileSettings): string {
-  return JSON.stringify([Object.values(options), digestsOf(project.plugins)]);
+/** True only if nothing but their paths differs. It looks no deeper than is quick. */
+function areAlike(one: FileSettings, other: FileSettings): boolean {
+  let name: keyof FileSettings["options"];
+  for (name in one.options) {
+    const mine = one.options[name];
+    const theirs = other.options[name];
+    if (mine !== theirs && name !== "path" && !(isEmptyList(mine) && isEmptyList(theirs)))
+      return false;
+  }
+  return one.project === other.project;
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
 }
 
 function digestsOf(plugins: readonly Plugin[]): string[] {

@@ -1,13 +1,6 @@
-// One file of the cache: a seal, an index on one line, and then the results, which are not parsed
-// until they are asked for.
-import { createHash, randomUUID } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { replaceFile } from "../project/disk.js";
+// One file of the cache: an index on one line, and then the results, each parsed only if asked for.
 import type { Stamp } from "./content.js";
-
-/** Set by the build. Unbuilt source may have been edited, so it trusts only its own process. */
-declare const BUILD_DIGEST: string | undefined;
-const BUILD = typeof BUILD_DIGEST === "string" ? BUILD_DIGEST : randomUUID();
+import { readSealed, writeSealed } from "./sealed-file.js";
 
 /** A result for the content with this digest. Its JSON lies in `bytes`, from `start` to `end`. */
 export interface Stored {
@@ -42,18 +35,11 @@ export function load({ bytes, start, end }: Stored): unknown {
   return JSON.parse(bytes.toString("utf8", start, end));
 }
 
-/** Null if it is missing, damaged, or written by another build. */
 export function readShard(file: string): Shard | null {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch {
-    return null;
-  }
-  const start = bytes.indexOf("\n") + 1;
-  if (bytes.toString("latin1", 0, start) !== sealOf(bytes.subarray(start))) return null;
-  let end = bytes.indexOf("\n", start) + 1;
-  const [home, entries] = JSON.parse(bytes.toString("utf8", start, end)) as Index;
+  const bytes = readSealed(file);
+  if (!bytes) return null;
+  let end = bytes.indexOf("\n") + 1;
+  const [home, entries] = JSON.parse(bytes.toString("utf8", 0, end)) as Index;
   const histories = new Map<string, History>();
   for (const entry of entries) {
     const results = entry[2].map((one) => ({
@@ -74,10 +60,5 @@ export function writeShard(file: string, { home, histories }: Shard): void {
     index[1].push([path, stamp, results.map(({ digest, start, end }) => [digest, end - start])]);
     for (const { bytes, start, end } of results) parts.push(bytes.subarray(start, end));
   }
-  const body = Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...parts]);
-  replaceFile(file, Buffer.concat([Buffer.from(sealOf(body)), body]));
-}
-
-function sealOf(body: Buffer): string {
-  return `${createHash("sha1").update(BUILD).update(body).digest("base64url")}\n`;
+  writeSealed(file, Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...parts]));
 }

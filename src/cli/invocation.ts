@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { defaultCacheRoot } from "../batch/cache-directory.js";
 import type { Batch } from "../batch/run.js";
+import { recallFrom } from "../batch/settings-cache.js";
 import { causeOf, UserError } from "../project/errors.js";
 import { shownPath } from "../project/paths.js";
 import {
@@ -39,6 +40,7 @@ export class Invocation {
     listeners?: Pick<WorkspaceOptions, "onVisit" | "onUse">,
   ): Promise<Invocation> {
     const { cwd } = terminal;
+    const cacheDirectory = cacheDirectoryOf(args, terminal);
     const workspace = new Workspace({
       cwd,
       env: terminal.env,
@@ -47,6 +49,7 @@ export class Invocation {
       notify: (notice) => warn(terminal, notice),
       isHook: args.staged || args.forceExclusion,
       ignoresParentExclusion: args.ignoreParentExclusion,
+      recall: cacheDirectory ? recallFrom(cacheDirectory) : undefined,
       ...listeners,
     });
     const project = await workspace.projectOf(cwd);
@@ -75,14 +78,12 @@ export class Invocation {
 
   get batch(): Batch {
     const { args, terminal, workspace, project, choices } = this;
-    // What an editor sends on standard input is seldom seen twice.
-    const isCached = args.cache !== false && !args.stdin;
-    const root = resolve(terminal.cwd, args.cacheRoot ?? defaultCacheRoot(terminal.env));
+    const directory = cacheDirectoryOf(args, terminal);
     const home = workspace.directories.repositoryOf(project.root) ?? project.root;
     return {
       workspace,
       choices,
-      cache: isCached ? { root, home } : null,
+      cache: directory ? { directory, home } : null,
       mayCache: this.mayCache,
       parallel: args.parallel ?? project.config.parallel,
       // V8 takes the engine's bytecode only while its flags are the defaults.
@@ -102,4 +103,13 @@ export class Invocation {
     this.failures.push({ path, step, cause: causeOf(error) });
     warn(this.terminal, `${this.show(path)}: ${causeOf(error)}`);
   }
+}
+
+/** Null for no cache. What an editor sends on standard input is seldom seen twice. */
+function cacheDirectoryOf(
+  { cache, cacheRoot, stdin }: Arguments,
+  { cwd, env }: Terminal,
+): string | null {
+  if (cache === false || stdin) return null;
+  return resolve(cwd, cacheRoot ?? defaultCacheRoot(env), "standard-ruby");
 }

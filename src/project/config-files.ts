@@ -5,7 +5,7 @@ import type { Directories } from "./directories.js";
 import { readSettings } from "./disk.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreList } from "./ignore-list.js";
-import { memoize } from "./memo.js";
+import { findAnew, memoize, type Recall } from "./memo.js";
 import { isInside, shownPath } from "./paths.js";
 
 /** One file of settings, as it is written. */
@@ -36,6 +36,9 @@ const SINGLE_VALUES = [
   "parallel",
 ] as const;
 
+/** A todo file can take longer to parse than a whole run from the cache. */
+const SLOW_TO_PARSE = 2_000;
+
 /** Reads each `.standard.yml` and todo file once. Broken settings raise a `UserError`. */
 export class ConfigFiles {
   /** Every file that has been asked for. */
@@ -53,7 +56,6 @@ export class ConfigFiles {
   });
 
   private readonly read = memoize(async (file): Promise<ConfigFile> => {
-    const { parseConfig } = await import("./config-parser.js");
     const name = shownPath(this.cwd, file);
     this.seen.add(file);
     // So that `--watch` hears of an extended file in a folder that the search passes by.
@@ -64,13 +66,27 @@ export class ConfigFiles {
     } catch (error) {
       throw new UserError(`${name}: ${causeOf(error)}`);
     }
-    return { file, config: parseConfig(text, name, this.notify) };
+    const notices: string[] = [];
+    const parse = async (): Promise<{ config: Config; notices: string[] }> => {
+      const { parseConfig } = await import("./config-parser.js");
+      const notify = (notice: string): void => {
+        notices.push(notice);
+        this.notify(notice);
+      };
+      return { config: parseConfig(text, name, notify), notices };
+    };
+    const parsed = await (text.length > SLOW_TO_PARSE
+      ? this.recall(`${file}\0${name}`, text, parse)
+      : parse());
+    if (parsed.notices !== notices) for (const notice of parsed.notices) this.notify(notice);
+    return { file, config: parsed.config };
   });
 
   constructor(
     private readonly cwd: string,
     private readonly directories: Directories,
     private readonly notify: (notice: string) => void = () => {},
+    private readonly recall: Recall = findAnew,
   ) {}
 
   private async chainOf(file: string, extenders: readonly string[]): Promise<ConfigFile[]> {

@@ -1,9 +1,9 @@
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import picomatch from "picomatch/posix.js";
 import type { Directories } from "./directories.js";
 import { readOptional, wideEncodingOfFile } from "./disk.js";
 import { memoize } from "./memo.js";
-import { parentOf, pathFrom } from "./paths.js";
+import { directoryOf, parentOf, pathFrom } from "./paths.js";
 
 const SECTION = /^\s*\[(.*)\]/gm;
 /** The globs that picomatch reads as EditorConfig does: no classes, ranges or escapes. */
@@ -33,9 +33,17 @@ export class EditorConfigs {
 
   /** Empty when no `.editorconfig` bears on the file. */
   sortOf(file: string): string {
-    return this.sectionsOver(dirname(file))
+    return this.sectionsOver(directoryOf(file))
       .map((section) => section(file))
       .join("");
+  }
+
+  /** Changes with any `.editorconfig` at or above the file. */
+  textOver(file: string): string {
+    const directory = parentOf(file);
+    if (!directory) return "";
+    const own = readOptional(join(directory, ".editorconfig")) ?? "";
+    return `${own}\0${this.textOver(directory)}`;
   }
 
   /** What Prettier passes over we must too, or the two would print different bytes. */
@@ -56,7 +64,7 @@ function readSections(configFile: string): Section[] {
     const anchored = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
     // In EditorConfig, `**` also spans directories from within a name, as in `lib/**.rb`.
     const matches = picomatch(anchored.replace(/\*\*(?!\/)/g, "{*,*/**/*}"), { dot: true });
-    return (file) => (matches(pathFrom(dirname(configFile), file)) ? `${index}\0` : "");
+    return (file) => (matches(pathFrom(directoryOf(configFile), file)) ? `${index}\0` : "");
   });
   // Even a file with no section matters, as it may say `root = true`.
   return [() => `${configFile}\0`, ...sections];

@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import { isTemplate } from "../syntax/ruby-files.js";
 import type { IgnoreEntry } from "./config.js";
 import type { Directories } from "./directories.js";
@@ -6,7 +6,7 @@ import { GeneratedFiles } from "./generated-files.js";
 import type { GitIgnores } from "./git-ignores.js";
 import { memoize } from "./memo.js";
 import type { Packages } from "./packages.js";
-import { isInside, shownPath } from "./paths.js";
+import { directoryOf, isInside, shownPath } from "./paths.js";
 
 export interface Question {
   /** The directory that was asked for. It is looked into even if it is hidden or git ignores it. */
@@ -23,7 +23,7 @@ export class Exclusions {
 
   private readonly whyFolderIsSkipped = memoize(async (directory): Promise<string | null> => {
     if (basename(directory).startsWith(".")) return `${this.show(directory)} is a hidden folder`;
-    const { all } = await this.packages.ignoreListsOf(dirname(directory));
+    const { all } = await this.packages.ignoreListsOf(directoryOf(directory));
     return describe(all.map((list) => list.entryExcludingDirectory(directory)));
   });
 
@@ -39,7 +39,7 @@ export class Exclusions {
   /** Null for a file that is checked. Whether it is Ruby is another question. */
   async whySkipped(file: string, question: Question = {}): Promise<string | null> {
     const { from = this.startFor(file), isKnownToGit, isNamed } = question;
-    const directory = dirname(file);
+    const directory = directoryOf(file);
     // From the top down, as the settings within a skipped folder are not ours to read.
     for (const folder of foldersBelow(from, directory)) {
       const reason = await this.whyFolderIsSkipped(folder);
@@ -59,14 +59,14 @@ export class Exclusions {
 
   async isUnwantedTemplate(file: string): Promise<boolean> {
     return (
-      isTemplate({ path: file }) && !(await this.packages.of(dirname(file))).settings.config.erb
+      isTemplate({ path: file }) && !(await this.packages.of(directoryOf(file))).settings.config.erb
     );
   }
 
   /** Whether `whySkipped` has a reason for every file in a folder, so that a search can pass it by. */
   async skipsAllIn(directory: string): Promise<boolean> {
     if (await this.whyFolderIsSkipped(directory)) return true;
-    return this.git.ignores(directory, dirname(directory), true);
+    return this.git.ignores(directory, directoryOf(directory), true);
   }
 
   /** Makes the questions about a directory's content quick. */
@@ -76,7 +76,7 @@ export class Exclusions {
 
   private startFor(file: string): string {
     if (isInside(this.cwd, file)) return this.cwd;
-    return this.directories.repositoryOf(dirname(file)) ?? dirname(file);
+    return this.directories.repositoryOf(directoryOf(file)) ?? directoryOf(file);
   }
 
   private show(path: string): string {
@@ -86,7 +86,9 @@ export class Exclusions {
 
 /** The way down to `directory`, which it includes. */
 function foldersBelow(top: string, directory: string): string[] {
-  return directory.length > top.length ? [...foldersBelow(top, dirname(directory)), directory] : [];
+  return directory.length > top.length
+    ? [...foldersBelow(top, directoryOf(directory)), directory]
+    : [];
 }
 
 function describe(entries: (IgnoreEntry | undefined)[]): string | null {

@@ -1,11 +1,11 @@
 // Git's attributes are read here, and not asked of git: the answer is then the same in an export
 // with no repository, and every Rails app, which has such a line, is spared a process.
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
 import { fnmatchGlob } from "./globs.js";
 import { memoize } from "./memo.js";
-import { parentOf, pathFrom } from "./paths.js";
+import { directoryOf, parentOf, pathFrom } from "./paths.js";
 
 export const ATTRIBUTES_FILE = ".gitattributes";
 
@@ -46,7 +46,7 @@ export class GeneratedFiles {
 
   /** The line that marks the file, if one does. */
   markOf(file: string): Pick<Mark, "source" | "line"> | null {
-    const mark = this.allMarksOver(dirname(file)).findLast(({ matches }) => matches(file));
+    const mark = this.allMarksOver(directoryOf(file)).findLast(({ matches }) => matches(file));
     return mark?.isGenerated ? mark : null;
   }
 

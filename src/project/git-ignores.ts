@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Directories } from "./directories.js";
 import { composed } from "./globs.js";
 import { IgnoreFiles } from "./ignore-files.js";
-import { isInside, pathFrom } from "./paths.js";
+import { directoryOf, isInside, pathFrom } from "./paths.js";
 
 /** After so many questions about single files, it is quicker to have git list all that it ignores. */
 const QUESTIONS_BEFORE_SURVEY = 3;
@@ -45,7 +45,7 @@ export class GitIgnores {
 
   /** Not if `from`, a directory above it, is ignored too: whoever names that wants to hear of it. */
   ignores(path: string, from: string, isDirectory = false): boolean {
-    const repository = this.directories.repositoryOf(dirname(path));
+    const repository = this.directories.repositoryOf(directoryOf(path));
     if (repository && !isInside(repository, from)) {
       return this.ignores(repository, from, true) || this.ignores(path, repository, isDirectory);
     }
@@ -60,7 +60,7 @@ export class GitIgnores {
     if (this.questions >= QUESTIONS_BEFORE_SURVEY) this.survey(from);
     const ignored = this.surveyOver(from, repository);
     if (ignored) {
-      for (let step = path; step.length > from.length; step = dirname(step)) {
+      for (let step = path; step.length > from.length; step = directoryOf(step)) {
         if (ignored.has(composed(step))) return true;
       }
       return false;
@@ -77,7 +77,7 @@ export class GitIgnores {
   private surveyOver(directory: string, repository: string): ReadonlySet<string> | undefined {
     const own = this.surveys.get(directory);
     if (own || directory === repository) return own;
-    const outer = this.surveyOver(dirname(directory), repository);
+    const outer = this.surveyOver(directoryOf(directory), repository);
     if (outer) this.surveys.set(directory, outer);
     return outer;
   }

@@ -1,9 +1,9 @@
 import ignore, { type Ignore } from "ignore";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Directories } from "./directories.js";
 import { readOptional } from "./disk.js";
 import { memoize } from "./memo.js";
-import { parentOf, pathFrom } from "./paths.js";
+import { directoryOf, parentOf, pathFrom } from "./paths.js";
 
 /** One file in the syntax of `.gitignore`. */
 interface Layer {
@@ -32,7 +32,7 @@ export class IgnoreFiles {
 
   /** The file that ignores the path, if one does. */
   ignoring(path: string, isDirectory = false): string | null {
-    for (const { directory, patterns } of this.layersOver(dirname(path))) {
+    for (const { directory, patterns } of this.layersOver(directoryOf(path))) {
       if (directory === path) continue;
       const verdict = patterns.test(pathFrom(directory, path) + (isDirectory ? "/" : ""));
       if (verdict.ignored) return join(directory, this.name);
@@ -63,5 +63,5 @@ export class IgnoreFiles {
 /** What one text of a `.prettierignore` says of a file: whether it is ignored, or taken back. */
 export function prettierIgnoreTest(text: string, source: string): (file: string) => string {
   const patterns = ignore().add(text);
-  return (file) => JSON.stringify(patterns.test(pathFrom(dirname(source), file)));
+  return (file) => JSON.stringify(patterns.test(pathFrom(directoryOf(source), file)));
 }

@@ -7,3 +7,12 @@ export function memoize<T>(compute: (key: string) => T): (key: string) => T {
     return value as T;
   };
 }
+
+/** Gives what `find` gave in an earlier run for this subject, if the basis was the same. */
+export type Recall = <Answer>(
+  subject: string,
+  basis: string,
+  find: () => Promise<Answer>,
+) => Promise<Answer>;
+
+export const findAnew: Recall = (_subject, _basis, find) => find();

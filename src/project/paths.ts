@@ -21,9 +21,15 @@ export function withSlashes(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
 
+/** Node's `dirname` for a resolved path. Node's own reads each character, which adds up in a search. */
+export function directoryOf(path: string): string {
+  const end = path.lastIndexOf("/");
+  return sep === "/" && end > 0 ? path.slice(0, end) : dirname(path);
+}
+
 /** Null at the top of the file system. */
 export function parentOf(path: string): string | null {
-  const parent = dirname(path);
+  const parent = directoryOf(path);
   return parent === path ? null : parent;
 }
 

@@ -1,14 +1,18 @@
+import { createRequire } from "node:module";
 import { devNull } from "node:os";
-import { basename, dirname, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { FormatOptions } from "../format/options.js";
 import type { Directories } from "./directories.js";
 import { readOptional, wideEncodingOfFile } from "./disk.js";
 import { EditorConfigs } from "./editor-config.js";
 import { causeOf, UserError } from "./errors.js";
 import { IgnoreFiles } from "./ignore-files.js";
-import { memoize } from "./memo.js";
+import { findAnew, memoize, type Recall } from "./memo.js";
+import { directoryOf } from "./paths.js";
 
 type Settings = Record<string, unknown>;
+
+const NO_OPTIONS: FormatOptions = {};
 
 const SCRIPT_EXTENSIONS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
 const MANIFESTS = ["package.json", "package.yaml"];
@@ -51,6 +55,7 @@ export class PrettierConfig {
     private readonly directories: Directories,
     private readonly notify?: (notice: string) => void,
     private readonly isUntrusted = false,
+    private readonly recall: Recall = findAnew,
   ) {
     this.configFileFor = directories.nearest(PRETTIER_CONFIG_FILES, holdsConfig);
     this.editorConfigs = new EditorConfigs(directories, notify);
@@ -64,7 +69,7 @@ export class PrettierConfig {
 
   /** Null for a file under `.prettierignore`, or under a config that may not be run. */
   async optionsFor(file: string): Promise<FormatOptions | null> {
-    const directory = dirname(file);
+    const directory = directoryOf(file);
     if (this.ignoreFileOf(file)) return null;
 
     const configFile = this.configFileFor(directory);
@@ -83,15 +88,15 @@ export class PrettierConfig {
   /** The file that gives each option which is set. Of several `.editorconfig`s, the nearest. */
   async sourcesFor(file: string): Promise<Map<string, string | null>> {
     const names = Object.keys((await this.optionsFor(file)) ?? {});
-    const configFile = this.configFileFor(dirname(file));
-    const editorConfig = this.directories.nearest([".editorconfig"])(dirname(file));
+    const configFile = this.configFileFor(directoryOf(file));
+    const editorConfig = this.directories.nearest([".editorconfig"])(directoryOf(file));
     const own = await this.ownOptions(file, configFile);
     return new Map(names.map((name) => [name, name in own ? configFile : editorConfig]));
   }
 
   /** Without those of `.editorconfig`. */
   private async ownOptions(file: string, configFile: string | null): Promise<FormatOptions> {
-    const plain = configFile ? this.plainOptionsOf(configFile) : {};
+    const plain = configFile ? this.plainOptionsOf(configFile) : NO_OPTIONS;
     return plain ?? this.askPrettier(file, { editorconfig: false });
   }
 
@@ -101,7 +106,7 @@ export class PrettierConfig {
     if (!sort) return own;
 
     const key = sort + JSON.stringify(own);
-    const merged = this.merged.get(key) ?? (await this.askPrettier(file, { editorconfig: true }));
+    const merged = this.merged.get(key) ?? (await this.mergedOptions(file, key));
     this.merged.set(key, merged);
     return merged;
   }
@@ -123,6 +128,14 @@ export class PrettierConfig {
     return { ...shared, ...pickOptions(own) };
   }
 
+  /** Loading Prettier takes as long as a whole run from the cache. */
+  private mergedOptions(file: string, key: string): Promise<FormatOptions> {
+    const ask = (): Promise<FormatOptions> => this.askPrettier(file, { editorconfig: true });
+    // A sort that names the file has no other member.
+    const manifest = !key.includes(`${file}\0`) && prettierManifest();
+    return manifest ? this.recall(key, manifest + this.editorConfigs.textOver(file), ask) : ask();
+  }
+
   private async askPrettier(
     file: string,
     options: { editorconfig: boolean; config?: string },
@@ -137,6 +150,14 @@ export class PrettierConfig {
   }
 }
 
+function prettierManifest(): string | null {
+  try {
+    return readOptional(createRequire(import.meta.url).resolve("prettier/package.json"));
+  } catch {
+    return null;
+  }
+}
+
 /** What a `package.json` has for Prettier. */
 export function manifestSettings(text: string): unknown {
   return parseObject(text)?.prettier;
@@ -147,7 +168,7 @@ export function sharedConfigOf(configFile: string): string | null {
   const text = readOptional(configFile) ?? "";
   const value = basename(configFile) === "package.json" ? manifestSettings(text) : text;
   const path = typeof value === "string" && /^\s*["']?(\.\.?\/[^"'\s]+)/.exec(value)?.[1];
-  return path ? resolve(dirname(configFile), path) : null;
+  return path ? resolve(directoryOf(configFile), path) : null;
 }
 
 function holdsConfig(file: string): boolean {

@@ -38,6 +38,7 @@ export async function findFiles(
 
 /** By its name, or by its shebang when it has no extension. A template counts. */
 export function isRubyFile(file: string, startOf = readStart): boolean {
+  if (file.endsWith(".rb")) return true;
   const name = basename(file);
   const extension = extname(name);
   if (RUBY_EXTENSIONS.includes(extension) || RUBY_FILE_NAMES.includes(name)) return true;

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { CheckOptions } from "../check/request.js";
 import { ConfigFiles } from "./config-files.js";
 import { CONFIG_FILE, type Config, type IgnoreEntry } from "./config.js";
@@ -7,9 +6,9 @@ import { Exclusions } from "./exclusions.js";
 import { gemPluginsOf, isGemPlugin } from "./gem-plugins.js";
 import { ATTRIBUTES_FILE } from "./generated-files.js";
 import { GitIgnores } from "./git-ignores.js";
-import { memoize } from "./memo.js";
+import { memoize, type Recall } from "./memo.js";
 import { Packages, ROOT_MARKERS, type PackageOptions } from "./packages.js";
-import { pathFrom, shownPath } from "./paths.js";
+import { directoryOf, pathFrom, shownPath } from "./paths.js";
 import { findPlugin, type Plugin } from "./plugins.js";
 import { PRETTIER_CONFIG_FILES, PrettierConfig } from "./prettier-config.js";
 import { RootFiles } from "./project-files.js";
@@ -59,6 +58,8 @@ export interface WorkspaceOptions extends PackageOptions {
   onVisit?: (directory: string) => void;
   /** Hears of each file that counts whatever its name: a plugin's, or one that a rule read. */
   onUse?: (file: string) => void;
+  /** Spares a run the slow readings of settings that an earlier one made. */
+  recall?: Recall;
 }
 
 /** The files that have a say in what is skipped. */
@@ -102,11 +103,21 @@ export class Workspace {
     this.projectAt((await this.packages.of(directory)).root),
   );
 
+  /** What all the files of a directory share. */
+  private readonly folderAt = memoize(async (directory) => {
+    const { settings, ignores } = await this.packages.of(directory);
+    return {
+      project: await this.projectOf(directory),
+      ignores,
+      rubyVersion: this.rubyVersionIn(directory, settings.config),
+    };
+  });
+
   constructor(private readonly options: WorkspaceOptions) {
-    const { cwd, env, notify, isUntrusted } = options;
+    const { cwd, env, notify, isUntrusted, recall } = options;
     const git = new GitIgnores(this.directories, env, notify, isUntrusted);
-    this.prettier = new PrettierConfig(this.directories, notify, isUntrusted);
-    this.configFiles = new ConfigFiles(cwd, this.directories, notify);
+    this.prettier = new PrettierConfig(this.directories, notify, isUntrusted, recall);
+    this.configFiles = new ConfigFiles(cwd, this.directories, notify, recall);
     this.packages = new Packages(options, this.directories, this.configFiles);
     this.exclusions = new Exclusions(cwd, this.directories, this.packages, git);
   }
@@ -136,38 +147,45 @@ export class Workspace {
   }
 
   /** Those of its settings and its todo file. */
-  async ignoreEntriesFor(file: string, withoutTodo = false): Promise<IgnoreEntry[]> {
-    const lists = withoutTodo
-      ? (await this.packages.of(dirname(file))).ignores
-      : (await this.packages.ignoreListsOf(dirname(file))).own;
+  async ignoreEntriesFor(file: string): Promise<IgnoreEntry[]> {
+    const lists = (await this.packages.ignoreListsOf(directoryOf(file))).own;
     return lists.flatMap((list) => list.entriesFor(file));
   }
 
   async rubyVersionOf(file: string): Promise<number> {
-    const { config } = (await this.packages.of(dirname(file))).settings;
-    return config.rubyVersion ?? this.rubyVersions.of(dirname(file)).version;
+    const { config } = (await this.packages.of(directoryOf(file))).settings;
+    return this.rubyVersionIn(directoryOf(file), config);
   }
 
   async settingsFor(file: string, choices: Choices = {}): Promise<FileSettings> {
     const { fix = "none", only = [], except = [], advice = false } = choices;
-    const directory = dirname(file);
-    const project = await this.projectOf(directory);
-    const entries = await this.ignoreEntriesFor(file, choices.withoutTodo);
+    const directory = directoryOf(file);
+    const { project, ignores, rubyVersion } = await this.folderAt(directory);
+    const ignored = [...except];
+    for (const list of choices.withoutTodo
+      ? ignores
+      : (await this.packages.ignoreListsOf(directory)).own) {
+      for (const { rules } of list.entriesFor(file)) ignored.push(...(rules ?? []));
+    }
     const options = {
       path: pathFrom(project.root, file),
       format: await this.prettier.optionsFor(file),
-      rubyVersion: await this.rubyVersionOf(file),
+      rubyVersion,
       rubyVersionIsExplicit: project.config.rubyVersion !== null,
       plugins: project.gemPlugins,
       targetRailsVersion: project.config.targetRailsVersion,
       fix,
       only,
-      except: [...except, ...entries.flatMap(({ rules }) => rules ?? [])],
+      except: ignored,
       advice,
       ignoresDirectives: choices.ignoresDirectives || undefined,
       addsTodoComments: choices.addsTodoComments || undefined,
     };
     return { file, project, options };
+  }
+
+  private rubyVersionIn(directory: string, config: Config): number {
+    return config.rubyVersion ?? this.rubyVersions.of(directory).version;
   }
 
   private async openProject(root: string): Promise<Project> {
@@ -176,7 +194,7 @@ export class Workspace {
     return {
       root,
       config,
-      rubyVersion: config.rubyVersion ?? this.rubyVersions.of(root).version,
+      rubyVersion: this.rubyVersionIn(root, config),
       plugins: [...new Map(plugins.map((plugin) => [plugin.file, plugin])).values()],
       gemPlugins: gemPluginsOf(chain),
       files: new RootFiles(root, (file) => this.use(file)),

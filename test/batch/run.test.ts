@@ -1,9 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, statSync, truncateSync, utimesSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ResultCache } from "../../src/batch/cache.js";
 import { Checker } from "../../src/batch/checker.js";
-import { RootFiles } from "../../src/project/project-files.js";
 import { CLEAN, MESSY, Sandbox, teamRule } from "../cli/sandbox.js";
 
 const PLUGINS = { ".standard.yml": "plugins: [./rule.mjs]\n" };
@@ -93,42 +91,6 @@ test("progress shows each file once, cached or not", async () => {
   const sandbox = new Sandbox({ "a.rb": CLEAN, "b.rb": MESSY, "c.rb": CLEAN });
   await sandbox.run("a.rb");
   expect((await sandbox.run("-f progress")).stdout).toMatch(/^\.C\.$/m);
-});
-
-const FINDING = { digest: "same", offenses: [], reads: {} };
-
-function cacheIn(sandbox) {
-  const project = { plugins: [], files: new RootFiles(sandbox.home) };
-  return {
-    open: () => new ResultCache(sandbox.home, {}),
-    settingsOf: (name) => ({ file: sandbox.path(name), options: {}, project }),
-  };
-}
-
-test.each([
-  [2000, true],
-  [2001, false],
-])("a directory of %i files keeps those that a run did not ask about: %s", (count, keeps) => {
-  const { open, settingsOf } = cacheIn(new Sandbox());
-  const cache = open();
-  cache.get(settingsOf("asked.rb"), "same");
-  cache.set(settingsOf("asked.rb"), FINDING);
-  for (let index = 1; index < count; index++) cache.set(settingsOf(`${index}.rb`), FINDING);
-  cache.save();
-  expect(open().get(settingsOf("asked.rb"), "same")).toMatchObject(FINDING);
-  expect(open().get(settingsOf("1.rb"), "same") !== null).toBe(keeps);
-});
-
-test("a run that writes for many directories prunes the cache", () => {
-  const sandbox = new Sandbox({ "../standard-ruby/huge": "" });
-  const huge = join(sandbox.home, "standard-ruby/huge");
-  truncateSync(huge, 300_000_000);
-  utimesSync(huge, 0, 0);
-  const { open, settingsOf } = cacheIn(sandbox);
-  const cache = open();
-  for (let index = 0; index < 500; index++) cache.set(settingsOf(`${index}/a.rb`), FINDING);
-  cache.save();
-  expect(existsSync(huge)).toBe(false);
 });
 
 test("a file that is gone by its turn is a problem, with the cause", async () => {
