@@ -33,6 +33,7 @@ export function prune(directory: string, bounds: { files: number; bytes: number 
   for (const [index, { file, size }] of files.entries()) {
     // One that could never fit takes no other with it.
     if (size <= bounds.bytes) bytes += size;
-    if (index >= bounds.files || Math.max(bytes, size) > bounds.bytes) rmSync(file, { force: true });
+    if (index >= bounds.files || Math.max(bytes, size) > bounds.bytes)
+      rmSync(file, { force: true });
   }
 }

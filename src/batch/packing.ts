@@ -69,7 +69,13 @@ function offenseOf(row: Row, texts: readonly string[]): Offense {
     message: texts[row[3]] as string,
     sourceLine: texts[row[4]] as string,
     range: { start: row[5], end: row[6] },
-    location: { line: row[7], column: row[8], lastLine: row[9], lastColumn: row[10], length: row[11] },
+    location: {
+      line: row[7],
+      column: row[8],
+      lastLine: row[9],
+      lastColumn: row[10],
+      length: row[11],
+    },
     fix: row[12],
     corrected: row[13],
   };
