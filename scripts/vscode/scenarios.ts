@@ -151,8 +151,13 @@ async function diagnoseAndFix(window: Window, status: RegExp): Promise<void> {
   await problem.getByText("Style/NilComparison").click();
   await window.seesPage("Style/NilComparison");
 
-  await window.open("order.rb");
-  await window.press("Control+Home", "ArrowDown", "Control+.");
+  await window.page.locator(".view-line").getByText("==").first().click();
+  // The editor's own look for actions would cancel one that is asked for sooner.
+  await window.page
+    .locator('.monaco-editor [class*="codicon-"][class*="lightbulb"]')
+    .first()
+    .waitFor();
+  await window.press("Control+.");
   await window.page.locator(".action-widget").getByText("Fix Style/NilComparison").waitFor();
   await window.screenshot("quick-fix");
   await window.press("Enter");
