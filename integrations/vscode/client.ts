@@ -6,11 +6,13 @@ import {
   type WorkspaceFolder,
 } from "vscode";
 import {
+  CloseAction,
   DocumentFormattingRequest,
   DocumentRangeFormattingRequest,
   LanguageClient,
   RevealOutputChannelOn,
   type DynamicFeature,
+  type ErrorHandler,
   type Middleware,
   type StaticFeature,
 } from "vscode-languageclient/node";
@@ -53,6 +55,18 @@ export class Client extends LanguageClient {
         middleware: middlewareFor(settings),
       },
     );
+  }
+
+  /** A server that has run is started again after a crash. One that never did is given up. */
+  override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
+    const usual = super.createDefaultErrorHandler(maxRestartCount);
+    return {
+      error: (...details) => usual.error(...details),
+      closed: () =>
+        this.initializeResult
+          ? usual.closed()
+          : { action: CloseAction.DoNotRestart, handled: true },
+    };
   }
 
   /** The editor would ask the user to choose among the servers, so `formatter.ts` stands for all. */

@@ -36,6 +36,8 @@ export function showStatus(servers: Servers): Disposable[] {
   async function update(): Promise<void> {
     const turn = timer;
     const document = window.activeTextEditor?.document;
+    // The log counts as an editor, and the item that opened it should stay.
+    if (document?.uri.scheme === "output") return;
     if (!document || !languages.match(DOCUMENTS, document)) return item.hide();
     const { text, lines, isError } = await appearanceFor(document.uri, servers);
     if (turn !== timer) return;

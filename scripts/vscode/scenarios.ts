@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { VERSION } from "../../src/cli/version.js";
+import { PACKAGE_NAME, VERSION } from "../../src/cli/version.js";
 import { addGem, addOldPackage, OLD_VERSION } from "./copies.js";
 import type { Window } from "./window.js";
 
@@ -47,6 +47,19 @@ export const SCENARIOS: Record<string, Scenario> = {
     play: (window) => diagnoseAndFix(window, /from the gem.*vendor.bundle/s),
   },
 
+  "broken-copy": {
+    files: {
+      "order.rb": ORDER,
+      [`node_modules/${PACKAGE_NAME}/package.json`]: '{ "bin": { "standard": "broken.js" } }',
+      [`node_modules/${PACKAGE_NAME}/broken.js`]: 'throw new Error("Half installed.");',
+    },
+    async play(window) {
+      await window.open("order.rb");
+      await window.seesStatus(/did not start.*extension's own copy/s);
+      await window.seesProblem("Style/NilComparison", 2);
+    },
+  },
+
   features: {
     files: {
       Gemfile: "gem 'rake'\ngem 'rack'\n",
@@ -69,7 +82,7 @@ export const SCENARIOS: Record<string, Scenario> = {
 
       await window.open("show.html.erb");
       await window.seesProblem("Style/NilComparison", 1);
-      await window.press("Control+s");
+      await window.save();
       await window.seesOnDisk("show.html.erb", "<b><%= name.nil? %></b>\n");
 
       addOldPackage(window.root);
@@ -81,10 +94,10 @@ export const SCENARIOS: Record<string, Scenario> = {
       await window.choose("RedundantReturn");
       await window.seesPage("Style/RedundantReturn");
       await window.run("Standard: Show the Log");
+      // It stays empty, as writing a log needs a native module.
       await window.page
-        .locator(".output-view .view-line", { hasText: "Starting" })
-        .first()
-        .waitFor();
+        .locator(".part.panel option:checked", { hasText: "Standard" })
+        .waitFor({ state: "attached" });
     },
   },
 
@@ -112,8 +125,9 @@ export const SCENARIOS: Record<string, Scenario> = {
 
       // This folder has no copy, so a save fixes nothing.
       await window.open("blog/order.rb");
-      await window.press("Control+End", "#", "Control+s");
-      await window.seesOnDisk("blog/order.rb", `${ORDER}#`);
+      await window.press("Control+End", "Enter");
+      await window.save();
+      await window.seesOnDisk("blog/order.rb", `${ORDER}\n`);
     },
   },
 
@@ -152,30 +166,25 @@ async function diagnoseAndFix(window: Window, status: RegExp): Promise<void> {
   await window.seesPage("Style/NilComparison");
 
   await window.page.locator(".view-line").getByText("==").first().click();
-  // The editor's own look for actions would cancel one that is asked for sooner.
-  await window.page
-    .locator('.monaco-editor [class*="codicon-"][class*="lightbulb"]')
-    .first()
-    .waitFor();
-  await window.press("Control+.");
+  await window.page.locator(".lightBulbWidget").click();
   await window.page.locator(".action-widget").getByText("Fix Style/NilComparison").waitFor();
   await window.screenshot("quick-fix");
   await window.press("Enter");
   await window.seesText(ORDER.replace(" == nil", ".nil?"));
 
-  await window.press("Control+s");
+  await window.save();
   await window.seesOnDisk("order.rb", FIXED_ORDER);
 }
 
 async function breakSettings(window: Window): Promise<void> {
   const file = join(window.root, ".standard.yml");
   writeFileSync(file, "fix: perhaps\n");
-  await window.press("Control+End", "Enter", "Control+s");
+  await window.save();
   await window.seesStatus(/broken setting.*\.standard\.yml:1: Expected true or false/s);
   await window.status.hover();
   await window.page.locator(".monaco-hover", { hasText: "Expected true" }).waitFor();
   await window.screenshot("broken");
   rmSync(file);
-  await window.press("Enter", "Control+s");
+  await window.save();
   await window.seesStatus(/^(?!.*broken)/s);
 }

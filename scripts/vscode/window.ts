@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
 
-export const PATIENCE_MILLISECONDS = 90_000;
+export const PATIENCE_MILLISECONDS = 60_000;
 
 /** A window of VS Code, used as a person would. Each `sees…` waits, and throws if it waits in vain. */
 export class Window {
@@ -25,6 +25,10 @@ export class Window {
 
   run(command: string): Promise<void> {
     return this.pick(`>${command}`, command);
+  }
+
+  save(): Promise<void> {
+    return this.run("File: Save");
   }
 
   /** Chooses from the list that is open. */
