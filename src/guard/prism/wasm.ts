@@ -21,11 +21,11 @@ interface Prism {
   pm_serialize_parse(buffer: number, source: number, length: number, options: number): void;
 }
 
-// The published stack of 64 kB overflows below 100 nested blocks. This one outlasts Prism's own
-// limit on depth, and costs nothing until it is touched.
-const STACK_SIZE = 32 << 20;
+// The published stack of 64 kB overflows below 100 nested blocks. At its own limit on depth, Prism
+// needs under 6 MB. Much more than that makes V8 collect garbage early in each run.
+const STACK_SIZE = 16 << 20;
 /** Wasm memory never shrinks, so an instance that a huge file has grown past this is let go. */
-const MEMORY_TO_KEEP = 128 << 20;
+const MEMORY_TO_KEEP = 1216 << 20;
 
 const VERSION_NUMBERS = { "3.3": 1, "3.4": 2, "4.0": 3 };
 const OPTIONS = { size: 24, firstLine: 4, version: 14, encodingLocked: 15, partialScript: 17 };
