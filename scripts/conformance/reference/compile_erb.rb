@@ -20,5 +20,5 @@ end
 serve do |template:, **|
   body = ActionView::Template::Handlers::ERB::Erubi.new(template, trim: true).src
   ruby = "def template\n#{body}\nend\n"
-  { ruby:, isValid: valid?(ruby), markup: markup_of(template) }
+  { body:, ruby:, isValid: valid?(ruby), markup: markup_of(template) }
 end

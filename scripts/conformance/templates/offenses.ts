@@ -3,15 +3,19 @@ import { allRules, PRINTER_COPS } from "../../../src/check/catalogue.js";
 import type { CorpusSet } from "../../corpus/files.js";
 import type { Hit } from "../reference/rubocop.js";
 import { holds, printDisagreements, printTable, type Row } from "../rules/print.js";
-import { placeOf, score, total } from "../rules/score.js";
+import { placeOf, score, total, type Score } from "../rules/score.js";
 import type { Sample } from "../safety/survey.js";
-import { copsLeftOut, referenceOffenses } from "./rubocop-erb.js";
+import { copsLeftOut, offensesInCompiled, referenceOffenses } from "./rubocop-erb.js";
 import { checkTemplate, SETTINGS } from "./samples.js";
 
 const FLOOR = 98;
 
 /** By file, line and column, for the rules of the gate that both tools run in templates. */
-export function compareRules(samples: Sample[], set: CorpusSet, show: number): boolean {
+export async function compareRules(
+  samples: Sample[],
+  set: CorpusSet,
+  show: number,
+): Promise<boolean> {
   const leftOut = [...copsLeftOut(), ...Object.keys(PRINTER_COPS)];
   const names = allRules([], SETTINGS.plugins)
     .filter(
@@ -28,10 +32,32 @@ export function compareRules(samples: Sample[], set: CorpusSet, show: number): b
       ? [{ label: name, score: score(own ?? [], their ?? []), floor: 0 }]
       : [];
   });
-  const overall = { label: "All", score: total(rows.map((row) => row.score)), floor: FLOOR };
-  for (const row of rows) printDisagreements(row, set, show);
-  printTable([...rows, overall]);
-  return holds(overall);
+  const overall = { label: "All", score: total(rows.map((row) => row.score)), floor: 0 };
+  const settled = {
+    label: "All, settled by RuboCop",
+    score: await settle(overall.score, samples),
+    floor: FLOOR,
+  };
+  for (const row of [...rows, settled]) printDisagreements(row, set, show);
+  printTable([...rows, overall, settled]);
+  return holds(settled);
+}
+
+/**
+ * rubocop-erb reads each tag by itself, and a condition without its `if`. So each difference is put
+ * to the same cop on the whole compiled template, whose word counts.
+ */
+async function settle({ agreed, extra, missed }: Score, samples: Sample[]): Promise<Score> {
+  const files = new Set([...extra, ...missed].map(({ file }) => file));
+  const hits = await offensesInCompiled(samples.filter(({ name }) => files.has(name)));
+  const keyOf = ({ file, line, rule }: Hit): string => `${file}:${line} ${rule}`;
+  const reported = new Set(hits.map(keyOf));
+  const wrong = extra.filter((hit) => !reported.has(keyOf(hit)));
+  return {
+    agreed: agreed + extra.length - wrong.length,
+    extra: wrong,
+    missed: missed.filter((hit) => reported.has(keyOf(hit))),
+  };
 }
 
 /** In the order of a hash of their places, so that a draw can be repeated. */

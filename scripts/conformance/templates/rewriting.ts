@@ -1,16 +1,10 @@
 // What formatting and fixing do to a template, as judged by Rails' own Erubi and CRuby.
 import type { CheckOptions, CheckResult } from "../../../src/check/request.js";
-import { askRuby } from "../reference/ruby-workers.js";
 import { askCRuby } from "../safety/cruby.js";
 import { Figure, firstChange } from "../safety/figure.js";
 import type { Sample } from "../safety/survey.js";
+import { compile, type Compiled } from "./erubi.js";
 import { checkTemplate } from "./samples.js";
-
-interface Compiled {
-  ruby: string;
-  isValid: boolean;
-  markup: string;
-}
 
 interface Rewrite {
   name: string;
@@ -86,12 +80,7 @@ async function rewrite(samples: Sample[], choices: Partial<CheckOptions>): Promi
     const again = result.output && checkTemplate({ ...sample, text: output }, choices).output;
     return { ...sample, result, output, unsettled: again ? firstChange(output, again) : null };
   });
-  const compiled = new Map<string, Compiled>();
-  const texts = new Set(runs.flatMap(({ text, output }) => [text, output]));
-  const requests = Array.from(texts, (template) => ({ template }));
-  await askRuby("compile_erb.rb", requests, (answer: Compiled, { template }) =>
-    compiled.set(template, answer),
-  );
+  const compiled = await compile(runs.flatMap(({ text, output }) => [text, output]));
   return runs.flatMap(({ text, output, ...run }) => {
     const [before, after] = [compiled.get(text), compiled.get(output)];
     return before && after ? { ...run, before, after } : [];
