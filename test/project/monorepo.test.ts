@@ -43,10 +43,10 @@ test("patterns at the top start at the top, in every package", async () => {
 
 test("a notice about the top's settings is given once", async () => {
   const sandbox = Sandbox.repository({
-    ".standard.yml": "plugins: [standard-rails]\n",
+    ".standard.yml": "plugins: [standard-sorbet]\n",
     ...filesWith("", "api/Gemfile", "web/Gemfile"),
   });
-  expect((await standard(sandbox)).stderr.match(/standard-rails/g)).toHaveLength(1);
+  expect((await standard(sandbox)).stderr.match(/standard-sorbet/g)).toHaveLength(1);
 });
 
 describe("extends", () => {
@@ -124,6 +124,7 @@ Ignored rules    Style, Metrics (.standard.yml:3)
 Ignored rules    Layout/Format (web/.standard_todo.yml:2)
 plugins          ./rule.mjs (web/.standard.yml:3)
 default_ignores  false (web/.standard.yml:2)
+erb              false (default)
 fix              false (default)
 format           standard (default)
 parallel         false (.standard.yml:1)

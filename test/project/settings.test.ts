@@ -51,7 +51,7 @@ describe(".standard.yml", () => {
 
   test("what has no effect gets one notice", async () => {
     const sandbox = new Sandbox({
-      ...filesWith(CLEAN, "a.rb", "lib/b.rb"),
+      ...filesWith(CLEAN, "a.rb", "web/b.rb"),
       ".standard.yml": `ingore: [a.rb]
 plugins:
   - standard-rails:
