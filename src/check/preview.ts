@@ -3,12 +3,15 @@ import { applyEdits } from "../lint/fixes/edits.js";
 import type { Edit } from "../lint/offense.js";
 import type { Located } from "../lint/location.js";
 import { narrowRows, type Preview } from "../lint/preview.js";
+import type { Lines, Range } from "../syntax/index.js";
 
 /** Only this many lines of each side are compared, so a long edit costs no more than a short one. */
 const COMPARED_LINES = 24;
 const ROWS_PER_CHANGE = 5;
 const MAX_ROWS = 12;
 const MAX_WIDTH = 160;
+const HUGE_LINE = 2_000;
+const MARGIN = 3 * MAX_WIDTH;
 
 const firstChanges = new WeakMap<Edit, Preview>();
 
@@ -26,8 +29,8 @@ export function previewOf(
   { isFirstChangeOnly = false } = {},
 ): Preview {
   let line = lines.lineOf(edits[0]?.start ?? 0);
-  const start = lines.startOf(line);
-  const before = text.slice(start, lines.startOf(lines.lineOf(edits.at(-1)?.end ?? 0) + 1));
+  const { start, end } = shownAround(edits, lines, isFirstChangeOnly);
+  const before = text.slice(start, end);
   const [old, wanted] = [linesOf(before), linesOf(applyEdits(before, edits, start))];
   const changes = diffArrays(old.slice(0, COMPARED_LINES), wanted.slice(0, COMPARED_LINES));
   const stays = (index: number): boolean => {
@@ -50,6 +53,18 @@ export function previewOf(
     isPartial ||= isLong;
   }
   return { line, rows: narrowRows(rows, MAX_WIDTH), ...(isPartial && { isPartial }) };
+}
+
+/** The lines of the edits. A huge one can have thousands of fixes, so it is cut to what can be shown. */
+function shownAround(edits: readonly Edit[], lines: Lines, isOnlyOne: boolean): Range {
+  const [first, last] = [edits[0]?.start ?? 0, edits.at(-1)?.end ?? 0];
+  const start = lines.startOf(lines.lineOf(first));
+  const end = lines.startOf(lines.lineOf(last) + 1);
+  if (isOnlyOne) return { start, end };
+  return {
+    start: first - start > HUGE_LINE ? first - MARGIN : start,
+    end: end - last > HUGE_LINE ? last + MARGIN : end,
+  };
 }
 
 /** One more than is compared, to tell that there are more. */

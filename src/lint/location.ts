@@ -8,8 +8,6 @@ export interface Located {
   lines: Lines;
 }
 
-const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
-
 export function createOffense(
   rule: Rule,
   { start, end }: Range,
@@ -36,18 +34,14 @@ export function byPosition(one: Offense, other: Offense): number {
   return distance || Number(one.rule > other.rule) - Number(one.rule < other.rule);
 }
 
-export function countCharacters(text: string): number {
-  return text.length - (text.match(ASTRAL)?.length ?? 0);
-}
-
-function locate({ start, end }: Range, { text, lines }: Located): Location {
+function locate({ start, end }: Range, { lines }: Located): Location {
   const line = lines.lineOf(start);
   const lastLine = lines.lineOf(end);
   return {
     line,
-    column: countCharacters(text.slice(lines.startOf(line), start)) + 1,
+    column: lines.countCharacters(lines.startOf(line), start) + 1,
     lastLine,
-    lastColumn: Math.max(countCharacters(text.slice(lines.startOf(lastLine), end)), 1),
-    length: countCharacters(text.slice(start, end)),
+    lastColumn: Math.max(lines.countCharacters(lines.startOf(lastLine), end), 1),
+    length: lines.countCharacters(start, end),
   };
 }

@@ -13,10 +13,20 @@ interface Switch {
   last: number;
 }
 
+/** The switches of one rule, and indexes into them; -1 stands for none. */
+interface Panel {
+  switches: Switch[];
+  /** Each directive's first switch that turns the rule off. */
+  firstOff: Map<Directive, number>;
+  /** For each line, the last switch that reaches it, and the last of those that turn the rule on. */
+  last: Int32Array;
+  lastOn: Int32Array;
+}
+
 /** Answers what the directives of a file silence, and keeps track of which ones did. */
 export class Silencer {
   private knownSwitches?: Switch[];
-  private readonly silentLines = new Map<Rule, Uint8Array>();
+  private readonly panels = new Map<Rule, Panel>();
   /** The silent lines on which each rule has reported. */
   private readonly hits = new Map<Rule, Set<number>>();
 
@@ -29,12 +39,12 @@ export class Silencer {
   swallows(rule: Rule, range: Range): boolean {
     if (this.directives.length === 0) return false;
     const { lines } = this.tree;
-    const silent = this.silentLinesOf(rule);
+    const { switches, last: deciders } = this.panelOf(rule);
     const hits = this.hits.get(rule) ?? new Set();
     const last = lines.lineOf(Math.max(range.start, range.end - 1));
     let isSilenced = false;
     for (let line = lines.lineOf(range.start); line <= last; line++) {
-      if (!silent[line]) continue;
+      if (!switches[deciders[line] ?? -1]?.off) continue;
       this.hits.set(rule, hits.add(line));
       isSilenced = true;
     }
@@ -43,29 +53,59 @@ export class Silencer {
 
   /** Where two directives cover one report, both have swallowed it. */
   hasSwallowed(directive: Directive, rule: Rule): boolean {
-    const switches = this.switchesFor(rule);
-    const index = switches.findIndex((one) => one.directive === directive && one.off);
-    const [own, ...later] = index < 0 ? [] : switches.slice(index);
-    const covers = ({ first, last }: Switch, line: number): boolean =>
-      first <= line && line <= last;
-    return [...(this.hits.get(rule) ?? [])].some(
-      (line) => own && covers(own, line) && !later.some((one) => !one.off && covers(one, line)),
-    );
+    const hits = this.hits.get(rule);
+    if (!hits) return false;
+    const { switches, firstOff, lastOn } = this.panelOf(rule);
+    const index = firstOff.get(directive) ?? -1;
+    const own = switches[index];
+    if (!own) return false;
+    for (let line = own.first; line <= own.last; line++) {
+      const on = lastOn[line] ?? -1;
+      if (on > index) line = switches[on]?.last ?? line;
+      else if (hits.has(line)) return true;
+    }
+    return false;
   }
 
-  private silentLinesOf(rule: Rule): Uint8Array {
-    let silent = this.silentLines.get(rule);
-    if (silent) return silent;
-    this.silentLines.set(rule, (silent = new Uint8Array(this.tree.lines.count + 1)));
-    for (const { off, first, last } of this.switchesFor(rule))
-      silent.fill(Number(off), first, last + 1);
-    return silent;
-  }
-
-  private switchesFor(rule: Rule): Switch[] {
+  private panelOf(rule: Rule): Panel {
     this.knownSwitches ??= readSwitches(this.tree, this.directives);
-    return this.knownSwitches.filter(({ name }) => isNamed(rule, name));
+    let panel = this.panels.get(rule);
+    if (panel) return panel;
+    const switches = this.knownSwitches.filter(({ name }) => isNamed(rule, name));
+    this.panels.set(rule, (panel = panelOf(switches, this.tree.lines.count)));
+    return panel;
   }
+}
+
+function panelOf(switches: Switch[], lineCount: number): Panel {
+  const firstOff = new Map<Directive, number>();
+  for (const [index, { directive, off }] of switches.entries()) {
+    if (off && !firstOff.has(directive)) firstOff.set(directive, index);
+  }
+  return {
+    switches,
+    firstOff,
+    last: lastOnEachLine(switches, lineCount, () => true),
+    lastOn: lastOnEachLine(switches, lineCount, ({ off }) => !off),
+  };
+}
+
+/** Backwards, so that a switch which reaches to the end stops at the next one that does. */
+function lastOnEachLine(
+  switches: readonly Switch[],
+  lineCount: number,
+  counts: (one: Switch) => boolean,
+): Int32Array {
+  const indexes = new Int32Array(lineCount + 1).fill(-1);
+  let takenFrom = lineCount + 1;
+  for (const [index, one] of [...switches.entries()].reverse()) {
+    if (!counts(one)) continue;
+    for (let line = one.first; line <= one.last && line < takenFrom; line++) {
+      if (indexes[line] === -1) indexes[line] = index;
+    }
+    if (one.last + 1 >= takenFrom) takenFrom = Math.min(takenFrom, one.first);
+  }
+  return indexes;
 }
 
 /** RuboCop also takes a name without its department. */

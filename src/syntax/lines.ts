@@ -5,10 +5,12 @@ export interface Position {
 }
 
 const LONG_LINE = 1_000;
+const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** Converts between offsets and positions. The table of line starts is built on first use. */
 export class Lines {
   private knownStarts: number[] | undefined;
+  private astrals: number[] | undefined;
   /** A long line is always the same string, which compares with itself at once. */
   private texts: Map<number, string> | undefined;
 
@@ -19,15 +21,7 @@ export class Lines {
   }
 
   lineOf(offset: number): number {
-    const { starts } = this;
-    let low = 0;
-    let high = starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(1, countUpTo(this.starts, offset));
   }
 
   positionOf(offset: number): Position {
@@ -50,6 +44,14 @@ export class Lines {
     return text;
   }
 
+  /** How many characters lie between two offsets. One past U+FFFF takes two code units. */
+  countCharacters(start: number, end: number): number {
+    this.astrals ??= Array.from(this.text.matchAll(ASTRAL), ({ index }) => index);
+    const length = Math.max(0, Math.min(end, this.text.length) - start);
+    if (length === 0) return 0;
+    return length - (countUpTo(this.astrals, end - 2) - countUpTo(this.astrals, start - 1));
+  }
+
   private get starts(): number[] {
     if (this.knownStarts) return this.knownStarts;
     const starts = [0];
@@ -58,4 +60,16 @@ export class Lines {
     }
     return (this.knownStarts = starts);
   }
+}
+
+/** How many of the sorted numbers are no greater than `most`. */
+function countUpTo(numbers: readonly number[], most: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] ?? 0) <= most) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -4,7 +4,6 @@ import { changesOf } from "../fixes/harm.js";
 import { settle, type Settled } from "../fixes/settle.js";
 import { inspect, type Inspection } from "../inspect.js";
 import type { LateHandlers } from "../late-handlers.js";
-import { countCharacters } from "../location.js";
 import type { Offense } from "../offense.js";
 import { factsOf } from "../facts/project.js";
 import type { Rule, Setting } from "../rule.js";
@@ -140,7 +139,7 @@ function inspector(rule: Rule, own: Setting, { late }: Bench): (source: Parsed) 
 }
 
 function markOf({ location: { line, column, length }, sourceLine, message }: Offense): Mark {
-  const room = countCharacters(sourceLine) - column + 1;
+  const room = Array.from(sourceLine).length - column + 1;
   return { line, column, length: Math.max(Math.min(length, room), 1), message };
 }
 

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
-import type { Severity } from "../../lint/offense.js";
+import { createHash, type Hash } from "node:crypto";
+import type { Offense, Severity } from "../../lint/offense.js";
 import { toJson } from "../escape.js";
 import { namedMessage } from "../offense-line.js";
 import { fromRepository } from "../repository-paths.js";
@@ -15,6 +15,11 @@ const LEVELS: Record<Severity, string> = {
   fatal: "blocker",
 };
 
+interface Identity {
+  hash: Hash;
+  repeats: number;
+}
+
 /** GitLab's Code Quality report. */
 export default function gitlab(run: Run, output: Output): Report {
   return {
@@ -28,18 +33,34 @@ export default function gitlab(run: Run, output: Output): Report {
 }
 
 function toIssues({ path, offenses }: FileResult): object[] {
-  const repeats = new Map<string, number>();
+  const fingerprintOf = fingerprinter(path);
   return offenses.map((offense) => {
-    // With no line number in its fingerprint, an offense that only moved is not shown as new.
-    const identity = [path, offense.rule, offense.sourceLine.trim()].join("\0");
-    const repeat = (repeats.get(identity) ?? 0) + 1;
-    repeats.set(identity, repeat);
     return {
       description: namedMessage(offense),
       check_name: offense.rule,
-      fingerprint: createHash("sha256").update(`${identity}\0${repeat}`).digest("hex"),
+      fingerprint: fingerprintOf(offense),
       severity: LEVELS[offense.severity],
       location: { path, lines: { begin: offense.location.line, end: offense.location.lastLine } },
     };
   });
+}
+
+/**
+ * With no line number in its fingerprint, an offense that only moved is not shown as new. A line is
+ * hashed once for each rule, as a huge one can have thousands of offenses.
+ */
+function fingerprinter(path: string): (offense: Offense) => string {
+  const codeOfLine = new Map<string, string>();
+  const seen = new Map<string, Map<string, Identity>>();
+  return ({ rule, sourceLine }) => {
+    const code = codeOfLine.get(sourceLine) ?? sourceLine.trim();
+    codeOfLine.set(sourceLine, code);
+    const ofRule = seen.get(rule) ?? new Map<string, Identity>();
+    const identity = ofRule.get(code) ?? {
+      hash: createHash("sha256").update([path, rule, code].join("\0")),
+      repeats: 0,
+    };
+    seen.set(rule, ofRule.set(code, identity));
+    return identity.hash.copy().update(`\0${++identity.repeats}`).digest("hex");
+  };
 }

@@ -1,5 +1,6 @@
 import { GrammarError } from "../errors.js";
 import type { Range } from "../nodes/index.js";
+import { firstIndex } from "../query/ranges.js";
 
 /** A plain copy of a tree-sitter node. Only conversion and repairs ever see one. */
 export interface Concrete extends Range {
@@ -54,20 +55,24 @@ export function pathTo(tree: ConcreteTree, offset: number): Concrete[] {
   const path: Concrete[] = [];
   let node: Concrete | undefined =
     holding(tree.comments, offset) ??
-    tree.heredocBodies.findLast((body) => body.start <= offset && offset < body.end) ??
+    innermostBody(tree.heredocBodies, offset) ??
     tree.root;
   for (; node; node = holding(node.children, offset)) path.push(node);
   return path.reverse();
 }
 
+/** How many of the nodes, which are sorted by their starts, start at or before the offset. */
+export function countStartedBy(nodes: readonly Concrete[], offset: number): number {
+  return firstIndex(nodes, ({ start }) => start > offset);
+}
+
+function innermostBody(bodies: readonly Concrete[], offset: number): Concrete | undefined {
+  let index = countStartedBy(bodies, offset) - 1;
+  while (index >= 0 && (bodies[index]?.end ?? 0) <= offset) index--;
+  return bodies[index];
+}
+
 function holding(nodes: Concrete[], offset: number): Concrete | undefined {
-  let low = 0;
-  let high = nodes.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((nodes[middle]?.end ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const node = nodes[low];
+  const node = nodes[firstIndex(nodes, ({ end }) => end > offset)];
   return node && node.start <= offset ? node : undefined;
 }

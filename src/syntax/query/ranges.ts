@@ -1,5 +1,7 @@
 import type { Comment, Heredoc, Range, Tree } from "../index.js";
 
+const inOpeningOrder = new WeakMap<readonly Heredoc[], Heredoc[]>();
+
 /** From the start of one node, token or range to the end of another. */
 export function span(first: Range, last: Range): Range {
   return { start: first.start, end: last.end };
@@ -49,7 +51,13 @@ export function commentsIn(range: Range, { comments }: Tree): Comment[] {
 
 /** The heredocs opened in the range. Their contents may lie below it. */
 export function heredocsIn(range: Range, { heredocs }: Tree): Heredoc[] {
-  return heredocs.filter((heredoc) => contains(range, heredoc));
+  if (heredocs.length === 0) return [];
+  const sorted = inOpeningOrder.get(heredocs) ?? heredocs.toSorted((a, b) => a.start - b.start);
+  inOpeningOrder.set(heredocs, sorted);
+  return sorted
+    .slice(firstFrom(sorted, range.start), firstFrom(sorted, range.end))
+    .filter(({ end }) => end <= range.end)
+    .sort((a, b) => a.content.start - b.content.start);
 }
 
 /** The index of the first of the sorted ranges that starts at or after the offset. */

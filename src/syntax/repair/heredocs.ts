@@ -1,6 +1,5 @@
-import { pathTo, unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
+import { countStartedBy, pathTo, unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
 import { parseConcrete } from "../concrete/parser.js";
-import { byStart } from "../concrete/subtrees.js";
 import { readHeredocOpener } from "../heredoc-opener.js";
 import type { Range } from "../nodes/index.js";
 import type { StandIn } from "./stand-in.js";
@@ -141,16 +140,9 @@ function hide(opener: Range, body: Range, standIn: StandIn): void {
       if (string?.type !== "string" || string.start !== opener.start) unexpected(opener);
       string.type = "heredoc_beginning";
       const children = quote === "'" ? [] : parseContent(content, body.start, tree);
-      tree.heredocOpeners.push(string);
-      tree.heredocOpeners.sort(byStart);
-      tree.heredocBodies.push({
-        type: "heredoc_body",
-        field: "",
-        start: body.start - 1,
-        end: body.end,
-        children,
-      });
-      tree.heredocBodies.sort(byStart);
+      insert(string, tree.heredocOpeners);
+      const start = body.start - 1;
+      insert({ type: "heredoc_body", field: "", start, end: body.end, children }, tree.heredocBodies);
     },
   );
 }
@@ -162,7 +154,10 @@ function parseContent(content: string, start: number, tree: ConcreteTree): Concr
   const snippet = parseConcrete(`${opener}${content}\n${SNIPPET_TAG}\n`, start - opener.length);
   const [body, nested] = snippet.heredocBodies;
   if (!body || nested || snippet.errorAt !== null) unexpected({ start, end: start });
-  tree.comments.push(...snippet.comments);
-  tree.comments.sort(byStart);
+  for (const comment of snippet.comments) insert(comment, tree.comments);
   return body.children;
+}
+
+function insert(node: Concrete, sorted: Concrete[]): void {
+  sorted.splice(countStartedBy(sorted, node.start), 0, node);
 }
