@@ -1,7 +1,10 @@
 import type { Range } from "../../syntax/index.js";
+import { firstIndex } from "../../syntax/query/ranges.js";
 import type { Shift } from "../../syntax/shift.js";
 import { isAlike } from "../compare.js";
 import type { Child, PrismNode } from "../prism/tree.js";
+
+const FEW_FIXES = 8;
 
 /** What becomes of a value: something reads it, only its truth counts, or nothing does. */
 export type Use = "read" | "tested" | "dropped";
@@ -63,8 +66,9 @@ function splitChildren<Fix extends Range>(
   const { children } = before;
   if (!isAlike(before, after) || children.length !== after.children.length) return null;
   const fixesOf = new Map<Child, Fix[]>();
+  const near = fixes.length > FEW_FIXES ? searchAmong(children) : () => children;
   for (const fix of fixes) {
-    const [owner, rival] = ownersOf(fix, children);
+    const [owner, rival] = ownersOf(fix, near(fix));
     if (rival) return null;
     // One that lies between the children, as in a comment, must leave them all as they are.
     if (!owner) continue;
@@ -96,6 +100,23 @@ function splitChildren<Fix extends Range>(
     });
   }
   return parts;
+}
+
+/** Gives the children that a range can touch, in their own order, which is not always the text's. */
+function searchAmong(children: readonly Child[]): (range: Range) => Child[] {
+  let reach = 0;
+  const sorted = children
+    .flatMap((child, index) => (child ? { child, index } : []))
+    .sort((one, other) => one.child.start - other.child.start)
+    .map((entry) => ({ ...entry, reachSoFar: (reach = Math.max(reach, entry.child.reach)) }));
+  return ({ start, end }) =>
+    sorted
+      .slice(
+        firstIndex(sorted, ({ reachSoFar }) => reachSoFar >= start),
+        firstIndex(sorted, ({ child }) => child.start > end),
+      )
+      .sort((one, other) => one.index - other.index)
+      .map(({ child }) => child);
 }
 
 /** The child that the fix lies in, or else those that it touches. A heredoc's text is its opener's. */
@@ -132,11 +153,8 @@ function splitStatements<Fix extends Range>(
     }
     [oldFrom, newFrom, fixFrom] = [oldTo, newTo, fixTo];
   };
-  const firstFix = (from: number, test: (fix: Fix) => boolean): number => {
-    let index = from;
-    for (let fix = fixes[index]; fix && !test(fix); fix = fixes[index]) index++;
-    return index;
-  };
+  const firstFix = (from: number, test: (fix: Fix) => boolean): number =>
+    Math.max(from, firstIndex(fixes, test));
 
   let fixesOfLastPair = 0;
   for (const [index, old] of olds.entries()) {
