@@ -26,6 +26,9 @@ const DISABLING = /^(?:disable|todo)(?:-next)?$/;
 /** Ruby heeds these only on the first line or two. */
 const TOP_COMMENT = /^#!|coding\s*[:=]/;
 
+/** The `enable` that ends each directive's reach, unless it also ends that of another. */
+type Enablings = Map<Directive, Directive>;
+
 export default defineRule({
   name: "Lint/RedundantCopDisableDirective",
   tier: "advice",
@@ -40,15 +43,29 @@ export default defineRule({
     "The fix changes only comments: it removes the name or the directive, with its reason and its `enable`, or corrects the name. It assumes that no RuboCop with other settings reads the directive. It is unsafe where the corrected name could silence an offense, and where an encoding comment or a shebang would move up and take effect.",
   afterRules(run, context) {
     const isWhollyLinted = !findNode(context.tree.program, ({ kind }) => kind === "verbatim");
+    const knownNames = new Set<string>();
+    const enablings = new Map<Rule, Enablings>();
+    const enablingsOf = (rule: Rule): Enablings => {
+      const found = enablings.get(rule) ?? soleEnablings(rule, run.directives);
+      enablings.set(rule, found);
+      return found;
+    };
     for (const directive of run.directives) {
-      for (const name of directive.names) checkSpelling(name, run, context);
-      if (isWhollyLinted && DISABLING.test(directive.mode.text)) checkUse(directive, run, context);
+      for (const name of directive.names) {
+        if (knownNames.has(name.text) || run.known.some((rule) => isNamed(rule, name.text))) {
+          knownNames.add(name.text);
+        } else {
+          checkSpelling(name, run, context);
+        }
+      }
+      if (isWhollyLinted && DISABLING.test(directive.mode.text)) {
+        checkUse(directive, run, enablingsOf, context);
+      }
     }
   },
 });
 
 function checkSpelling(name: Token, run: RuleRun, { report }: Context): void {
-  if (run.known.some((rule) => isNamed(rule, name.text))) return;
   const meant = misspeltRule(name.text, run.known);
   if (!meant) return;
   const isHarmless = run.ran.some((rule) => rule.name === meant && !run.hasReported(rule));
@@ -56,7 +73,7 @@ function checkSpelling(name: Token, run: RuleRun, { report }: Context): void {
   report(name, message, unsafe(replace(name, meant), !isHarmless));
 }
 
-function checkUse(directive: Directive, run: RuleRun, { report, tree }: Context): void {
+function checkUse(directive: Directive, run: RuleRun, enablingsOf: (rule: Rule) => Enablings, { report, tree }: Context): void {
   const idle = directive.names.flatMap((name) => {
     const rule = run.ran.find((one) => one.name === name.text || one.aliases?.includes(name.text));
     return rule && isComplete(rule) && !run.silences(directive, rule) ? { name, rule } : [];
@@ -64,7 +81,7 @@ function checkUse(directive: Directive, run: RuleRun, { report, tree }: Context)
   for (const { name, rule } of idle) {
     const message = `\`${name.text}\` has no offense here to silence. Remove it.`;
     const range = directive.names.length > 1 ? name : span(directive.head, name);
-    report(range, message, removalOf(name, rule, directive, run, tree));
+    report(range, message, removalOf(name, directive, enablingsOf(rule).get(directive), tree));
   }
 }
 
@@ -75,14 +92,12 @@ function isComplete({ name }: Rule): boolean {
 
 function removalOf(
   name: Token,
-  rule: Rule,
   directive: Directive,
-  { directives }: RuleRun,
+  enabling: Directive | undefined,
   tree: Tree,
 ): Correction {
   const edits = removeName(name, directive, tree);
   if (!edits) return null;
-  const enabling = soleEnabling(directive, rule, directives);
   const twin = enabling?.names.find(({ text }) => text === name.text);
   if (enabling && twin) edits.push(...(removeName(twin, enabling, tree) ?? []));
   const { comment } = directive;
@@ -92,23 +107,21 @@ function removalOf(
   return unsafe(edits, comment.ownLine && liftsTopComment);
 }
 
-/** The `enable` that ends the directive's reach, unless it also ends that of another. */
-function soleEnabling(
-  directive: Directive,
-  rule: Rule,
-  directives: readonly Directive[],
-): Directive | undefined {
+function soleEnablings(rule: Rule, directives: readonly Directive[]): Enablings {
   const switches = directives.filter(
     ({ comment, mode, names }) =>
       comment.ownLine &&
       !mode.text.endsWith("next") &&
       (mode.text === "push" || names.some(({ text }) => isNamed(rule, text))),
   );
-  const index = switches.indexOf(directive);
-  const [previous, next] = [switches[index - 1], switches[index + 1]];
-  const wasEnabled = !previous || previous.mode.text === "enable";
-  const isNamedOnce = directive.names.filter(({ text }) => isNamed(rule, text)).length === 1;
-  return index >= 0 && wasEnabled && isNamedOnce && next?.mode.text === "enable" ? next : undefined;
+  const enablings: Enablings = new Map();
+  for (const [index, directive] of switches.entries()) {
+    const [previous, next] = [switches[index - 1], switches[index + 1]];
+    const wasEnabled = !previous || previous.mode.text === "enable";
+    const isNamedOnce = directive.names.filter(({ text }) => isNamed(rule, text)).length === 1;
+    if (wasEnabled && isNamedOnce && next?.mode.text === "enable") enablings.set(directive, next);
+  }
+  return enablings;
 }
 
 /** With the last name goes the directive. Null if it is unclear what the words after it belong to. */

@@ -7,8 +7,9 @@ let otherCops: string[] | undefined;
 
 /** The cops that Standard enables and a name in a directive stands for. */
 export function standardCopsNamed(name: string): string[] {
+  const part = `/${name}/`;
   return (standardCops ??= fullNames(STANDARD_COPS)).filter(
-    (cop) => name === "all" || `/${cop}/`.includes(`/${name}/`),
+    (cop) => name === "all" || (cop.includes(name) && `/${cop}/`.includes(part)),
   );
 }
 

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { UserError } from "../project/errors.js";
 import { Checker } from "./checker.js";
 import { CHILD_VARIABLE, type Job, type Reply } from "./job.js";
@@ -12,6 +13,8 @@ export async function checkForParent(beforeWork: (bytes: number) => void): Promi
   await send("ready");
   const [job] = (await asked) as [Job];
   beforeWork(job.bytes?.length ?? statSync(job.file, { throwIfNoEntry: false })?.size ?? 0);
+  // Else V8 lets garbage grow to several times what is in use.
+  setFlagsFromString("--heap-growing-percent=25");
   try {
     await send(pack(await new Checker().check(job)));
   } catch (error) {

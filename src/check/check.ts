@@ -11,7 +11,7 @@ import { byPosition, type Located } from "../lint/location.js";
 import type { Offense } from "../lint/offense.js";
 import { factsOf, type ProjectMemory } from "../lint/facts/project.js";
 import type { ProjectFiles, Rule } from "../lint/rule.js";
-import { Lines } from "../syntax/index.js";
+import { Lines, MAX_SIZE } from "../syntax/index.js";
 import { allRules, FORMAT_RULE, isBuiltIn } from "./catalogue.js";
 import { FixExaminer } from "./examiner.js";
 import { languageOf, type Language } from "./languages.js";
@@ -32,6 +32,8 @@ export interface Environment {
   /** Hears of what a team's `async` handlers do after the check has returned. */
   late?: LateHandlers;
 }
+
+const OUTGROWN = `Once formatted, the file would be larger than ${MAX_SIZE / 2 ** 20} MB, so it is left as it is.`;
 
 interface Plan {
   language: Language;
@@ -61,11 +63,14 @@ export function checkText(
     examiner: language.examinerFrom(new FixExaminer(rules, rubyVersion, isBuiltIn)),
   };
   try {
-    const source = language.open(input, undefined, options.rubyVersion);
-    if (options.rubyVersionIsExplicit) refuseNewerSyntax(source, options.rubyVersion);
-    const result = options.fix === "none" ? check(source, plan) : fix(source, plan, options);
-    if (!withoutEdits) return result;
-    const file = result.output === null ? source.tree : locatedIn(result.output);
+    const open = (): ParsedSource => {
+      const source = language.open(input, undefined, rubyVersion);
+      if (options.rubyVersionIsExplicit) refuseNewerSyntax(source, rubyVersion);
+      return source;
+    };
+    const result = options.fix === "none" ? check(open(), plan) : fix(input, open, plan, options);
+    if (!withoutEdits || result.offenses.length === 0) return result;
+    const file = locatedIn(result.output ?? input);
     return { ...result, offenses: result.offenses.map((offense) => dropEdits(offense, file)) };
   } catch (error) {
     if (error instanceof RubySyntaxError) {
@@ -98,7 +103,7 @@ function check(source: ParsedSource, plan: Plan): CheckResult {
   return { offenses: offenses.sort(byPosition), output: null, problems, ...ifAny(notices) };
 }
 
-function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckResult {
+function fix(input: string, open: () => ParsedSource, plan: Plan, options: CheckOptions): CheckResult {
   let settled: Settled<ParsedSource>;
   let lastNotices: string[] | undefined;
   try {
@@ -114,25 +119,26 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
         const { text, reading, notices } = plan.language.format(source, plan.format);
         lastNotices = notices;
         if (text === source.input) return null;
+        if (toTreeText(text).length > MAX_SIZE) throw new RefusalError(OUTGROWN, { line: 1, column: 0 });
         return {
           source: plan.language.open(text, reading, options.rubyVersion),
           applied: [formatOffense(source, text)],
         };
       },
     };
-    settled = settle(original, steps);
+    settled = settle(open, steps);
     if (options.addsTodoComments) {
       settled = addTodoComments(settled, {
         language: plan.language,
         rubyVersion: options.rubyVersion,
         isDue: (offense) => isSelected(offense, options),
-        settle: (source) => settle(source, steps),
+        settle: (source) => settle(() => source, steps),
       });
     }
   } catch (error) {
     // A file that cannot be formatted is not half fixed either.
     const refusal = refusalOf(error);
-    const result = check(original, plan);
+    const result = check(open(), plan);
     return result.problems.length > 0 ? result : { ...result, problems: [refusal] };
   }
   const { source, corrected, offenses, problems } = settled;
@@ -148,7 +154,7 @@ function fix(original: ParsedSource, plan: Plan, options: CheckOptions): CheckRe
       ),
       ...left,
     ],
-    output: source.input === original.input ? null : source.input,
+    output: source.input === input ? null : source.input,
     problems,
     ...ifAny(lastNotices ?? noticesOf(source)),
   };

@@ -1,4 +1,4 @@
-import { diagnose, locateStatements, readRuby, type Reading } from "../guard/index.js";
+import { diagnose, locateStatements, readRuby, refuseTooManyNodes, type Reading } from "../guard/index.js";
 import {
   GrammarError,
   LimitError,
@@ -48,6 +48,7 @@ export function openSource(input: string, known?: Reading, rubyVersion?: number)
       const { message, start, end } = error;
       throw new RubySyntaxError(message, lines.positionOf(start), lines.positionOf(end));
     }
+    refuseTooManyNodes(reading);
     return { input, reading, ...parseAroundGaps(reading) };
   } catch (error) {
     if (error instanceof LimitError) {

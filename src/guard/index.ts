@@ -7,3 +7,4 @@ export { findDisputes } from "./disputes.js";
 export { countSpecialForms, findObjections } from "./fixes/objections.js";
 export { findNewerSyntax } from "./versions.js";
 export { keepsEncodingTag, keepsMarkup } from "./markup.js";
+export { refuseTooManyNodes } from "./size.js";

@@ -119,7 +119,7 @@ function settleWith(code, print) {
     rejects: (...args) => real.rejects(...args),
     try: (...args) => (parses++, real.try(...args)),
   };
-  const { source, problems } = settle(openSource(code), {
+  const { source, problems } = settle(() => openSource(code), {
     examiner,
     mustBeSafe: true,
     inspect: ({ tree }) => inspect(tree, [noBad], { path: "a.rb", rubyVersion: 3.1 }),

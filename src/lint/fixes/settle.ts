@@ -34,18 +34,19 @@ const SMALL_TEXT = 1000;
 
 /**
  * Fixes and formats until nothing changes. If that never happens, it starts over without the fixes
- * of the rules at fault, so that nothing of their churn is left in the text.
+ * of the rules at fault, so that nothing of their churn is left in the text. `open` gives the text
+ * to start from each time, so that the trees of a huge one can be let go.
  */
 export function settle<Source extends Parsed>(
-  source: Source,
+  open: () => Source,
   steps: Steps<Source>,
 ): Settled<Source> {
-  const outcome = runPasses(source, steps);
+  const outcome = runPasses(open, steps);
   if (!Array.isArray(outcome)) return outcome;
   const fixing = outcome.filter(({ isFormat }) => !isFormat);
   const churn = (fixing.length > 0 ? fixing : outcome).flatMap(({ applied }) => applied);
   const culprits = new Set(churn.map(({ rule }) => rule));
-  const settled = settle(source, {
+  const settled = settle(open, {
     ...steps,
     shouldFix: (offense) => !culprits.has(offense.rule) && steps.shouldFix(offense),
     format: fixing.length > 0 ? steps.format : undefined,
@@ -57,13 +58,14 @@ export function settle<Source extends Parsed>(
 
 /** The settled text, or else the passes that keep it from settling. */
 function runPasses<Source extends Parsed>(
-  original: Source,
+  open: () => Source,
   { examiner, mustBeSafe, inspect, shouldFix, fit, format }: Steps<Source>,
 ): Settled<Source> | Pass[] {
   const passes: Pass[] = [];
   const seen = new Map<string, number>();
-  const maxLength = Math.max(original.tree.text.length, SMALL_TEXT) * MAX_GROWTH;
-  for (let source = original; ;) {
+  let source = open();
+  const maxLength = Math.max(source.tree.text.length, SMALL_TEXT) * MAX_GROWTH;
+  for (;;) {
     seen.set(source.input, passes.length);
     const inspection = inspect(source);
     const fixed = applyFixes(source, inspection.offenses.filter(shouldFix), examiner, mustBeSafe);

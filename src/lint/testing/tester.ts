@@ -124,7 +124,7 @@ function applyAll(rule: Rule, each: RuleCase, source: Parsed, bench: Bench): Set
     const { offenses, problems } = inspector(rule, each, bench)(current);
     return { offenses: reviewFixes(current, offenses, examiner), problems };
   };
-  return settle(source, { examiner, mustBeSafe: false, inspect, shouldFix: () => true });
+  return settle(() => source, { examiner, mustBeSafe: false, inspect, shouldFix: () => true });
 }
 
 function inspector(rule: Rule, own: Setting, { late }: Bench): (source: Parsed) => Inspection {
