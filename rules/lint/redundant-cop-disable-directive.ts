@@ -73,7 +73,12 @@ function checkSpelling(name: Token, run: RuleRun, { report }: Context): void {
   report(name, message, unsafe(replace(name, meant), !isHarmless));
 }
 
-function checkUse(directive: Directive, run: RuleRun, enablingsOf: (rule: Rule) => Enablings, { report, tree }: Context): void {
+function checkUse(
+  directive: Directive,
+  run: RuleRun,
+  enablingsOf: (rule: Rule) => Enablings,
+  { report, tree }: Context,
+): void {
   const idle = directive.names.flatMap((name) => {
     const rule = run.ran.find((one) => one.name === name.text || one.aliases?.includes(name.text));
     return rule && isComplete(rule) && !run.silences(directive, rule) ? { name, rule } : [];

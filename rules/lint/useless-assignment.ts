@@ -17,7 +17,7 @@ import {
   unsafe,
   type Edit,
 } from "../../src/lint/index.js";
-import type { Assignment, Local, Node, Tree } from "../../src/syntax/index.js";
+import type { Assignment, For, Local, Node, Tree, While } from "../../src/syntax/index.js";
 import {
   findVariables,
   isEvaluated,
@@ -28,6 +28,7 @@ import {
   type Access,
   type LocalVariable,
 } from "../../src/syntax/query/flow/index.js";
+import { firstFrom } from "../../src/syntax/query/ranges.js";
 
 export default defineRule({
   name: "Lint/UselessAssignment",
@@ -54,16 +55,27 @@ export default defineRule({
       .sort((one, other) => one.variable.declaration.start - other.variable.declaration.start);
     // In a chain such as `a = b = c`, only the outermost useless assignment is reported.
     const chains = new Set<Node>();
+    let used: Uses | undefined;
     for (const { variable, writes } of useless) {
       const { name, scope } = variable;
       const isRisky = isEvaluated(variable) || !staysDeclared(variable, writes);
+      const excuses = new Map<Node | null, boolean>();
+      const isExcused = (target: Node): boolean => {
+        const loop = enclosing(target, ["while", "for"]);
+        const excuse =
+          excuses.get(loop) ?? isExcusedByLoop(loop, target, variable, analyze(readsByName));
+        excuses.set(loop, excuse);
+        return excuse;
+      };
       for (const { node } of writes) {
         const outer = findAncestor(node, (each) => each === scope || chains.has(each));
-        if (outer !== scope || isExcusedByLoop(node, variable, analyze(readsByName))) continue;
+        if (outer !== scope || isExcused(node)) continue;
         const writer = writerOf(node);
         if (isChain(writer)) chains.add(writer);
         const edits = removal(node, writer, name, tree);
-        const fix = edits && unsafe(edits, isRisky || !isPlaceholder(writer, variable, variables));
+        const fix =
+          edits &&
+          unsafe(edits, isRisky || !isPlaceholder(writer, variable, (used ??= usesOf(variables))));
         report(nameRangeOf(node), `Nothing reads this value of \`${name}\`.`, fix);
       }
     }
@@ -80,13 +92,13 @@ function isChain(writer: Node): boolean {
  * in a block within the loop or, outside methods, in the loop's condition.
  */
 function isExcusedByLoop(
+  loop: For | While | null,
   target: Node,
   { name, scope }: LocalVariable,
   reads: Map<string, Local[]>,
 ): boolean {
-  const loop = enclosing(target, ["while", "for"]);
   if (!loop) return false;
-  const namesakes = (reads.get(name) ?? []).filter((node) => contains(loop, node));
+  const namesakes = within(loop, reads.get(name) ?? []);
   if (namesakes.some(({ variable }) => variable.scope.start > scope.start)) return true;
   if (loop.kind === "for" || enclosing(target, ["def"])) return false;
   return namesakes.some((node) => contains(loop.condition, node));
@@ -97,7 +109,17 @@ function readsByName({ program }: Tree): Map<string, Local[]> {
   for (const read of findAll(program, ["local"])) {
     if (!reads.get(read.name.text)?.push(read)) reads.set(read.name.text, [read]);
   }
+  for (const list of reads.values()) list.sort(byStart);
   return reads;
+}
+
+function byStart(one: Node, other: Node): number {
+  return one.start - other.start;
+}
+
+function within<Item extends Node>(outer: Node, sorted: readonly Item[]): Item[] {
+  const near = sorted.slice(firstFrom(sorted, outer.start), firstFrom(sorted, outer.end));
+  return near.filter((node) => contains(outer, node));
 }
 
 function removal(target: Node, writer: Node, name: string, tree: Tree): Edit | Edit[] | null {
@@ -151,14 +173,25 @@ function staysDeclared({ declaration, accesses }: LocalVariable, unread: Access[
 function isPlaceholder(
   writer: Node,
   { scope }: LocalVariable,
-  all: readonly LocalVariable[],
+  { readsUnderscore, accesses }: Uses,
 ): boolean {
   if (writer.kind === "rescue") return true;
   if (writer.kind !== "for" && writer.kind !== "multipleAssignment") return false;
   // A template sees the variables of the top level, and a `_` that is read is no placeholder.
-  if (scope.kind === "program" || all.some((each) => each.name === "_" && isRead(each)))
-    return false;
-  const isNeighbour = ({ accesses }: LocalVariable): boolean =>
-    accesses.some(({ node }) => contains(writer.target, node));
-  return writer.kind === "for" || all.some((each) => isNeighbour(each) && isRead(each));
+  if (scope.kind === "program" || readsUnderscore) return false;
+  return writer.kind === "for" || within(writer.target, accesses).length > 0;
+}
+
+interface Uses {
+  readsUnderscore: boolean;
+  /** Those of the variables that are read, in source order. */
+  accesses: Node[];
+}
+
+function usesOf(variables: readonly LocalVariable[]): Uses {
+  const read = variables.filter(isRead);
+  return {
+    readsUnderscore: read.some(({ name }) => name === "_"),
+    accesses: read.flatMap(({ accesses }) => accesses.map(({ node }) => node)).sort(byStart),
+  };
 }

@@ -103,7 +103,12 @@ function check(source: ParsedSource, plan: Plan): CheckResult {
   return { offenses: offenses.sort(byPosition), output: null, problems, ...ifAny(notices) };
 }
 
-function fix(input: string, open: () => ParsedSource, plan: Plan, options: CheckOptions): CheckResult {
+function fix(
+  input: string,
+  open: () => ParsedSource,
+  plan: Plan,
+  options: CheckOptions,
+): CheckResult {
   let settled: Settled<ParsedSource>;
   let lastNotices: string[] | undefined;
   try {
@@ -119,7 +124,8 @@ function fix(input: string, open: () => ParsedSource, plan: Plan, options: Check
         const { text, reading, notices } = plan.language.format(source, plan.format);
         lastNotices = notices;
         if (text === source.input) return null;
-        if (toTreeText(text).length > MAX_SIZE) throw new RefusalError(OUTGROWN, { line: 1, column: 0 });
+        if (toTreeText(text).length > MAX_SIZE)
+          throw new RefusalError(OUTGROWN, { line: 1, column: 0 });
         return {
           source: plan.language.open(text, reading, options.rubyVersion),
           applied: [formatOffense(source, text)],

@@ -1,12 +1,11 @@
-import type { Comment, Range, Tree } from "../syntax/index.js";
+import { walk, type Comment, type Range, type Tree } from "../syntax/index.js";
 import {
   disables,
   findDirectives,
   signedNames,
   type Directive,
 } from "../syntax/query/directives.js";
-import { overlaps, wholeLines } from "../syntax/query/ranges.js";
-import { findNode } from "../syntax/query/search.js";
+import { firstFrom, overlaps, wholeLines } from "../syntax/query/ranges.js";
 
 const LAYOUT_NAMES = new Set(["all", "Layout", "Layout/Format"]);
 
@@ -24,13 +23,14 @@ export class DisabledLayout {
 
   constructor(private readonly tree: Tree) {
     const pushed: boolean[] = [];
+    let statementBelow: ((comment: Comment) => Range | undefined) | undefined;
     for (const directive of findDirectives(tree)) {
       const { comment, mode } = directive;
       const isOff = turnsLayoutOff(directive);
       if (!comment.ownLine) {
         if (isOff && disables(directive)) this.statements.push(wholeLines(comment, tree));
       } else if (mode.text.endsWith("next")) {
-        const next = isOff ? statementBelow(comment, tree) : null;
+        const next = isOff ? (statementBelow ??= statementFinder(tree))(comment) : null;
         if (next) this.statements.push(next);
       } else {
         if (mode.text === "push") pushed.push(this.openRegion !== null);
@@ -85,8 +85,14 @@ function turnsLayoutOff(directive: Directive): boolean | undefined {
   return signedNames(directive).findLast(({ name }) => LAYOUT_NAMES.has(name))?.off;
 }
 
-function statementBelow(comment: Comment, { program }: Tree): Range | null {
-  return findNode(program, ({ parent, start }) => parent?.kind === "body" && start > comment.end);
+/** Gives the first statement, in the order of a walk, that starts after a comment. */
+function statementFinder({ program }: Tree): (comment: Comment) => Range | undefined {
+  const ascending: Range[] = [];
+  walk(program, (node) => {
+    const isFurther = node.start > (ascending.at(-1)?.start ?? -1);
+    if (node.parent?.kind === "body" && isFurther) ascending.push(node);
+  });
+  return ({ end }) => ascending[firstFrom(ascending, end + 1)];
 }
 
 /**

@@ -1,4 +1,10 @@
-import { diagnose, locateStatements, readRuby, refuseTooManyNodes, type Reading } from "../guard/index.js";
+import {
+  diagnose,
+  locateStatements,
+  readRuby,
+  refuseTooManyNodes,
+  type Reading,
+} from "../guard/index.js";
 import {
   GrammarError,
   LimitError,

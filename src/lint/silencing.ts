@@ -1,7 +1,7 @@
-import { walk, type Comment, type Node, type Range, type Tree } from "../syntax/index.js";
+import type { Comment, Node, Range, Tree } from "../syntax/index.js";
 import { isClause } from "../syntax/query/bodies.js";
 import { disables, signedNames, type Directive } from "../syntax/query/directives.js";
-import { commentsIn, contains, firstIndex } from "../syntax/query/ranges.js";
+import { commentsIn, contains, firstFrom, firstIndex } from "../syntax/query/ranges.js";
 import { answersTo, type Rule } from "./rule.js";
 
 /** Turns a rule or department off or on for some lines. Of two that meet, the later one wins. */
@@ -207,10 +207,18 @@ function linesOfNextNode(from: number, tree: Tree): Pick<Switch, "first" | "last
   while (/^\s*#/.test(lines.textOf(first))) first++;
   const [start, end] = [lines.startOf(first), lines.endOf(first)];
   let last = first;
-  walk(tree.program.body, (node) => {
-    const startsHere = node.start >= start && node.start < end && node.kind !== "body";
-    if (startsHere) last = Math.max(last, lines.lineOf(node.end));
-    return !startsHere && node.start < end && node.end >= start;
-  });
+  const pending: Node[] = [tree.program.body];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.start >= end || node.end < start) continue;
+    const { children } = node;
+    if (node.kind === "body") {
+      const from = firstIndex(children, (child) => child.end >= start);
+      for (const child of children.slice(from, firstFrom(children, end))) pending.push(child);
+    } else if (node.start >= start) {
+      last = Math.max(last, lines.lineOf(node.end));
+    } else {
+      for (const child of children) pending.push(child);
+    }
+  }
   return { first, last };
 }

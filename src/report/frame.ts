@@ -9,9 +9,11 @@ const UNBOUNDED_WIDTH = 200;
 export function printFrame(offense: Offense, palette: Palette, width = UNBOUNDED_WIDTH): string[] {
   if (offense.sourceLine.trim() === "") return [];
   const { before, marked, after } = excerptOf(offense, width);
-  const carets = "^".repeat(Math.max(1, stringWidth(marked)));
-  return [
-    before + marked + after,
-    " ".repeat(stringWidth(before)) + palette[offense.severity](carets),
-  ];
+  const carets = "^".repeat(Math.max(1, widthOf(marked)));
+  return [before + marked + after, " ".repeat(widthOf(before)) + palette[offense.severity](carets)];
+}
+
+/** Measuring by graphemes is slow, and every excerpt of a long line has the mark of a cut. */
+function widthOf(text: string): number {
+  return /^[ -~\u2026]*$/.test(text) ? text.length : stringWidth(text);
 }

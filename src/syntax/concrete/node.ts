@@ -54,9 +54,7 @@ export function unexpected(node: Range): never {
 export function pathTo(tree: ConcreteTree, offset: number): Concrete[] {
   const path: Concrete[] = [];
   let node: Concrete | undefined =
-    holding(tree.comments, offset) ??
-    innermostBody(tree.heredocBodies, offset) ??
-    tree.root;
+    holding(tree.comments, offset) ?? innermostBody(tree.heredocBodies, offset) ?? tree.root;
   for (; node; node = holding(node.children, offset)) path.push(node);
   return path.reverse();
 }

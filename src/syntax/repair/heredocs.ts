@@ -1,4 +1,10 @@
-import { countStartedBy, pathTo, unexpected, type Concrete, type ConcreteTree } from "../concrete/node.js";
+import {
+  countStartedBy,
+  pathTo,
+  unexpected,
+  type Concrete,
+  type ConcreteTree,
+} from "../concrete/node.js";
 import { parseConcrete } from "../concrete/parser.js";
 import { readHeredocOpener } from "../heredoc-opener.js";
 import type { Range } from "../nodes/index.js";
@@ -142,7 +148,10 @@ function hide(opener: Range, body: Range, standIn: StandIn): void {
       const children = quote === "'" ? [] : parseContent(content, body.start, tree);
       insert(string, tree.heredocOpeners);
       const start = body.start - 1;
-      insert({ type: "heredoc_body", field: "", start, end: body.end, children }, tree.heredocBodies);
+      insert(
+        { type: "heredoc_body", field: "", start, end: body.end, children },
+        tree.heredocBodies,
+      );
     },
   );
 }

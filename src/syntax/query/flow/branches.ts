@@ -83,9 +83,14 @@ function fork(node: Node, outer: Branch, rivalsEnd = 0, isGuarded = false): Bran
 
 /** Whether the code at `offset` never runs after the branch has, loops aside. */
 export function excludes(branch: Branch, offset: number): boolean {
+  return excludedUntil(branch, offset) > 0;
+}
+
+/** Where the code ends that the branch excludes from `offset` on; 0 if it does not exclude that. */
+export function excludedUntil(branch: Branch, offset: number): number {
   for (let each: Branch | null = branch; each; each = each.outer) {
-    if (each.isScope || each.isGuarded || offset < each.node.end) return false;
-    if (offset < each.rivalsEnd) return true;
+    if (each.isScope || each.isGuarded || offset < each.node.end) return 0;
+    if (offset < each.rivalsEnd) return each.rivalsEnd;
   }
-  return false;
+  return 0;
 }

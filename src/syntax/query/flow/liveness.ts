@@ -4,6 +4,7 @@ import { isKind } from "../kinds.js";
 import { contains } from "../ranges.js";
 import { findAncestor } from "../search.js";
 import { excludes, type Branch } from "./branches.js";
+import { Horizon } from "./horizon.js";
 import type { Access, LocalVariable, Loop } from "./variable.js";
 
 /** Where a read stands. Without a branch, it stands after all the code. */
@@ -17,14 +18,14 @@ const NEXT_ROUND: Place = { offset: Infinity, branch: null };
  */
 export function unreadWrites({ accesses }: LocalVariable): Access[] {
   if (!accesses.some(isWrite)) return [];
-  const writes: Access[] = [];
   const unread = new Set<Access>();
-  for (const access of accesses) {
+  const horizon = new Horizon(accesses, unread);
+  for (const [index, access] of accesses.entries()) {
     if (isWrite(access)) {
-      writes.push(access);
+      horizon.add(access);
       unread.add(access);
     } else {
-      markVisible(writes, access, unread);
+      markVisible(horizon.writes, access, unread, horizon.oldestInSight(index));
     }
   }
   if (unread.size > 0) markForClosures(accesses, unread);
@@ -36,10 +37,15 @@ function isWrite({ action }: Access): boolean {
   return action === "write";
 }
 
-/** Takes the writes that a read can see out of `unread`, from the latest back. */
-function markVisible(writes: readonly Access[], read: Place, unread: Set<Access>): void {
+/** Takes the writes that a read can see out of `unread`, from the latest back to `oldest`. */
+function markVisible(
+  writes: readonly Access[],
+  read: Place,
+  unread: Set<Access>,
+  oldest = 0,
+): void {
   let later: Map<Branch, Access> | undefined;
-  for (let index = writes.length - 1; index >= 0 && unread.size > 0; index--) {
+  for (let index = writes.length - 1; index >= oldest && unread.size > 0; index--) {
     const write = writes[index];
     if (!write || isHidden(write, later?.get(write.branch), read)) continue;
     if (unread.has(write) && !excludes(write.branch, read.offset)) unread.delete(write);
