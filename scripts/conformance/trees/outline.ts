@@ -1,3 +1,5 @@
+// An oracle for tests. It repeats some of `src/guard/disputes.ts` on purpose, on Prism's own deserializer,
+// as it is also what that is checked against.
 import * as Prism from "@ruby/prism";
 import { parse, stringValue, walk, type Kind, type Node } from "../../../src/syntax/index.js";
 
