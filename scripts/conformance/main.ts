@@ -1,5 +1,7 @@
 // `npm run conformance -- [part] [--set holdout] [options of the part]`
 
+import { runScript } from "../usage-error.js";
+
 interface Part {
   /** Prints its figures, and tells whether they all reach their floors. */
   run(args: string[]): Promise<boolean>;
@@ -29,5 +31,7 @@ if (chosen.length === 0) {
 for (const [name, load] of chosen) {
   if (chosen.length > 1) console.log(`\n# ${name}\n`);
   const part = await load();
-  if (!(await part.run(args))) process.exitCode = 1;
+  await runScript(async () => {
+    if (!(await part.run(args))) process.exitCode ??= 1;
+  });
 }

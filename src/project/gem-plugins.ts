@@ -1,6 +1,7 @@
 // The gems under `plugins` that need no Ruby here, as we carry their cops.
 import type { ConfigFile } from "./config-files.js";
-import type { IgnoreEntry } from "./config.js";
+import type { Config, IgnoreEntry } from "./config.js";
+import type { RootFiles } from "./project-files.js";
 
 interface GemPlugin {
   /** What it adds to the default ignores. */
@@ -35,4 +36,17 @@ export function pluginIgnoresOf(chain: readonly ConfigFile[]): IgnoreEntry[] {
   return gemPluginsOf(chain).flatMap((name) =>
     (GEM_PLUGINS[name]?.ignores ?? []).map((pattern) => ({ pattern, rules: null, place: name })),
   );
+}
+
+export const NO_RAILS_VERSION =
+  "No version of Rails is locked, so the rules that need a version do not run. Run `bundle install`, or set `target_rails_version`.";
+
+export function lacksRailsVersion(project: {
+  config: Config;
+  gemPlugins: readonly string[];
+  files: RootFiles;
+}): boolean {
+  const { config, gemPlugins, files } = project;
+  if (!gemPlugins.includes("standard-rails") || config.targetRailsVersion) return false;
+  return !files.memory.askOfGems("railties");
 }

@@ -1,9 +1,10 @@
+import { join } from "node:path";
 import type { CheckOptions } from "../check/request.js";
 import { ConfigFiles } from "./config-files.js";
 import { CONFIG_FILE, type Config, type IgnoreEntry } from "./config.js";
 import { Directories } from "./directories.js";
 import { Exclusions } from "./exclusions.js";
-import { gemPluginsOf, isGemPlugin } from "./gem-plugins.js";
+import { gemPluginsOf, isGemPlugin, lacksRailsVersion, NO_RAILS_VERSION } from "./gem-plugins.js";
 import { ATTRIBUTES_FILE } from "./generated-files.js";
 import { GitIgnores } from "./git-ignores.js";
 import { memoize, type Recall } from "./memo.js";
@@ -52,7 +53,7 @@ export interface WorkspaceOptions extends PackageOptions {
   isUntrusted?: boolean;
   /** Hears once of each setting that has no effect. */
   notify?: (notice: string) => void;
-  /** A run for each commit does not repeat which Ruby extensions do not run. */
+  /** A run for each commit does not repeat which extensions and rules do not run. */
   isHook?: boolean;
   /** Hears of each directory that is looked into: those whose changes could matter. */
   onVisit?: (directory: string) => void;
@@ -191,7 +192,7 @@ export class Workspace {
   private async openProject(root: string): Promise<Project> {
     const { chain, config } = (await this.packages.of(root)).settings;
     const plugins = (await Promise.all(chain.map(({ file }) => this.pluginsIn(file)))).flat();
-    return {
+    const project = {
       root,
       config,
       rubyVersion: this.rubyVersionIn(root, config),
@@ -199,6 +200,11 @@ export class Workspace {
       gemPlugins: gemPluginsOf(chain),
       files: new RootFiles(root, (file) => this.use(file)),
     };
+    if (!this.options.isHook && lacksRailsVersion(project)) {
+      const lockfile = shownPath(this.options.cwd, join(root, "Gemfile.lock"));
+      this.options.notify?.(`${lockfile}: ${NO_RAILS_VERSION}`);
+    }
+    return project;
   }
 
   private async findPlugins(configFile: string): Promise<Plugin[]> {

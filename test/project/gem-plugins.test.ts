@@ -22,7 +22,10 @@ test.each(Object.entries(OFFENDERS))("%s moves its advice into the gate", async 
   const [path, code, name] = offender;
   const sandbox = new Sandbox({ [path]: code });
   expect(await sandbox.run()).toMatchObject({ code: 0, stderr: "" });
-  sandbox.write({ ".standard.yml": `plugins: [${gem}]\n` });
+  sandbox.write({
+    ".standard.yml": `plugins: [${gem}]\n`,
+    "Gemfile.lock": lockfileText({ railties: "7.2.0" }),
+  });
   expect(await sandbox.run()).toEqual({
     code: 1,
     stdout: expect.stringContaining(name),
@@ -97,3 +100,23 @@ test("each rule's plugin is known, and lists the gems that the rule requires", (
     expect(dependsOn, name).toEqual(expect.arrayContaining(Object.keys(requires)));
   }
 });
+
+test.each([
+  ["no version of Rails", "standard-rails", {}, "", true],
+  ["no version of Rails, in a hook", "standard-rails", {}, "--force-exclusion", false],
+  ["a lockfile without Rails", "standard-rails", { rack: "3.1.0" }, "", true],
+  ["a locked Rails", "standard-rails", { railties: "7.2.0" }, "", false],
+  ["a target", "standard-rails: { target_rails_version: 7.2 }", {}, "", false],
+])(
+  "the notice of rules that need a version of Rails, with %s",
+  async (_, plugin, gems, flag, isTold) => {
+    const sandbox = Sandbox.repository({
+      "a.rb": "puts 1\n",
+      ".standard.yml": `plugins: [${plugin}]\n`,
+      ...(Object.keys(gems).length > 0 && { "Gemfile.lock": lockfileText(gems) }),
+    });
+    const { code, stderr } = await sandbox.run(flag);
+    expect(code).toBe(0);
+    expect(stderr.startsWith("standard: Gemfile.lock: No version of Rails is locked")).toBe(isTold);
+  },
+);
