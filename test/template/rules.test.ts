@@ -53,6 +53,11 @@ test("a fix within a tag is applied, and what it writes is indented", () => {
   );
 });
 
+test("the end of a tag is not taken for an argument", () => {
+  const only = ["Style/RedundantParentheses"];
+  expect(fixed("<%= (a) %><%= (b) -%>", { only })).toBe("<%= a %><%= b -%>");
+});
+
 test("an offense that spans tags is shown in the first, and has no fix", () => {
   const template = "<% unless a %>b<% else %>c<% end %>";
   expect(check(template).offenses).toMatchObject([

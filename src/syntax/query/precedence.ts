@@ -10,6 +10,7 @@ import { findAncestor, findNode } from "./search.js";
 export type { Precedence };
 
 const READS_AS_ARGUMENT = /^ +(?:[-+*/%&][^\s&*=]|\[|::|<<\S)/;
+const ENDS_ERB_TAG = /^\s*-?%>/;
 
 export function precedenceOf(node: Node): Precedence {
   if (isCommand(node)) return "command";
@@ -132,7 +133,8 @@ export function operandText(node: Node, required: Precedence, tree: Tree): strin
 
 /** Whether a bare name in this place would take what follows for an argument, as in `a -1`. */
 export function precedesArgument(range: Range, tree: Tree): boolean {
-  return READS_AS_ARGUMENT.test(tree.text.slice(range.end, range.end + 8));
+  const next = tree.text.slice(range.end, range.end + 8);
+  return READS_AS_ARGUMENT.test(next) && !ENDS_ERB_TAG.test(next);
 }
 
 export function isLooser(precedence: Precedence, than: Precedence): boolean {
