@@ -4,7 +4,6 @@ import { EventEmitter, Uri, workspace, type LogOutputChannel, type WorkspaceFold
 import { ErrorCodes, ResponseError } from "vscode-languageclient/node";
 import { findDependency, locateCopy, type Dependency } from "../../src/lsp/project-copy.js";
 import type { Requests } from "../../src/lsp/protocol.js";
-import { causeOf } from "../../src/project/errors.js";
 import { Client } from "./client.js";
 import { SECTION } from "./names.js";
 
@@ -89,8 +88,8 @@ export class Servers {
     if (copy && "script" in copy) {
       try {
         return await this.run(home, { ...copy, origin: dependency.kind, obstacle: null });
-      } catch (error) {
-        obstacle = `The project's copy, ${copy.script}, did not start: ${causeOf(error)}`;
+      } catch {
+        obstacle = `The project's copy, ${copy.script}, did not start. The log may say why.`;
       }
     }
     if (obstacle) this.log.warn(obstacle);

@@ -23,6 +23,7 @@ const QUIET_SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
 };
 
 async function play(name: string, scenario: Scenario, home: string): Promise<void> {

@@ -82,6 +82,7 @@ export const SCENARIOS: Record<string, Scenario> = {
 
       await window.open("show.html.erb");
       await window.seesProblem("Style/NilComparison", 1);
+      await window.finishesStarting();
       await window.save();
       await window.seesOnDisk("show.html.erb", "<b><%= name.nil? %></b>\n");
 
@@ -97,6 +98,7 @@ export const SCENARIOS: Record<string, Scenario> = {
       // It stays empty, as writing a log needs a native module.
       await window.page
         .locator(".part.panel option:checked", { hasText: "Standard" })
+        .first()
         .waitFor({ state: "attached" });
     },
   },
@@ -151,7 +153,7 @@ export const SCENARIOS: Record<string, Scenario> = {
       assert.ok(!existsSync(join(window.root, "ran")), "The project's code has run.");
       await window.screenshot("before");
 
-      await window.run("Workspaces: Manage Workspace Trust");
+      await window.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click();
       await window.page.getByRole("button", { name: /^Trust\b/ }).click();
       await window.seesProblem("Team/State", 3);
     },
@@ -166,7 +168,8 @@ async function diagnoseAndFix(window: Window, status: RegExp): Promise<void> {
   await window.seesPage("Style/NilComparison");
 
   await window.page.locator(".view-line").getByText("==").first().click();
-  await window.page.locator(".lightBulbWidget").click();
+  await window.page.locator(".lightBulbWidget").waitFor();
+  await window.run("Quick Fix");
   await window.page.locator(".action-widget").getByText("Fix Style/NilComparison").waitFor();
   await window.screenshot("quick-fix");
   await window.press("Enter");

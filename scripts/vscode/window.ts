@@ -20,11 +20,20 @@ export class Window {
   /** By its path, as the search for files needs a program that is not fetched. */
   async open(path: string): Promise<void> {
     await this.pick(join(this.root, path), basename(path));
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${path}"]`).waitFor();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${basename(path)}"]`).waitFor();
   }
 
   run(command: string): Promise<void> {
     return this.pick(`>${command}`, command);
+  }
+
+  /** VS Code sets up its actions on save when it is idle, which on a busy machine is minutes away. */
+  async finishesStarting(): Promise<void> {
+    const mark = 'performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length';
+    await this.page.waitForFunction(mark, null, {
+      polling: 500,
+      timeout: 5 * PATIENCE_MILLISECONDS,
+    });
   }
 
   save(): Promise<void> {
