@@ -28,9 +28,9 @@ export async function playground(bench: Workbench): Promise<Line[]> {
   );
   const browser = await launchChromium();
   try {
-    // Each page has a context of its own, and so an empty cache.
+    // Each page has a context of its own, and so an empty cache. Its policy would bar the stopwatch.
     const open = async (): Promise<Page> => {
-      const page = await browser.newPage();
+      const page = await browser.newPage({ bypassCSP: true });
       await page.addInitScript(STOPWATCH);
       await page.goto(server.url);
       return page;

@@ -1,4 +1,4 @@
-// The package's entry for browsers and their workers. It is public: test/api.test.ts pins its names.
+// The public entry for browsers and their workers. test/browser-entry.test.ts pins its names.
 
 import { fixText, lintText } from "../check/api.js";
 import type { FixOptions, FixResult, LintOptions, LintResult } from "../check/api.js";
