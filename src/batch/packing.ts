@@ -56,8 +56,9 @@ export function pack<Result extends { offenses: Offense[] }>(result: Result): Pa
   return { rest, rows, texts: [...numbers.keys()] };
 }
 
+/** It uses up what it is given. */
 export function unpack<Result>({ rest, rows, texts }: Packed<Result>): Result {
-  return { ...rest, offenses: rows.map((row) => offenseOf(row, texts)) } as Result;
+  return Object.assign(rest, { offenses: rows.map((row) => offenseOf(row, texts)) }) as Result;
 }
 
 /** By index, since taking an array apart is slow in code that is not optimised. */

@@ -63,7 +63,10 @@ export async function checkAll<Input extends Item>(
   const misses: Miss<Input>[] = [];
   const projects = new Set<Project>();
   for (const input of inputs) {
-    const settings = await workspace.settingsFor(input.file, { ...choices, ...input.choices });
+    const settings = await workspace.settingsFor(
+      input.file,
+      input.choices ? { ...choices, ...input.choices } : choices,
+    );
     projects.add(settings.project);
     let content: Content;
     try {
@@ -73,7 +76,7 @@ export async function checkAll<Input extends Item>(
       continue;
     }
     const finding = cache?.get(settings, content);
-    if (finding) finish(input, settings, { ...finding, output: null, problems: [] });
+    if (finding) finish(input, settings, Object.assign(finding, { output: null, problems: [] }));
     else misses.push({ input, settings, content });
   }
 

@@ -22,6 +22,7 @@ export function plainPathOf(pattern: string): string | null {
 export class IgnoreList {
   /** A todo file lists thousands of plain paths, so those are looked up and not tried in turn. */
   private readonly byPath = new Map<string, IgnoreEntry[]>();
+  private longestPath = 0;
   private readonly globs: Glob[] = [];
 
   constructor(
@@ -57,6 +58,7 @@ export class IgnoreList {
     const base = pattern.replace(ALL_BELOW, "");
     // Also with a wildcard in it: `app/[id].rb` may be a file's very name.
     this.byPath.set(base, [...(this.byPath.get(base) ?? []), entry]);
+    this.longestPath = Math.max(this.longestPath, base.length);
     if (!WILDCARD.test(base)) return;
     const covers = base === pattern ? () => false : fnmatchGlob(base);
     this.globs.push({ entry, matches: fnmatchGlob(pattern), covers });
@@ -64,7 +66,9 @@ export class IgnoreList {
 
   private entriesAtOrAbove(path: string): IgnoreEntry[] {
     const entries: IgnoreEntry[] = [];
-    for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
+    const { length } = path;
+    const last = length > this.longestPath ? path.lastIndexOf("/", this.longestPath) : length;
+    for (let end = last; end > 0; end = path.lastIndexOf("/", end - 1)) {
       const found = this.byPath.get(path.slice(0, end));
       if (found) entries.push(...found);
     }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { RefusalError } from "../../src/format/errors.js";
 import { formatSource, formatText } from "../../src/format/format.js";
 import { openSource } from "../../src/format/source.js";
-import { MAX_CHAIN, MAX_NESTING, MAX_NODES, MAX_SIZE } from "../../src/syntax/index.js";
+import { MAX_CHAIN, MAX_LIST, MAX_NESTING, MAX_NODES, MAX_SIZE } from "../../src/syntax/index.js";
 
 const nest = (open, close, depth) => `x = ${open.repeat(depth)}1${close.repeat(depth)}`;
 
@@ -33,6 +33,11 @@ test.each([
   ["too large a file", "#".repeat(MAX_SIZE + 1), /larger than/],
   ["too many values", `[${"1,".repeat(MAX_NODES)}]`, /more than 1,200,000 values/],
   ["too many comments", "#\n".repeat(MAX_NODES), /more than 1,200,000 values/],
+  [
+    "too long a list",
+    `\n[${"1,".repeat(MAX_LIST + 1)}]`,
+    /^Line 2: This list has more than 700,000/,
+  ],
   ["too long a chain", `a${".b".repeat(MAX_CHAIN + 1)}`, /chain/],
   ...NESTINGS.flatMap(([name, open, close]) => [
     [`${name} nested too deeply`, nest(open, close, MAX_NESTING + 1), /nest/],
