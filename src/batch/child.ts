@@ -14,7 +14,7 @@ export async function checkForParent(beforeWork: (bytes: number) => void): Promi
   const [job] = (await asked) as [Job];
   beforeWork(job.bytes?.length ?? statSync(job.file, { throwIfNoEntry: false })?.size ?? 0);
   // Else V8 lets garbage grow to several times what is in use.
-  setFlagsFromString("--heap-growing-percent=25");
+  setFlagsFromString("--heap-growing-percent=15");
   try {
     await send(pack(await new Checker().check(job)));
   } catch (error) {

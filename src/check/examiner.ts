@@ -7,6 +7,7 @@ import {
   findNewerSyntax,
   findObjections,
   readAs,
+  releaseProgram,
   type Reading,
 } from "../guard/index.js";
 import { extentOf, type Examiner, type Objection, type Trial } from "../lint/fixes/attempt.js";
@@ -63,8 +64,10 @@ export class FixExaminer implements Examiner<ParsedSource> {
     const input = restoreText(source, applyEdits(source.tree.text, changes));
     const after = read(toTreeText(input), source.reading);
     let opened: ParsedSource | null | undefined;
-    const open = (): ParsedSource | null =>
-      (opened ??= after && tryOpen(input, this.rubyVersion, after));
+    const open = (): ParsedSource | null => {
+      for (const reading of after ? [source.reading, after] : []) releaseProgram(reading);
+      return (opened ??= after && tryOpen(input, this.rubyVersion, after));
+    };
     const harm = after ? this.findHarm(source, changes, after, open) : "It would pass a limit.";
     if (harm !== null) return { objections: [{ suspects: [], reason: harm, isFinal: true }], open };
     return { objections: after && mustBeSafe ? this.compare(source, after, offenses) : [], open };

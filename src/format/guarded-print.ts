@@ -1,4 +1,10 @@
-import { findDifference, readAs, type Difference, type Reading } from "../guard/index.js";
+import {
+  findDifference,
+  readAs,
+  releaseProgram,
+  type Difference,
+  type Reading,
+} from "../guard/index.js";
 import type { Node, Range, Tree } from "../syntax/index.js";
 import { contains } from "../syntax/query/ranges.js";
 import { ourBug } from "./errors.js";
@@ -31,6 +37,7 @@ export function printGuarded(
   { tree, reading, verbatim }: ParsedSource,
   print: (keepAsTyped: readonly Range[]) => string,
 ): Printed {
+  releaseProgram(reading);
   let margin = "";
   const attempt = (kept: readonly Range[]): Printed | Difference => {
     const text = margin + print(kept);

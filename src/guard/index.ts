@@ -8,3 +8,4 @@ export { countSpecialForms, findObjections } from "./fixes/objections.js";
 export { findNewerSyntax } from "./versions.js";
 export { keepsEncodingTag, keepsMarkup } from "./markup.js";
 export { refuseTooManyNodes } from "./size.js";
+export { releaseProgram } from "./program.js";

@@ -1,6 +1,8 @@
 import { buildTree, type PrismNode } from "./prism/tree.js";
 import type { Reading } from "./reading.js";
 
+const HUGE_TEXT = 1_000_000;
+
 const programs = new WeakMap<Reading, PrismNode>();
 const lists = new WeakMap<PrismNode, readonly PrismNode[]>();
 
@@ -21,6 +23,11 @@ export function programOf(reading: Reading): PrismNode {
   }
   programs.set(reading, program);
   return program;
+}
+
+/** Lets go of a huge text's tree, to make room. It is built again if it is asked for. */
+export function releaseProgram(reading: Reading): void {
+  if (reading.text.length > HUGE_TEXT) programs.delete(reading);
 }
 
 /** Every node of `programOf`. Each trial of a fix asks several times, so they are listed once. */
