@@ -185,3 +185,17 @@ test("too few paths are an error", async () => {
     stderr: expect.stringContaining("%O %A %B %P"),
   });
 });
+
+test.each([
+  ["erb: true\n", '<%= t("trolley") %>\n\n\n<%= t("total") %>\n'],
+  ["erb: false\n", "<%=t('trolley')%>\n\n\n<%= t(\"total\") %>\n"],
+])("with %j, a template is merged as %j", async (settings, merged) => {
+  const view = (name, last = "<%=t('sum')%>") => `<%=t('${name}')%>\n\n\n${last}\n`;
+  const sandbox = await history({
+    base: { "a.html.erb": view("cart") },
+    commits: [{ "a.html.erb": view("trolley") }],
+    switched: { ".standard.yml": settings, "a.html.erb": view("cart", '<%= t("total") %>') },
+  });
+  sandbox.git("merge", "main");
+  expect(sandbox.read("a.html.erb")).toBe(merged);
+});

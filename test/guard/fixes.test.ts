@@ -54,6 +54,7 @@ test.each([
   ["«p(<<A)\nold\nA→puts(<<A)\nnew\nA»", "p puts literal"],
   ["p(<<A, <<B)\na\nA\n#{«self.→»b}\nB", ""],
   ['«send("save")→save»', "send"],
+  ["«%w→%i»[a b]", "literal"],
   // Neither parentheses nor `self` make an operand another one.
   ["module A\n  Time = Clock\n  «Time.at((1))→Time.at(1)»\nend", ""],
   ["module A\n  Time = Clock\n  «Time.at(self.b)→Time.at(b)»\nend", ""],

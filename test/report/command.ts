@@ -12,7 +12,8 @@ export async function standard(sandbox, line = "", { cwd = ".", columns = 0, inp
   const env = { ...sandbox.env, NO_COLOR: "1" };
   const options = { cwd: join(sandbox.root, cwd), env, input, encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
-  return { code: status, stdout, stderr };
+  // Whether a progress bar was drawn first, and erased, depends on the machine's speed.
+  return { code: status, stdout: stdout.split("\r\x1b[K").at(-1), stderr };
 }
 
 /** One run that writes each format to a file. Gives the texts by format. */

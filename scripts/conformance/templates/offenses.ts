@@ -32,7 +32,7 @@ export async function compareRules(
       ? [{ label: name, score: score(own ?? [], their ?? []), floor: 0 }]
       : [];
   });
-  const overall = { label: "All", score: total(rows.map((row) => row.score)), floor: 0 };
+  const overall = { label: "All", score: total(rows.map((row) => row.score)), floor: FLOOR };
   const settled = {
     label: "All, settled by RuboCop",
     score: await settle(overall.score, samples),
@@ -40,7 +40,7 @@ export async function compareRules(
   };
   for (const row of [...rows, settled]) printDisagreements(row, set, show);
   printTable([...rows, overall, settled]);
-  return holds(settled);
+  return holds(overall) && holds(settled);
 }
 
 /**

@@ -95,7 +95,7 @@ export function nextSteps(
     step(
       "To rebase or merge an open branch with no conflicts of layout, run this once in its clone:",
       `git config merge.standard.driver ${mergeDriver}`,
-      `printf '%s merge=standard\\n' '*.rb' '*.rake' '*.gemspec' Gemfile Rakefile >> "$(git rev-parse --git-path info/attributes)"`,
+      `printf '%s merge=standard\\n' '*.rb' '*.rake' '*.gemspec' '*.erb' Gemfile Rakefile >> "$(git rev-parse --git-path info/attributes)"`,
     );
   }
   const numbered = steps.flatMap(([text, ...lines], index) => [`${index + 1}. ${text}`, ...lines]);
