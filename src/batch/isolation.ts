@@ -8,9 +8,9 @@ import { unpack } from "./packing.js";
 
 /** From here on, starting a process is a small part of the work. */
 const LARGE_FILE = 500_000;
-/** Twice what the densest Ruby takes. */
+/** Well above what the densest Ruby takes. */
 const HEAP_PER_BYTE = 2_000;
-/** What a file within the limits may take. */
+/** About what a file at the limits takes. */
 const MEMORY_PER_PROCESS = 1_500_000_000;
 
 /** The size in bytes from which a file gets its own process. */
