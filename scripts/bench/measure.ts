@@ -11,6 +11,8 @@ export interface Contender {
   cwd: string;
   /** Runs before each timing, off the clock. */
   prepare?: () => void;
+  /** It is meant to end with an error. */
+  isRefused?: boolean;
 }
 
 export interface Timing {
@@ -21,7 +23,7 @@ export interface Timing {
 
 /** Exit code 1 is a finding. Anything worse means that the work was not done. */
 export function runOnce(
-  { label, command, cwd, prepare }: Contender,
+  { label, command, cwd, prepare, isRefused }: Contender,
   env: NodeJS.ProcessEnv,
 ): Timing {
   prepare?.();
@@ -34,7 +36,8 @@ export function runOnce(
     maxBuffer: Infinity,
   });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0 && status !== 1) throw new Error(`${label} failed: ${error ?? stderr}`);
+  if (isRefused ? status !== 2 : status !== 0 && status !== 1)
+    throw new Error(`${label} failed: ${error ?? stderr}`);
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024 };
 }
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { ROOT } from "../build/bundle.js";
+import { besideLargeFile } from "./busy-server.js";
 import {
   pluginRuby,
   prettierCheck,
@@ -9,7 +10,7 @@ import {
   standardrb,
 } from "./contenders.js";
 import { timeEdits } from "./editor.js";
-import { besideLargeFile } from "./large-file.js";
+import { largestFiles } from "./largest-files.js";
 import { versus, type Line } from "./lines.js";
 import { type Contender, percentile } from "./measure.js";
 import { playground } from "./playground.js";
@@ -86,8 +87,9 @@ export const ROWS: Record<string, (bench: Workbench) => Line[] | Promise<Line[]>
     return lines;
   },
 
-  "large-file": besideLargeFile,
+  "busy-lsp": besideLargeFile,
   playground,
+  largest: largestFiles,
 
   many(bench) {
     const copies = Math.ceil(MANY_FILES / bench.files.length);

@@ -5,22 +5,16 @@ import { setFlagsFromString } from "node:v8";
 const SMALL_JOB = 150_000;
 const SMALL_JOB_FLAGS = ["--no-opt", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
-/** Below this many, it pays to optimise only the hottest JavaScript, and that cheaply. */
+/**
+ * Below this many, it pays to optimise only the hottest JavaScript, and that cheaply. These are set
+ * while V8 may be compiling, so add no flag that it reads in the course of that: those for wasm's
+ * loops crash it.
+ */
 const MEDIUM_JOB = 20_000_000;
 const MEDIUM_JOB_FLAGS = [
   "--no-turbo-inlining",
-  // Later versions of V8 would complain of some of these.
-  ...(process.versions.v8.startsWith("11.3.")
-    ? [
-        "--interrupt-budget=600000",
-        // These passes are slow on the parsers' huge functions, and gain them nothing.
-        "--no-wasm-loop-unrolling",
-        "--no-wasm-loop-peeling",
-        "--no-turbo-splitting",
-        // A file's tree outlives a collection or two, but not the file.
-        "--no-allocation-site-pretenuring",
-      ]
-    : []),
+  // Later versions of V8 would complain of this one.
+  ...(process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=600000"] : []),
 ];
 
 /**

@@ -53,6 +53,14 @@ test("it leaves the list of its fixes on the screen", async () => {
   expect(seen.split("Watching").slice(0, 2).join().split("\x1b[2J")).toHaveLength(2);
 });
 
+test("--fix fixes every edit where there is no repository", async () => {
+  const sandbox = new Sandbox({ "a.rb": CLEAN });
+  const { after } = await watching(sandbox, ["--fix"]);
+  await after({}, "No offenses");
+  sandbox.write({ "a.rb": MESSY + MESSY });
+  await vi.waitFor(() => expect(sandbox.read("a.rb")).toBe(CLEAN + CLEAN), PATIENCE);
+});
+
 test.each([
   ["mjs", "export default", 'import banned from "../.lists/banned.mjs";'],
   ["cjs", "module.exports =", 'const banned = require("../.lists/banned.cjs");'],

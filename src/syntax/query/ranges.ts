@@ -1,4 +1,5 @@
-import type { Comment, Heredoc, Range, Tree } from "../index.js";
+import type { Comment, Heredoc, Range } from "../nodes/index.js";
+import type { Tree } from "../tree.js";
 
 const inOpeningOrder = new WeakMap<readonly Heredoc[], Heredoc[]>();
 

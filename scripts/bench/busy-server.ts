@@ -1,15 +1,15 @@
 import { setTimeout } from "node:timers/promises";
 import { withEditor } from "./editor.js";
+import { dataFile } from "./largest-files.js";
 import type { Line } from "./lines.js";
 import type { Workbench } from "./workbench.js";
 
-const DATA_BYTES = 1e6;
 const SMALL = "def total(items)\n  items.sum( &:price )\nend\n";
 const PAUSE_MILLISECONDS = 50;
 
 /** Formats a small file again and again, for as long as the check of a large one takes. */
 export async function besideLargeFile(bench: Workbench): Promise<Line[]> {
-  const data = dataFile();
+  const data = dataFile(1);
   const slowest = await withEditor(bench.project("large-file", [bench.sample]), async (editor) => {
     await editor.write("small.rb", SMALL);
     await editor.format("small.rb");
@@ -29,12 +29,4 @@ export async function besideLargeFile(bench: Workbench): Promise<Line[]> {
   });
   const work = "Language server, formatting 3 lines while 1 MB is checked, slowest";
   return [{ work, ours: `${slowest.toFixed(0)} ms` }];
-}
-
-function dataFile(): string {
-  let text = "PLACES = [\n";
-  for (let id = 0; text.length < DATA_BYTES; id++) {
-    text += `  { id: ${id}, name: "Place ${id}", at: [${id % 90}.5, ${id % 180}.25] },\n`;
-  }
-  return `${text}]\n`;
 }
