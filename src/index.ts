@@ -1,14 +1,11 @@
 // The public API. A name that is exported here stays for good; test/api.test.ts pins them.
 // Prettier loads this file on every save, so the engine and the rules load only when asked for.
 
-import type { Offense } from "./lint/offense.js";
-import { DEFAULT_RUBY_VERSION, type Rule } from "./lint/rule.js";
+import type { Rule } from "./lint/rule.js";
 import type { FixOptions, FixResult, LintOptions, LintResult } from "./check/api.js";
 import { formatText } from "./format/format.js";
 import { loadParsers } from "./project/parsers.js";
 import type { FormatOptions } from "./format/options.js";
-import type { ProjectFiles } from "./lint/rule.js";
-import type { CheckOptions, CheckResult } from "./check/request.js";
 
 export { default, defaultOptions, languages, options, parsers, printers } from "./plugin/index.js";
 export * from "./deprecated.js";
