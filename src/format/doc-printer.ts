@@ -1,5 +1,5 @@
-// Lays a Doc out as Prettier's `printDocToString` does, for the builders that our printer uses, in a
-// quarter of the time. Tests and `npm run conformance -- docs` hold the two to the same text.
+// Lays a Doc out as Prettier's `printDocToString` does, but sooner, as it knows only the builders that
+// our printer uses. Tests and `npm run conformance -- docs` hold the two to the same text.
 import { printer } from "prettier/doc";
 import type { Doc } from "../../printer/builders.js";
 import { propagateBreaks } from "./doc-breaks.js";
