@@ -1,3 +1,4 @@
+import { firstIndex } from "../../syntax/query/ranges.js";
 import type { PrismNode } from "../prism/tree.js";
 import { nameOf, nodesOf } from "../program.js";
 import type { Reading } from "../reading.js";
@@ -25,16 +26,15 @@ export function definitionsIn(reading: Reading): Definitions {
   let definitions = known.get(reading);
   if (definitions) return definitions;
   const nodes = nodesOf(reading);
-  const namespaces = nodes.filter(({ type }) => type === "Class" || type === "Module");
+  const isInNamespace = insideAny(
+    nodes.filter(({ type }) => type === "Class" || type === "Module"),
+  );
   definitions = {
     methods: new Set(nodes.flatMap(methodsDefinedBy)),
     constants: new Set(
       nodes.flatMap((node) => {
         const name = constantDefinedBy(node);
-        const isInside = (outer: PrismNode): boolean =>
-          outer.start < node.start && node.end <= outer.end;
-        return name &&
-          (node.children[0]?.type.startsWith("ConstantPath") || namespaces.some(isInside))
+        return name && (node.children[0]?.type.startsWith("ConstantPath") || isInNamespace(node))
           ? [name]
           : [];
       }),
@@ -45,6 +45,15 @@ export function definitionsIn(reading: Reading): Definitions {
   };
   known.set(reading, definitions);
   return definitions;
+}
+
+/** A search, as generated code can have tens of thousands of classes. */
+function insideAny(outers: PrismNode[]): (node: PrismNode) => boolean {
+  let end = 0;
+  const sorted = outers.sort((one, other) => one.start - other.start);
+  const endsSoFar = sorted.map((outer) => (end = Math.max(end, outer.end)));
+  return (node) =>
+    node.end <= (endsSoFar[firstIndex(sorted, ({ start }) => start >= node.start) - 1] ?? -1);
 }
 
 function methodsDefinedBy({ type, value, children }: PrismNode): string[] {
