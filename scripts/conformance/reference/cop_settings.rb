@@ -160,7 +160,11 @@ module CopSettings
       (@standard ||= {})[[version, plugins]] ||= begin
         ["standard", *plugins].each { load_gem(_1) }
         options = Standard::LoadsYamlConfig.new.call(nil, nil)
-        options.update(ruby_version: Gem::Version.new(version.to_s), default_ignores: false, plugins:)
+        options.update(
+          ruby_version: Gem::Version.new(version.to_s),
+          default_ignores: false,
+          plugins:
+        )
         Standard::CreatesConfigStore.new.call(options).for_pwd.to_h
       end
     end

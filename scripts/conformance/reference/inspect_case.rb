@@ -18,7 +18,7 @@ serve do |rule:, code:, path:, ruby:, files:, plugins:, **|
   Dir.mktmpdir do |folder|
     Dir.chdir(folder) do
       # Bundler reads no lockfile without a Gemfile beside it.
-      write_project({ Gemfile: "", **files, path.to_sym => code })
+      write_project({ :Gemfile => "", **files, path.to_sym => code })
       RuboCop::Rails::SchemaLoader.reset! if defined?(RuboCop::Rails::SchemaLoader)
       run = CopRun.new(root: Dir.pwd, ruby: ruby.to_f, settings:, only: [rule])
       file = File.expand_path(path)
