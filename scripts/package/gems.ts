@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { bytecodeName } from "../../src/cli/bytecode/compile.js";
-import { GEM_NAME } from "../../src/cli/gem.js";
+import { GEM_NAME } from "../../src/project/gem.js";
 import { PACKAGE_NAME, VERSION } from "../../src/cli/version.js";
 import { ROOT } from "../build/compile.js";
 import type { Artefact, Order } from "./artefact.js";

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { GEM_NAME } from "../../src/cli/gem.js";
+import { GEM_NAME } from "../../src/project/gem.js";
 import { PACKAGE_NAME } from "../../src/cli/version.js";
 import { ROOT } from "../build/compile.js";
 import { buildGem } from "../package/gems.js";

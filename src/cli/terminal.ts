@@ -1,5 +1,5 @@
 import { printable, type Output } from "../report/index.js";
-import { withTypedCommand } from "./gem.js";
+import { withTypedCommand } from "../project/gem.js";
 
 export interface Stream {
   write(chunk: string | Uint8Array): unknown;

@@ -5,11 +5,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { GEM_LOCKFILES, lockedVersions } from "../lint/facts/gems.js";
+import { parentInRepository } from "../project/directories.js";
 import { readOptional } from "../project/disk.js";
 import { causeOf, errorCode } from "../project/errors.js";
-import { parentOf } from "../project/paths.js";
+import { GEM_NAME } from "../project/gem.js";
 
-const GEM_NAME = "standard-prettier";
 const PACKAGE_FOLDER = join("node_modules", manifest.name);
 const BUNDLER_PATIENCE_MILLISECONDS = 20_000;
 
@@ -53,10 +53,6 @@ function kindIn(directory: string): Dependency["kind"] | null {
   if (existsSync(join(directory, PACKAGE_FOLDER))) return "npm";
   if (GEM_LOCKFILES.some((name) => lockedVersions(read(name)).has(GEM_NAME))) return "gem";
   return new RegExp(`"${manifest.name}"\\s*:`).test(read("package.json") ?? "") ? "npm" : null;
-}
-
-function parentInRepository(directory: string): string | null {
-  return existsSync(join(directory, ".git")) ? null : parentOf(directory);
 }
 
 /** A workspace of npm's or Yarn's keeps its packages at the top. */

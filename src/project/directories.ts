@@ -1,4 +1,4 @@
-import { readdirSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { join } from "node:path";
 import { memoize } from "./memo.js";
 import { parentOf } from "./paths.js";
@@ -48,4 +48,9 @@ export class Directories {
     });
     return search;
   }
+}
+
+/** Null at the top of a repository. It asks the disk, for a caller that has no `Directories`. */
+export function parentInRepository(directory: string): string | null {
+  return existsSync(join(directory, ".git")) ? null : parentOf(directory);
 }

@@ -1,10 +1,9 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { memoryOf, type ProjectFiles } from "../lint/facts/project.js";
 import { GEM_LOCKFILES } from "../lint/facts/gems.js";
+import { parentInRepository } from "./directories.js";
 import { digest, readOptional } from "./disk.js";
 import { memoize } from "./memo.js";
-import { parentOf } from "./paths.js";
 
 /** The files that rules may read, and what they have worked out from them. Each is read once. */
 export class RootFiles implements ProjectFiles {
@@ -34,6 +33,6 @@ function lockfileFor(directory: string): string | null {
     const text = readOptional(join(directory, name));
     if (text !== null) return text;
   }
-  const parent = parentOf(directory);
-  return parent && !existsSync(join(directory, ".git")) ? lockfileFor(parent) : null;
+  const parent = parentInRepository(directory);
+  return parent ? lockfileFor(parent) : null;
 }

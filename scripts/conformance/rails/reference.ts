@@ -52,10 +52,11 @@ export function runReport(command: string, args: readonly string[], cwd: string)
   return JSON.parse(stdout) as Report;
 }
 
-export function hitsIn({ files }: Report, project: string): Hit[] {
+/** With a `project`, each file is named from that folder's parent. */
+export function hitsIn({ files }: Report, project?: string): Hit[] {
   return files.flatMap(({ path, offenses }) =>
     offenses.map(({ cop_name: rule, message, correctable, location: { line, column } }) => ({
-      file: `${basename(project)}/${path}`,
+      file: project ? `${basename(project)}/${path}` : path,
       rule,
       line,
       column,

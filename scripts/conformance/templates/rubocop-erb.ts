@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { parse, stringify } from "yaml";
 import { lockfileText } from "../../../src/lint/testing/lockfile.js";
 import { CORPUS_ROOT, type CorpusSet } from "../../corpus/files.js";
-import { runReport, type Report } from "../rails/reference.js";
+import { hitsIn, runReport, type Report } from "../rails/reference.js";
 import { readJson, writeJson, type Hit } from "../reference/rubocop.js";
 import { inScratchFolder } from "../safety/scratch.js";
 import type { Sample } from "../safety/survey.js";
@@ -70,17 +70,4 @@ function runOn(files: readonly Pick<Sample, "name" | "text">[]): Report {
     const names = files.map(({ name }) => name);
     return runReport("ruby", ["-e", RUBOCOP, "--", "--except", "Layout", ...names], folder);
   });
-}
-
-function hitsIn({ files }: Report): Hit[] {
-  return files.flatMap(({ path, offenses }) =>
-    offenses.map(({ cop_name, message, correctable, location: { line, column } }) => ({
-      file: path,
-      rule: cop_name,
-      line,
-      column,
-      message,
-      correctable,
-    })),
-  );
 }

@@ -8,7 +8,7 @@ import type { FileResult, FormatName, Report, Run } from "../../report/index.js"
 import { DEFAULT_FORMAT, findFormat, FORMAT_NAMES, openReport } from "../../report/index.js";
 import { fails, type Threshold } from "../../report/selection.js";
 import type { Arguments } from "../flags.js";
-import { typedCommand } from "../gem.js";
+import { typedCommand } from "../../project/gem.js";
 import type { Invocation } from "../invocation.js";
 import { outputTo, type Stream } from "../terminal.js";
 import { VERSION } from "../version.js";

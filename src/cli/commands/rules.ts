@@ -6,7 +6,7 @@ import { findFormat } from "../../report/index.js";
 import { printDepartment, printPage, printRuleTable } from "../../report/rule-pages.js";
 import { requireRules } from "../check/selection.js";
 import type { Arguments } from "../flags.js";
-import { typedCommand } from "../gem.js";
+import { typedCommand } from "../../project/gem.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, outputTo, type Terminal } from "../terminal.js";
 

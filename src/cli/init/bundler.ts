@@ -3,7 +3,7 @@ import type { Directories } from "../../project/directories.js";
 import { readOptional } from "../../project/disk.js";
 import { pathFrom } from "../../project/paths.js";
 import { GEMFILES } from "../../project/ruby-version.js";
-import { activeGemfile, GEM_NAME, isGem } from "../gem.js";
+import { activeGemfile, GEM_NAME, isGem } from "../../project/gem.js";
 import { pathWord, shellWord } from "./wording.js";
 
 export const GEM_RUNNER = /^((env BUNDLE_GEMFILE=.+ )?bundle exec )?standard-ruby$/;

@@ -11,7 +11,7 @@ import { Workspace } from "../../project/workspace.js";
 import { printable } from "../../report/index.js";
 import { isTemplate } from "../../syntax/ruby-files.js";
 import type { Arguments } from "../flags.js";
-import { withTypedCommand } from "../gem.js";
+import { withTypedCommand } from "../../project/gem.js";
 import { Invocation } from "../invocation.js";
 import { EXIT, warn, type Terminal } from "../terminal.js";
 import { PACKAGE_NAME } from "../version.js";
